@@ -1,0 +1,34 @@
+// Installs and builds whatever is missing or out of date, so that `npm start` and `npm test` work alone.
+import { execSync } from 'node:child_process';
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+function changedAt(path) {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats?.isDirectory()) return stats?.mtimeMs ?? 0;
+  return Math.max(stats.mtimeMs, ...readdirSync(path).map((name) => changedAt(join(path, name))));
+}
+
+const run = (command) => execSync(command, { stdio: 'inherit' });
+const INPUTS = [
+  'src',
+  'data',
+  'public',
+  'examples',
+  'index.html',
+  'vite.config.ts',
+  'package-lock.json',
+];
+
+if (
+  changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json') ||
+  !changedAt('node_modules/vite/package.json')
+) {
+  run('npm ci --include=dev --ignore-scripts');
+}
+if (
+  !process.argv.includes('--no-build') &&
+  changedAt('dist/app/index.html') < Math.max(...INPUTS.map(changedAt))
+) {
+  run('npm run build');
+}
