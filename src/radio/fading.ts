@@ -1,0 +1,45 @@
+// Log-normal fading: margin against availability at the cell's edge and over its area.
+import jStat from 'jstat';
+import { largestWhere } from './bisect.ts';
+
+export function normalQuantile(probability: number): number {
+  return jStat.normal.inv(probability, 0, 1);
+}
+
+export function marginForEdgeDb(probability: number, sigmaDb: number): number {
+  return normalQuantile(probability) * sigmaDb;
+}
+
+export function edgeProbability(marginDb: number, sigmaDb: number): number {
+  if (sigmaDb === 0) return marginDb >= 0 ? 1 : 0;
+  return jStat.normal.cdf(marginDb, 0, sigmaDb);
+}
+
+/** Jakes' formula: the share of a circular cell that is served, with loss rising as d^exponent. */
+export function areaProbability(marginDb: number, sigmaDb: number, exponent: number): number {
+  if (sigmaDb === 0) return Math.min(1, 10 ** (marginDb / (5 * exponent)));
+  const a = -marginDb / (sigmaDb * Math.SQRT2);
+  const b = (10 * exponent * Math.LOG10E) / (sigmaDb * Math.SQRT2);
+  // exp((1 - 2ab) / b²) erfc(x) with x = 1/b - a, rearranged so that neither factor overflows.
+  const x = 1 / b - a;
+  const inner =
+    x < 4
+      ? Math.exp((1 - 2 * a * b) / b ** 2) * jStat.erfc(x)
+      : Math.exp(-a * a) * scaledErfcTail(x);
+  return (jStat.erfc(a) + inner) / 2;
+}
+
+/** exp(x²) erfc(x) for x ≥ 4, by its continued fraction. */
+function scaledErfcTail(x: number): number {
+  let fraction = x;
+  for (let k = 20; k >= 1; k--) fraction = x + k / 2 / fraction;
+  return 1 / (fraction * Math.sqrt(Math.PI));
+}
+
+export function marginForAreaDb(probability: number, sigmaDb: number, exponent: number): number {
+  return largestWhere(
+    -200,
+    200,
+    (marginDb) => areaProbability(marginDb, sigmaDb, exponent) < probability,
+  );
+}

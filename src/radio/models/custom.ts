@@ -1,0 +1,9 @@
+import { lg, type PropagationModel } from './model.ts';
+
+/** A straight line over lg d, as fitted to drive tests. */
+export const custom: PropagationModel = {
+  label: 'Intercept and slope',
+  lossDb: (path, distanceKm) => path.interceptDb + path.slopeDbPerDecade * lg(distanceKm),
+  possible: {},
+  trusted: { distanceKm: [0, 100] },
+};

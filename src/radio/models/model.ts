@@ -1,0 +1,35 @@
+export const ENVIRONMENTS = ['urban', 'suburban', 'open'] as const;
+export type Environment = (typeof ENVIRONMENTS)[number];
+
+/** Everything about a radio path except its length. */
+export interface Path {
+  frequencyMhz: number;
+  baseHeightM: number;
+  mobileHeightM: number;
+  /** Extended Hata only. */
+  environment: Environment;
+  /** Custom model only: the loss at 1 km. */
+  interceptDb: number;
+  /** Custom model only. */
+  slopeDbPerDecade: number;
+}
+
+export type Quantity = 'frequencyMhz' | 'distanceKm' | 'baseHeightM' | 'mobileHeightM';
+export type Limits = Partial<Record<Quantity, readonly [min: number, max: number]>>;
+
+export interface PropagationModel {
+  label: string;
+  /** Median loss. It must not fall with distance, since the range is found by bisection. */
+  lossDb(path: Path, distanceKm: number): number;
+  /** Outside these the formula is undefined: an error. */
+  possible: Limits;
+  /** Outside these the formula is extrapolated: a warning. */
+  trusted: Limits;
+}
+
+export const lg = Math.log10;
+
+/** Distance between the two antennas, from that on the ground. */
+export function slantKm(path: Path, distanceKm: number): number {
+  return Math.hypot(distanceKm, (path.baseHeightM - path.mobileHeightM) / 1000);
+}

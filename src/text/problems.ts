@@ -1,0 +1,64 @@
+import type { Message } from './message.ts';
+import { english } from './translator.ts';
+
+export type InputErrorCode =
+  | 'bad-value'
+  | 'unknown-key'
+  | 'bad-file'
+  | 'bad-link'
+  | 'ambiguous'
+  | 'newer-version'
+  | 'no-range'
+  | 'no-solution'
+  | 'too-many-cells'
+  | 'storage';
+
+/** A fault in what the user supplied. Anything else thrown by Hexplan is a bug. */
+export class InputError extends Error {
+  override name = 'InputError';
+  readonly code: InputErrorCode;
+  /** The message before translation. */
+  readonly detail: Message;
+  readonly field: string | undefined;
+  readonly value: unknown;
+
+  constructor(
+    code: InputErrorCode,
+    detail: Message,
+    offender: { field?: string; value?: unknown } = {},
+  ) {
+    super(english(detail));
+    this.code = code;
+    this.detail = detail;
+    this.field = offender.field;
+    this.value = offender.value;
+  }
+}
+
+/** The result stands, but the user should know this before relying on it. */
+export interface Warning {
+  code:
+    | 'outside-model'
+    | 'spread-ignored'
+    | 'class-not-mapped'
+    | 'class-not-planned'
+    | 'at-limit'
+    | 'target-unmet';
+  message: string;
+  /** The message before translation. */
+  detail: Message;
+}
+
+export function warning(code: Warning['code'], detail: Message): Warning {
+  return { code, message: english(detail), detail };
+}
+
+/** The result of `compute`, or the input error that it throws. */
+export function attempt<T>(compute: () => T): T | InputError {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,55 @@
+import type { Message, MessageValue, MessageValues } from './message.ts';
+
+export const LANGUAGES = ['en', 'de'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+export interface Translator {
+  (text: string | Message, values?: MessageValues): string;
+  language: Language;
+  /** With exactly `decimals` decimals or, without, as many as it needs up to three. */
+  number(value: number, decimals?: number): string;
+  /** As `number`, with a plus sign on gains. */
+  signed(value: number, decimals?: number): string;
+}
+
+/** `phrases` maps English templates to the language's own. */
+export function createTranslator(language: Language, phrases: Record<string, string>): Translator {
+  const lookup = new Map(Object.entries(phrases));
+  // Building a NumberFormat costs far more than using one, and tables format thousands of cells.
+  const formats = new Map<string, Intl.NumberFormat>();
+  const formatter =
+    (signDisplay: 'negative' | 'exceptZero') => (value: number, decimals?: number) => {
+      const key = `${signDisplay}${decimals}`;
+      const format =
+        formats.get(key) ??
+        new Intl.NumberFormat(language, {
+          minimumFractionDigits: decimals ?? 0,
+          maximumFractionDigits: decimals ?? 3,
+          signDisplay,
+        });
+      formats.set(key, format);
+      return format.format(value);
+    };
+  const number = formatter('negative');
+
+  function show(value: MessageValue): string {
+    if (typeof value === 'string') return value;
+    return typeof value === 'number' ? number(value) : translate(value);
+  }
+
+  function translate(text: string | Message, values: MessageValues = {}): string {
+    if (typeof text !== 'string') return translate(text.template, text.values);
+    return (lookup.get(text) ?? text).replace(/\{(\w+)\}/g, (whole, name: string) =>
+      show(values[name] ?? whole),
+    );
+  }
+
+  return Object.assign(translate, { language, number, signed: formatter('exceptZero') });
+}
+
+export const english = createTranslator('en', {});
+
+export async function loadTranslator(language: Language): Promise<Translator> {
+  if (language === 'en') return english;
+  return createTranslator(language, (await import('./de.ts')).german);
+}
