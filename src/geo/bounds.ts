@@ -1,0 +1,21 @@
+export type Point = [x: number, y: number];
+export type Bounds = [minX: number, minY: number, maxX: number, maxY: number];
+/** x0, y0, x1, y1, …, without a closing point. Outer rings run anticlockwise, holes clockwise. */
+export type Ring = Float64Array | number[];
+
+export function boundsOf(rings: Iterable<Ring>): Bounds {
+  const bounds: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const ring of rings) {
+    for (let i = 0; i < ring.length; i += 2) {
+      bounds[0] = Math.min(bounds[0], ring[i]!);
+      bounds[1] = Math.min(bounds[1], ring[i + 1]!);
+      bounds[2] = Math.max(bounds[2], ring[i]!);
+      bounds[3] = Math.max(bounds[3], ring[i + 1]!);
+    }
+  }
+  return bounds;
+}
+
+export function overlaps(a: Bounds, b: Bounds): boolean {
+  return a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
+}

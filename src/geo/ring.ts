@@ -1,0 +1,68 @@
+import type { Ring } from './bounds.ts';
+
+/** An outer ring, then its holes. */
+export type PlanarPolygon = Ring[];
+
+/** Positive if anticlockwise. */
+export function signedArea(ring: Ring): number {
+  let twice = 0;
+  for (let i = 2; i + 2 < ring.length; i += 2) {
+    twice +=
+      (ring[i]! - ring[0]!) * (ring[i + 3]! - ring[1]!) -
+      (ring[i + 2]! - ring[0]!) * (ring[i + 1]! - ring[1]!);
+  }
+  return twice / 2;
+}
+
+export function ringContains(ring: Ring, x: number, y: number): boolean {
+  let inside = false;
+  for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
+    if (ring[i + 1]! > y === ring[j + 1]! > y) continue;
+    const share = (y - ring[j + 1]!) / (ring[i + 1]! - ring[j + 1]!);
+    if (x < ring[j]! + share * (ring[i]! - ring[j]!)) inside = !inside;
+  }
+  return inside;
+}
+
+/** Splits a ring wherever it visits a point twice, since GIS software rejects rings that touch themselves. */
+export function splitAtTouches(ring: Ring): Ring[] {
+  const loops: Ring[] = [];
+  const path: number[] = [];
+  // Keyed by x alone, which is far cheaper than a string key and rarely shared.
+  const positionsAtX = new Map<number, number[]>();
+  for (let i = 0; i < ring.length; i += 2) {
+    const x = ring[i]!;
+    const y = ring[i + 1]!;
+    const positions = positionsAtX.get(x) ?? [];
+    const earlier = positions.find(
+      (at) => path[at] === x && path[at + 1] === y && at < path.length,
+    );
+    if (earlier === undefined) {
+      positions.push(path.length);
+      positionsAtX.set(x, positions);
+      path.push(x, y);
+    } else loops.push([x, y, ...path.splice(earlier + 2)]);
+  }
+  return [...loops, path].filter((loop) => loop.length >= 6 && signedArea(loop) !== 0);
+}
+
+/** Groups rings into polygons: each hole goes to the smallest outer ring around it. */
+export function nest(rings: Ring[]): PlanarPolygon[] {
+  const outers = rings
+    .map((ring) => ({ polygon: [ring], area: signedArea(ring) }))
+    .filter(({ area }) => area > 0);
+  if (outers.length < rings.length) {
+    const bySize = outers.toSorted((a, b) => a.area - b.area);
+    for (const hole of rings) {
+      const holeArea = -signedArea(hole);
+      if (holeArea <= 0) continue;
+      // A corner may lie on the outer ring; the middle of a side cannot.
+      const x = (hole[0]! + hole[2]!) / 2;
+      const y = (hole[1]! + hole[3]!) / 2;
+      bySize
+        .find(({ polygon, area }) => area > holeArea && ringContains(polygon[0]!, x, y))
+        ?.polygon.push(hole);
+    }
+  }
+  return outers.map(({ polygon }) => polygon);
+}
