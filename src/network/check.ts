@@ -1,0 +1,40 @@
+import type { Area } from '../geo/area.ts';
+import { checkTables, type FigureCheck } from '../plan/check-tables.ts';
+import { checkText, knownInconsistencies, type Inconsistency } from '../plan/check-text.ts';
+import { preset } from '../plan/presets.ts';
+import { PRESET_IDS, type PresetId, type Scenario } from '../plan/scenario.ts';
+import { checkGrid, type GridCheck } from './check-grid.ts';
+import { layGrid } from './grid.ts';
+
+export interface ReportCheck {
+  ok: boolean;
+  misses: number;
+  figures: FigureCheck[];
+  grids: ({ preset: PresetId | null } & GridCheck)[];
+  inconsistencies: Inconsistency[];
+}
+
+/** Checks the whole report or, given a scenario, that one against the tables of the preset it is based on. */
+export function check(area: Area, scenario?: Scenario): ReportCheck {
+  const grids = (scenario ? [scenario] : PRESET_IDS.map(preset)).map((entry) =>
+    layGrid(entry, area),
+  );
+  const figures = grids.flatMap(({ scenario: { basedOn }, plan }) =>
+    basedOn ? checkTables(basedOn, plan) : [],
+  );
+  if (!scenario) figures.push(...checkText());
+  const gridChecks = grids.map((grid) => ({
+    preset: grid.scenario.basedOn,
+    ...checkGrid(grid, grid.scenario.basedOn),
+  }));
+  const misses = [...figures, ...gridChecks.flatMap(({ classes }) => classes)].filter(
+    ({ ok }) => !ok,
+  ).length;
+  return {
+    ok: misses === 0,
+    misses,
+    figures,
+    grids: gridChecks,
+    inconsistencies: knownInconsistencies(),
+  };
+}

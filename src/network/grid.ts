@@ -1,0 +1,161 @@
+import type { Area } from '../geo/area.ts';
+import { h3SizeWithin, tileWithH3 } from '../geo/h3-lattice.ts';
+import { fitHexLattice, type OffsetStatistics } from '../geo/hex-lattice.ts';
+import type { Tiling } from '../geo/tiling.ts';
+import { plan, sum, type ClassPlan } from '../plan/plan.ts';
+import { className, type Scenario } from '../plan/scenario.ts';
+import { HEXAGON_FACTOR } from '../radio/site-area.ts';
+import { msg } from '../text/message.ts';
+import { InputError, warning, type Warning } from '../text/problems.ts';
+import type { Network } from './network.ts';
+import { unnamedSites, type PlacedSites } from './sites.ts';
+
+export const MAX_CELLS = 500_000;
+// A larger hexagon would leave the part of the plane that maps back to the globe undistorted.
+const MAX_CELL_RADIUS_KM = 1000;
+
+export interface GridClass {
+  id: string;
+  mappedAreaKm2: number;
+  /** Mapped area over cell area, rounded up. */
+  formulaSites: number;
+  laidSites: number;
+  /** For the lattice sized by range. */
+  offsets: OffsetStatistics | null;
+  /** For the H3 lattice. */
+  h3Resolution: number | null;
+}
+
+/** The nominal grid. Sites are in class order, and each class has its own lattice. */
+export interface Grid extends Network {
+  classes: GridClass[];
+  tilings: Tiling[];
+  /** The plan's, and those about the map. */
+  warnings: Warning[];
+}
+
+/** Lays each class's cells over its land. */
+export function layGrid(scenario: Scenario, area: Area): Grid {
+  const result = plan(scenario, { area });
+  const warnings = [...result.warnings, ...mapWarnings(scenario, area)];
+  const sized = result.classes.map((entry) => sizeLattice(entry, scenario, area));
+  assertCellCount(sum(sized.map(({ expectedSites }) => expectedSites)), result.totalSites);
+
+  const laid = sized.map(({ shape, h3, entry, formulaSites }) => {
+    const { tiling, offsets } = h3
+      ? { tiling: tileWithH3(area.plane, shape, h3), offsets: null }
+      : fitHexLattice(shape, entry.cellAreaKm2, formulaSites);
+    const summary = {
+      id: entry.id,
+      mappedAreaKm2: shape.areaKm2,
+      formulaSites,
+      laidSites: tiling.centres.length / 2,
+      offsets,
+      h3Resolution: h3?.resolution ?? null,
+    };
+    return { tiling, summary };
+  });
+  const tilings = laid.map(({ tiling }) => tiling);
+  return {
+    scenario,
+    area,
+    plan: result,
+    tilings,
+    sites: sitesOf(tilings, area),
+    classes: laid.map(({ summary }) => summary),
+    warnings,
+  };
+}
+
+function sizeLattice(entry: ClassPlan, scenario: Scenario, area: Area) {
+  const shape = area.shape(entry.id);
+  const radiusKm = Math.sqrt(entry.cellAreaKm2 / HEXAGON_FACTOR);
+  if (radiusKm > MAX_CELL_RADIUS_KM && shape.areaKm2 > 0) {
+    const detail = msg(
+      '{name}: cells with a radius of {radius} km cannot be drawn; the limit is {max} km.',
+      { name: className(entry), radius: Math.round(radiusKm), max: MAX_CELL_RADIUS_KM },
+    );
+    throw new InputError('bad-value', detail, { field: entry.id, value: radiusKm });
+  }
+  const h3 =
+    scenario.lattice === 'h3' && shape.areaKm2 > 0
+      ? h3SizeWithin(area.plane, shape, radiusKm)
+      : null;
+  const sitesOfArea = (cellAreaKm2: number) => Math.ceil(shape.areaKm2 / cellAreaKm2);
+  return {
+    entry,
+    shape,
+    h3,
+    formulaSites: sitesOfArea(entry.cellAreaKm2),
+    expectedSites: sitesOfArea((h3 ?? entry).cellAreaKm2),
+  };
+}
+
+function assertCellCount(cells: number, plannedSites: number): void {
+  if (cells <= MAX_CELLS) return;
+  const detail = msg(
+    'This budget needs {sites} sites, which is {cells} cells on this map. The grid is limited to {max}.',
+    { sites: plannedSites, cells, max: MAX_CELLS },
+  );
+  throw new InputError('too-many-cells', detail, { value: cells });
+}
+
+function sitesOf(tilings: Tiling[], area: Area): PlacedSites {
+  const count = sum(tilings.map(({ centres }) => centres.length / 2));
+  const [xKm, yKm, classIndex] = [
+    new Float64Array(count),
+    new Float64Array(count),
+    new Int8Array(count),
+  ];
+  const lon: number[] = [];
+  const lat: number[] = [];
+  tilings.forEach(({ centres }, index) => {
+    for (let at = 0; at < centres.length; at += 2) {
+      const site = lon.length;
+      xKm[site] = centres[at]!;
+      yKm[site] = centres[at + 1]!;
+      classIndex[site] = index;
+      [lon[site], lat[site]] = area.plane.unproject(centres[at]!, centres[at + 1]!);
+    }
+  });
+  return { ...unnamedSites(lon, lat), xKm, yKm, classIndex };
+}
+
+/** Where the scenario's classes and the map's do not match. Throws if none do. */
+export function mapWarnings(scenario: Scenario, area: Area): Warning[] {
+  if (scenario.classes.every(({ id }) => area.areaKm2(id) === 0)) {
+    const lists = {
+      mapped: area.classIds.slice(0, 12).join(', '),
+      planned: scenario.classes.map(({ id }) => id).join(', '),
+    };
+    throw new InputError(
+      'bad-value',
+      msg(
+        'The map has the classes {mapped}, and the scenario has {planned}. Map the one to the other (--class-map).',
+        lists,
+      ),
+    );
+  }
+  const unmapped = scenario.classes
+    .filter(({ id }) => area.areaKm2(id) === 0)
+    .map((entry) =>
+      warning(
+        'class-not-mapped',
+        msg('The map has no land of the class "{id}", so no cells are laid for it.', {
+          id: entry.id,
+        }),
+      ),
+    );
+  const unplanned = area.classIds
+    .filter((id) => !scenario.classes.some((entry) => entry.id === id))
+    .map((id) =>
+      warning(
+        'class-not-planned',
+        msg('The scenario has no class "{id}", so {area} km² of the map stay unplanned.', {
+          id,
+          area: Math.round(area.areaKm2(id)),
+        }),
+      ),
+    );
+  return [...unmapped, ...unplanned];
+}

@@ -1,0 +1,63 @@
+import type { Area } from '../../geo/area.ts';
+import { cellOf, type Cell } from '../../plan/cell.ts';
+import type { Scenario } from '../../plan/scenario.ts';
+import { MAX_RANGE_KM, rangeKm, type Propagation } from '../../radio/propagation.ts';
+import type { PlacedSites } from '../sites.ts';
+
+/** How far a mast reaches into each class. The class of the point decides, not that of the mast. */
+export class Ranges {
+  readonly cells: Cell[];
+  readonly #classHeightsM: number[];
+  readonly #offMapHeightM: number;
+  readonly #byHeight = new Map<number, number[]>();
+
+  constructor(scenario: Scenario, area: Area) {
+    this.cells = scenario.classes.map((entry) => cellOf(scenario, entry));
+    this.#classHeightsM = scenario.classes.map(({ mastHeightM }) => mastHeightM);
+    const largest = scenario.classes.reduce((a, b) =>
+      area.areaKm2(b.id) > area.areaKm2(a.id) ? b : a,
+    );
+    this.#offMapHeightM = largest.mastHeightM;
+  }
+
+  /** The mast height of a class or, off the map, of the largest class. */
+  defaultHeightM(classIndex: number): number {
+    return this.#classHeightsM[classIndex] ?? this.#offMapHeightM;
+  }
+
+  heightM(sites: PlacedSites, site: number): number {
+    return sites.heightM[site] ?? this.defaultHeightM(sites.classIndex[site]!);
+  }
+
+  propagation(classIndex: number, heightM: number): Propagation {
+    return { ...this.cells[classIndex]!.propagation, baseHeightM: heightM };
+  }
+
+  /** By class. */
+  km(heightM: number): number[] {
+    let ranges = this.#byHeight.get(heightM);
+    if (!ranges) {
+      ranges = this.cells.map(({ budget }, index) =>
+        Math.min(MAX_RANGE_KM, rangeKm(this.propagation(index, heightM), budget.maxPathLossDb)),
+      );
+      this.#byHeight.set(heightM, ranges);
+    }
+    return ranges;
+  }
+}
+
+/** A site as the reach computations see it. */
+export interface Mast {
+  xKm: number;
+  yKm: number;
+  /** By class. */
+  rangesKm: number[];
+}
+
+export function mastsOf(sites: PlacedSites, ranges: Ranges): Mast[] {
+  return sites.lon.map((_, site) => ({
+    xKm: sites.xKm[site]!,
+    yKm: sites.yKm[site]!,
+    rangesKm: ranges.km(ranges.heightM(sites, site)),
+  }));
+}
