@@ -35,7 +35,7 @@ const STEPS_PER_DEGREE = 1e4;
 const SIMPLIFY_KM = 0.09;
 // Specks and holes below this are far smaller than any cell, and only add noise.
 const MIN_PATCH_KM2 = 3;
-const CALIBRATION_ROUNDS = 6;
+const CALIBRATION_ROUNDS = 14;
 
 /** Partitions the land inside `boundary` into smooth polygons, one feature per class. */
 export function buildMorphology(
@@ -117,16 +117,24 @@ function calibrate(
   const descending = densities.toSorted().toReversed();
   let best = { threshold: Number.MAX_VALUE, errorKm2: wantedKm2 };
   let askedKm2 = wantedKm2;
+  let [tooLow, tooHigh] = [0, Infinity];
   for (let round = 0; round < CALIBRATION_ROUNDS && best.errorKm2 > 2e-4 * wantedKm2; round++) {
     const rank = Math.min(
       descending.length - 1,
       Math.max(0, Math.round(askedKm2 / frame.cellKm ** 2)),
     );
     // Empty land has no order, so it stays in the last class.
-    const threshold = Math.max(descending[rank] ?? 0, 1e-6);
+    const byRank = Math.max(descending[rank] ?? 0, 1e-6);
+    // In a small area one cell more or less overshoots; halving then closes in.
+    const threshold =
+      byRank > tooLow && byRank < tooHigh
+        ? byRank
+        : (tooLow + Math.min(tooHigh, 1.1 * Math.max(tooLow, byRank))) / 2;
     const missingKm2 = wantedKm2 - measureKm2(threshold);
     if (Math.abs(missingKm2) < best.errorKm2) best = { threshold, errorKm2: Math.abs(missingKm2) };
     askedKm2 += missingKm2;
+    if (missingKm2 > 0) tooHigh = threshold;
+    else tooLow = threshold;
   }
   return best.threshold;
 }

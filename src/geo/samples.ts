@@ -19,6 +19,7 @@ export class Samples {
   readonly spacingKm: number;
   readonly rows: number;
   readonly count: number;
+  readonly #perKm: number;
   readonly #columns: number;
   readonly #southKm: number;
   readonly #rowWestKm: Float64Array;
@@ -36,9 +37,10 @@ export class Samples {
     const [west, south, east, north] = shape.areaKm2 > 0 ? shape.bounds : [0, 0, 0, 0];
     const [from, to] = [Math.max(south, band[0]), Math.min(north, band[1])];
     this.spacingKm = spacingKm;
+    this.#perKm = 1 / spacingKm;
     this.#southKm = from + random() * spacingKm;
-    this.rows = Math.max(0, Math.ceil((to - this.#southKm) / spacingKm));
-    this.#columns = Math.ceil((east - west) / spacingKm) + 1;
+    this.rows = Math.max(0, Math.ceil((to - this.#southKm) / spacingKm)) | 0;
+    this.#columns = (Math.ceil((east - west) / spacingKm) + 1) | 0;
     this.#wordsPerRow = (this.#columns >> 5) + 1;
     const phase = random();
     this.#rowWestKm = Float64Array.from(
@@ -69,20 +71,22 @@ export class Samples {
   }
 
   #column(row: number, xKm: number): number {
-    const column = Math.ceil((xKm - this.#rowWestKm[row]!) / this.spacingKm);
-    return column < 0 ? 0 : column > this.#columns ? this.#columns : column;
+    const position = (xKm - this.#rowWestKm[row]!) * this.#perKm;
+    // Truncating keeps this in integers, which Math.ceil does not.
+    return position < 0 ? 0 : position >= this.#columns ? this.#columns : (position | 0) + 1;
   }
 
   yKm(row: number): number {
     return this.#southKm + row * this.spacingKm;
   }
 
-  /** The first row at or north of `yKm`, from 0 to `rows`. */
+  /** The first row north of `yKm`, from 0 to `rows`. */
   rowFrom(yKm: number): number {
-    return Math.min(this.rows, Math.max(0, Math.ceil((yKm - this.#southKm) / this.spacingKm)));
+    const position = (yKm - this.#southKm) * this.#perKm;
+    return position < 0 ? 0 : position >= this.rows ? this.rows : (position | 0) + 1;
   }
 
-  /** The number of the row's first sample at or east of `xKm`. */
+  /** The number of the row's first sample east of `xKm`. */
   numberFrom(row: number, xKm: number): number {
     const column = this.#column(row, xKm);
     const at = 2 * (row * this.#wordsPerRow + (column >> 5));

@@ -60,5 +60,6 @@ export function capacityOf(
   const downlink =
     cell.budget.downlink && downlinkKbps > 0 ? forLink('downlink', downlinkKbps) : uplink;
   const fuller = downlink.sites > uplink.sites ? downlink : uplink;
-  return { ...fuller, sites: Math.ceil(fuller.sites) };
+  // Bisection ends a hair inside the limit, which must not add a site to a whole count.
+  return { ...fuller, sites: Math.ceil(fuller.sites * (1 - 1e-12)) };
 }

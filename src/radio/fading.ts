@@ -2,6 +2,9 @@
 import jStat from 'jstat';
 import { largestWhere } from './bisect.ts';
 
+// Below this σ the formulas would divide by next to nothing.
+const NO_FADING_DB = 1e-6;
+
 export function normalQuantile(probability: number): number {
   return jStat.normal.inv(probability, 0, 1);
 }
@@ -11,13 +14,13 @@ export function marginForEdgeDb(probability: number, sigmaDb: number): number {
 }
 
 export function edgeProbability(marginDb: number, sigmaDb: number): number {
-  if (sigmaDb === 0) return marginDb >= 0 ? 1 : 0;
+  if (sigmaDb < NO_FADING_DB) return marginDb >= 0 ? 1 : 0;
   return jStat.normal.cdf(marginDb, 0, sigmaDb);
 }
 
 /** Jakes' formula: the share of a circular cell that is served, with loss rising as d^exponent. */
 export function areaProbability(marginDb: number, sigmaDb: number, exponent: number): number {
-  if (sigmaDb === 0) return Math.min(1, 10 ** (marginDb / (5 * exponent)));
+  if (sigmaDb < NO_FADING_DB) return Math.min(1, 10 ** (marginDb / (5 * exponent)));
   const a = -marginDb / (sigmaDb * Math.SQRT2);
   const b = (10 * exponent * Math.LOG10E) / (sigmaDb * Math.SQRT2);
   // exp((1 - 2ab) / b²) erfc(x) with x = 1/b - a, rearranged so that neither factor overflows.

@@ -6,8 +6,9 @@ import { lossDb, MIN_RANGE_KM } from '../../radio/propagation.ts';
 import type { Network } from '../network.ts';
 import { Ranges } from './ranges.ts';
 
-// Margins are read from a table over distance, which keeps them within about 0.05 dB near the edge.
+// Margins are read from a table over distance, except close to the mast, where the curve is too steep.
 const TABLE_STEPS = 128;
+const EXACT_STEPS = 8;
 // Out of reach, the best server is taken to be one of the few nearest sites.
 const NEAREST_TRIED = 3;
 
@@ -102,7 +103,7 @@ function stamp(
   column: number,
   row: number,
   wantedClass: number,
-  { rangeKm, tableDb }: ClassMargin,
+  { rangeKm, tableDb, atDb }: ClassMargin,
 ): void {
   const { frame, classIndex, marginDb, server, sitesInReach } = field;
   const radius = rangeKm / frame.cellKm;
@@ -117,7 +118,10 @@ function stamp(
       if (sitesInReach[at]! < 255) sitesInReach[at]!++;
       const step = (Math.sqrt((c - column) * (c - column) + dy2) * TABLE_STEPS) / radius;
       const below = step | 0;
-      const margin = tableDb[below]! + (step - below) * (tableDb[below + 1]! - tableDb[below]!);
+      const margin =
+        below < EXACT_STEPS
+          ? atDb((step * rangeKm) / TABLE_STEPS)
+          : tableDb[below]! + (step - below) * (tableDb[below + 1]! - tableDb[below]!);
       if (margin > marginDb[at]!) {
         marginDb[at] = margin;
         server[at] = site;
@@ -137,7 +141,10 @@ function fillBeyondReach(
   for (let at = 0; at < frame.size; at++) {
     if (classIndex[at]! < 0 || server[at]! >= 0) continue;
     const [x, y] = [frame.xKm(at % frame.width), frame.yKm(Math.floor(at / frame.width))];
-    for (const site of index.neighbors(x, y, NEAREST_TRIED)) {
+    const nearest = index.neighbors(x, y, NEAREST_TRIED);
+    for (const site of nearest) {
+      // A mast of the same height further away cannot do better.
+      if (site !== nearest[0] && marginsOf(site) === marginsOf(nearest[0]!)) continue;
       const margin = marginsOf(site)[classIndex[at]!]!.atDb(
         Math.hypot(sites.xKm[site]! - x, sites.yKm[site]! - y),
       );

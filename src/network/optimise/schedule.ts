@@ -1,0 +1,34 @@
+/** How the annealing runs. The values were tuned on Germany. */
+export interface Schedule {
+  /** In the worth of an average site, from the first round to the last. */
+  temperature: [hot: number, cold: number];
+  /** Visits to each site per round. */
+  sweeps: number;
+  /** The share of sites that is moved to the worst gaps in each early round. */
+  churn: number;
+  /** The worth per site and unit of temperature that cooling wins back. */
+  recovery: number;
+}
+
+export const ON_OPEN_GROUND: Schedule = {
+  temperature: [0.01, 0.0005],
+  sweeps: 16,
+  churn: 0.004,
+  recovery: 0.7,
+};
+
+/** A hop between masts changes far more than a nudge does, so this runs hotter. */
+export const ON_MASTS: Schedule = {
+  temperature: [0.05, 0.002],
+  sweeps: 6,
+  churn: 0.02,
+  recovery: 0.2,
+};
+
+/** At the default effort. */
+export const ROUNDS = 50;
+
+/** From `from` at progress 0 to `to` at 1, by equal factors. */
+export function between([from, to]: readonly [number, number], progress: number): number {
+  return from * (to / from) ** progress;
+}
