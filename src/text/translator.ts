@@ -6,7 +6,7 @@ export type Language = (typeof LANGUAGES)[number];
 export interface Translator {
   (text: string | Message, values?: MessageValues): string;
   language: Language;
-  /** With exactly `decimals` decimals or, without, as many as it needs up to three. */
+  /** With exactly `decimals` decimals or, without, as many as it needs up to three, or four below 1. */
   number(value: number, decimals?: number): string;
   /** As `number`, with a plus sign on gains. */
   signed(value: number, decimals?: number): string;
@@ -19,12 +19,12 @@ export function createTranslator(language: Language, phrases: Record<string, str
   const formats = new Map<string, Intl.NumberFormat>();
   const formatter =
     (signDisplay: 'negative' | 'exceptZero') => (value: number, decimals?: number) => {
-      const key = `${signDisplay}${decimals}`;
+      const key = `${signDisplay}${decimals ?? Math.abs(value) < 1}`;
       const format =
         formats.get(key) ??
         new Intl.NumberFormat(language, {
           minimumFractionDigits: decimals ?? 0,
-          maximumFractionDigits: decimals ?? 3,
+          maximumFractionDigits: decimals ?? (Math.abs(value) < 1 ? 4 : 3),
           signDisplay,
         });
       formats.set(key, format);
@@ -40,7 +40,7 @@ export function createTranslator(language: Language, phrases: Record<string, str
   function translate(text: string | Message, values: MessageValues = {}): string {
     if (typeof text !== 'string') return translate(text.template, text.values);
     return (lookup.get(text) ?? text).replace(/\{(\w+)\}/g, (whole, name: string) =>
-      show(values[name] ?? whole),
+      Object.hasOwn(values, name) ? show(values[name]!) : whole,
     );
   }
 

@@ -1,0 +1,194 @@
+// The project file: a scenario, an area and any number of site lists.
+import * as z from 'zod/mini';
+import type { AreaData } from '../geo/area.ts';
+import { LEVELS } from '../geo/regions.ts';
+import { GOAL_FIELDS, type Goal } from '../network/optimise/goal.ts';
+import { SITE_ROLES, type Sites } from '../network/sites.ts';
+import { CLASS_PARAMETERS } from '../plan/parameters/index.ts';
+import { valueSchema } from '../plan/parameters/validation.ts';
+import { parseScenario, type Scenario } from '../plan/scenario.ts';
+import { msg } from '../text/message.ts';
+import { InputError } from '../text/problems.ts';
+import { BUNDLED_AREAS, type BundledAreaId } from './read/bundled-area.ts';
+import { member, parseJson } from './read/json.ts';
+import { assertWithin, badFile } from './read/limits.ts';
+import { decodeText } from './read/text.ts';
+
+export const PROJECT_FORMAT = 'hexplan-project';
+export const PROJECT_VERSION = 1;
+
+export interface NamedSites {
+  name: string;
+  sites: Sites;
+  /** Positions in `sites` of those that are switched off. */
+  off: number[];
+  /** For a layout from the optimiser: what it was asked for. */
+  goal?: Goal;
+}
+
+export interface Project {
+  scenario: Scenario;
+  /** A bundled area by its id, or the user's own. */
+  area: BundledAreaId | AreaData;
+  lists: NamedSites[];
+  /** Position in `lists` of the one in use; null for the nominal grid. */
+  activeList: number | null;
+}
+
+const within = (limit: number) => z.number().check(z.gte(-limit), z.lte(limit));
+const [lon, lat] = [within(180), within(90)];
+const index = z.int().check(z.gte(0));
+const sameLength = z.refine<object>(
+  (lists) =>
+    new Set(
+      Object.values(lists)
+        .filter(Array.isArray)
+        .map(({ length }) => length),
+    ).size === 1,
+);
+
+const rings = z.array(z.array(z.tuple([lon, lat], z.number())));
+const polygonal = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('Polygon'), coordinates: rings }),
+  z.object({ type: z.literal('MultiPolygon'), coordinates: z.array(rings) }),
+]);
+const collection = (properties: z.core.$ZodShape) =>
+  z.object({
+    type: z.literal('FeatureCollection'),
+    features: z.array(
+      z.object({
+        type: z.literal('Feature'),
+        properties: z.object(properties),
+        geometry: polygonal,
+      }),
+    ),
+  });
+const bundledId = z.enum(Object.keys(BUNDLED_AREAS));
+
+const areaSchema = z.strictObject({
+  id: z.optional(bundledId),
+  name: z.string(),
+  isReportArea: z.optional(z.boolean()),
+  credits: z.array(z.string()),
+  morphology: collection({ morphology: z.string() }),
+  regions: z.optional(
+    z.partialRecord(z.enum(LEVELS), collection({ id: z.string(), name: z.string() })),
+  ),
+  levelLabels: z.optional(z.partialRecord(z.enum(LEVELS), z.string())),
+  population: z.optional(
+    z
+      .strictObject({
+        kind: z.enum(['places', 'cells']),
+        cellKm: z.optional(z.number().check(z.gt(0), z.lte(500))),
+        lon: z.array(lon),
+        lat: z.array(lat),
+        people: z.array(within(1e10)),
+      })
+      .check(sameLength),
+  ),
+});
+
+const listSchema = z
+  .strictObject({
+    name: z.string(),
+    sites: z
+      .strictObject({
+        lon: z.array(lon),
+        lat: z.array(lat),
+        heightM: z.array(z.nullable(valueSchema(CLASS_PARAMETERS.mastHeightM))),
+        name: z.array(z.string()),
+        role: z.optional(z.array(z.enum(SITE_ROLES))),
+      })
+      .check(sameLength),
+    off: z.array(index),
+    goal: z.optional(
+      z.strictObject(
+        Object.fromEntries(
+          Object.entries(GOAL_FIELDS).map(([key, field]) => [
+            key,
+            key === 'newSiteCost' ? z.number() : valueSchema(field),
+          ]),
+        ),
+      ),
+    ),
+  })
+  .check(z.refine(({ sites, off }) => off.every((site) => site < sites.lon.length)));
+
+const projectSchema = z
+  .strictObject({
+    format: z.literal(PROJECT_FORMAT),
+    version: z.literal(PROJECT_VERSION),
+    scenario: z.unknown(),
+    area: z.union([bundledId, areaSchema]),
+    lists: z.array(listSchema),
+    activeList: z.nullable(index),
+  })
+  .check(
+    z.refine(({ lists, activeList }) => activeList === null || activeList < lists.length, {
+      path: ['activeList'],
+    }),
+  );
+
+export function projectValue(project: Project): object {
+  return { format: PROJECT_FORMAT, version: PROJECT_VERSION, ...project };
+}
+
+export function projectJson(project: Project): string {
+  return `${JSON.stringify(projectValue(project))}\n`;
+}
+
+export function parseProject(json: unknown): Project {
+  if (member(json, 'format') !== PROJECT_FORMAT)
+    throw badFile(msg('This is not a Hexplan project file.'));
+  const version = member(json, 'version');
+  if (typeof version === 'number' && version > PROJECT_VERSION) {
+    throw new InputError(
+      'newer-version',
+      msg(
+        'This project has format version {version}, and this Hexplan reads up to {known}. Update Hexplan to open it.',
+        { version, known: PROJECT_VERSION },
+      ),
+      { field: 'version', value: version },
+    );
+  }
+  const result = projectSchema.safeParse(json);
+  if (!result.success) {
+    const issue = result.error.issues[0]!;
+    const field = z.core.toDotPath([
+      ...issue.path,
+      ...(issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : []),
+    ]);
+    throw badFile(msg('The project file is damaged or has an unknown key at {field}.', { field }));
+  }
+  const { scenario, area, lists, activeList } = result.data;
+  return { scenario: parseScenario(scenario), area, lists, activeList } as Project;
+}
+
+export function readProject(bytes: Uint8Array): Project {
+  assertWithin('fileMb', bytes.length / 1e6);
+  return parseProject(parseJson(decodeText(bytes).text));
+}
+
+/** Positions in the list of the sites that are switched on. */
+export function workingIndexes({ sites, off }: NamedSites): number[] {
+  const isOff = new Set(off);
+  return [...sites.lon.keys()].filter((site) => !isOff.has(site));
+}
+
+export function pickSites(
+  { lon: east, lat: north, heightM, name, role }: Sites,
+  indexes: number[],
+): Sites {
+  const pick = <T>(values: T[]) => indexes.map((site) => values[site]!);
+  return {
+    lon: pick(east),
+    lat: pick(north),
+    heightM: pick(heightM),
+    name: pick(name),
+    ...(role && { role: pick(role) }),
+  };
+}
+
+export function workingSites(list: NamedSites): Sites {
+  return list.off.length ? pickSites(list.sites, workingIndexes(list)) : list.sites;
+}

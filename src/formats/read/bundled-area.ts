@@ -1,0 +1,50 @@
+import type { AreaData } from '../../geo/area.ts';
+import type { Population } from '../../geo/population.ts';
+import { badValue } from '../../plan/parameters/validation.ts';
+import { msg } from '../../text/message.ts';
+import { populationFromGeoJson } from './population-geojson.ts';
+
+export const BUNDLED_AREAS = {
+  germany: { label: 'Germany' },
+  spain: { label: 'Spain' },
+};
+
+export type BundledAreaId = keyof typeof BUNDLED_AREAS;
+
+/** Gives the text of a file under data/. */
+export type ReadData = (path: string) => Promise<string>;
+
+export function bundledAreaId(name: string): BundledAreaId {
+  const id = name.trim().toLowerCase();
+  if (Object.hasOwn(BUNDLED_AREAS, id)) return id as BundledAreaId;
+  throw badValue(
+    'area',
+    name,
+    msg('one of {choices}', { choices: Object.keys(BUNDLED_AREAS).join(', ') }),
+  );
+}
+
+/** Everything but the population, which few plans need. */
+export async function readBundledArea(id: BundledAreaId, read: ReadData): Promise<AreaData> {
+  const files = ['area.json', 'morphology.geojson', 'states.geojson', 'districts.geojson'];
+  const [about, morphology, state, district] = await Promise.all(
+    files.map(async (file) => JSON.parse(await read(`${id}/${file}`))),
+  );
+  const { name, credits, levelLabels } = about;
+  return {
+    id,
+    name,
+    isReportArea: id === 'germany',
+    credits,
+    levelLabels,
+    morphology,
+    regions: { state, district },
+  };
+}
+
+export async function readBundledPopulation(
+  id: BundledAreaId,
+  read: ReadData,
+): Promise<Population> {
+  return populationFromGeoJson(JSON.parse(await read(`${id}/population.geojson`)));
+}

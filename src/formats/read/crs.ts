@@ -1,0 +1,69 @@
+import proj4, { type Converter } from 'proj4';
+import type { Point } from '../../geo/bounds.ts';
+import { msg, type Message } from '../../text/message.ts';
+import { InputError } from '../../text/problems.ts';
+
+export interface Crs {
+  name: string;
+  inDegrees: boolean;
+  /** From east and north to longitude and latitude; NaN where the system has no such point. */
+  toDegrees(x: number, y: number): Point;
+}
+
+export const WGS84: Crs = { name: 'EPSG:4326', inDegrees: true, toDegrees: (x, y) => [x, y] };
+
+// proj4 knows this datum by its central parameters; these are EPSG's for all of Germany.
+const DHDN = '+ellps=bessel +towgs84=598.1,73.7,418.2,0.202,0.045,-2.455,6.7';
+
+/** Takes `EPSG:25832`, an OGC URN, a PROJ string or WKT. */
+export async function resolveCrs(text: string): Promise<Crs> {
+  const spec = text.trim();
+  const code =
+    /^(?:.*EPSG[:/\s]+(?:[\d.]*[:/])?)?(\d{4,6})$/i.exec(spec)?.[1] ??
+    /AUTHORITY\["EPSG", ?"?(\d+)"?\]\]$/.exec(spec)?.[1];
+  if (code === '4326' || /^(.*CRS:?84|WGS ?84)$/i.test(spec)) return WGS84;
+  const listed = code && (await import('proj4-list')).default[`EPSG:${code}`]?.[1];
+  const name = code ? `EPSG:${code}` : (/^\w+\["([^"]+)"/.exec(spec)?.[1] ?? spec.slice(0, 80));
+  let converter: Converter;
+  let inDegrees: boolean;
+  try {
+    const source = new proj4.Proj(listed ? listed.replace('+datum=potsdam', DHDN) : spec);
+    converter = proj4(source, proj4.WGS84);
+    inDegrees = source.names.includes('longlat');
+  } catch {
+    throw new InputError(
+      'bad-value',
+      msg(
+        'The coordinate system "{name}" is unknown. Give an EPSG code such as EPSG:25832, or a PROJ string.',
+        { name },
+      ),
+      { field: 'crs', value: text },
+    );
+  }
+  function toDegrees(x: number, y: number): Point {
+    try {
+      return converter.forward<Point>([x, y]) ?? [NaN, NaN];
+    } catch {
+      return [NaN, NaN];
+    }
+  }
+  return { name, inDegrees, toDegrees };
+}
+
+export function isOnGlobe(lon: number, lat: number): boolean {
+  return Math.abs(lon) <= 180 && Math.abs(lat) <= 90;
+}
+
+export function ambiguous(detail: Message, field: string): InputError {
+  return new InputError('ambiguous', detail, { field });
+}
+
+export function unnamedCrs([x, y]: Point, option = '--crs'): InputError {
+  return ambiguous(
+    msg(
+      'Coordinates such as {x}, {y} are not degrees, and the file does not name their system. Name it ({option}), for example EPSG:25832 for UTM 32N, EPSG:31467 for Gauss-Krüger 3, EPSG:2154 for Lambert-93 or EPSG:3035 for the European grid.',
+      { x: String(x), y: String(y), option },
+    ),
+    'crs',
+  );
+}

@@ -1,0 +1,74 @@
+import type { Geometry } from 'geojson';
+import { msg } from '../../text/message.ts';
+import type { FeatureData, RawFeature } from './dataset.ts';
+import { isObject, member } from './json.ts';
+import { assertWithin, badFile } from './limits.ts';
+
+/** How deep each type nests its numbers. */
+const DEPTHS = new Map([
+  ['Point', 1],
+  ['MultiPoint', 2],
+  ['LineString', 2],
+  ['MultiLineString', 3],
+  ['Polygon', 3],
+  ['MultiPolygon', 4],
+]);
+
+const typeOf = (value: unknown) => String(member(value, 'type')).trim().toLowerCase();
+
+/** Takes a collection, a feature, a geometry or a list of them, with names in any letter case. */
+export function readGeoJson(json: unknown): FeatureData {
+  const features = featuresOf(json);
+  assertWithin('rows', features.length);
+  if (!features.some(({ geometry }) => geometry))
+    throw badFile(msg('The file is JSON, but holds no valid GeoJSON geometry.'));
+  // RFC 7946 dropped this member, but many tools still write it.
+  const crs = member(member(json, 'crs'), 'properties');
+  const name = member(crs, 'name') ?? member(crs, 'code');
+  return {
+    kind: 'features',
+    format: 'GeoJSON',
+    features,
+    crs: typeof name === 'string' || typeof name === 'number' ? String(name) : undefined,
+  };
+}
+
+function featuresOf(json: unknown): RawFeature[] {
+  const list = Array.isArray(json) ? json : member(json, 'features');
+  if (Array.isArray(list)) return list.flatMap(featuresOf);
+  const properties = member(json, 'properties');
+  return [
+    {
+      geometry: geometryOf(member(json, 'geometry') ?? json),
+      properties: isObject(properties) ? properties : {},
+    },
+  ];
+}
+
+function geometryOf(json: unknown): Geometry | null {
+  const parts = member(json, 'geometries');
+  if (Array.isArray(parts)) {
+    const geometries = parts.map(geometryOf);
+    return geometries.every((part) => part !== null)
+      ? { type: 'GeometryCollection', geometries }
+      : null;
+  }
+  if (typeof member(json, 'type') !== 'string') return null;
+  const [type, depth] = [...DEPTHS].find(([name]) => name.toLowerCase() === typeOf(json)) ?? [];
+  const coordinates = depth && numbersOf(member(json, 'coordinates'), depth);
+  return coordinates ? ({ type, coordinates } as Geometry) : null;
+}
+
+function numbersOf(json: unknown, depth: number): unknown[] | null {
+  if (!Array.isArray(json)) return null;
+  if (depth > 1) {
+    const lists = json.map((item) => numbersOf(item, depth - 1));
+    return lists.includes(null) ? null : lists;
+  }
+  const position = json
+    .slice(0, 2)
+    .map((value) =>
+      typeof value === 'string' && value.trim() ? Number(value.replace(',', '.')) : value,
+    );
+  return position.length === 2 && position.every(Number.isFinite) ? position : null;
+}

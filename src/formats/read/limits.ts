@@ -1,0 +1,45 @@
+import { msg, type Message } from '../../text/message.ts';
+import { InputError } from '../../text/problems.ts';
+
+/** Each is well above real use, and keeps a wrong or broken file from exhausting the machine. */
+export const LIMITS = {
+  fileMb: { max: 250, label: 'File size in MB' },
+  unpackedMb: { max: 500, label: 'Unpacked size in MB' },
+  xmlMb: { max: 100, label: 'Size of KML or a worksheet in MB' },
+  rows: { max: 3_000_000, label: 'Rows or features' },
+  columns: { max: 2000, label: 'Columns' },
+  cells: { max: 50_000_000, label: 'Table or raster cells' },
+  vertices: { max: 3_000_000, label: 'Polygon vertices' },
+  regions: { max: 60_000, label: 'Regions' },
+  classes: { max: 200, label: 'Distinct class values' },
+  nesting: { max: 64, label: 'Depth of nesting' },
+};
+
+export function assertWithin(limit: keyof typeof LIMITS, value: number): void {
+  const { max, label } = LIMITS[limit];
+  if (value > max)
+    throw badFile(
+      msg('{what}: found {value}, and the limit is {max}.', {
+        what: msg(label),
+        value: Math.ceil(value),
+        max,
+      }),
+    );
+}
+
+export function badFile(detail: Message): InputError {
+  return new InputError('bad-file', detail);
+}
+
+/** Runs a library's parser, whose own errors say little about the file. */
+export async function parsing<T>(format: string, parse: () => T | Promise<T>): Promise<T> {
+  try {
+    return await parse();
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const reason = (error instanceof Error ? error.message : String(error))
+      .split('\n')[0]!
+      .slice(0, 160);
+    throw badFile(msg('The file is not valid {format}: {reason}', { format, reason }));
+  }
+}

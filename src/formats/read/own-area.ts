@@ -1,0 +1,199 @@
+// Assembles an area from the user's files.
+import type { AreaData, Morphology } from '../../geo/area.ts';
+import { boundsOf, overlaps, type Bounds } from '../../geo/bounds.ts';
+import { buildMorphology, type ClassRule } from '../../geo/build-morphology.ts';
+import { geometryOf, ringsOf, type Polygonal } from '../../geo/geojson.ts';
+import { partition, type Partition } from '../../geo/partition.ts';
+import { LEVELS, type Level, type RegionCollection } from '../../geo/regions.ts';
+import { classIdOf } from '../../plan/edit.ts';
+import { msg, type Message } from '../../text/message.ts';
+import { ambiguous } from './crs.ts';
+import { assertWithin, badFile } from './limits.ts';
+import { listOf } from './point-table.ts';
+import { chooseProperty, type PolygonLayer } from './polygons.ts';
+import type { PopulationFile } from './population.ts';
+import { CLASS_PROPERTIES, ID_PROPERTIES, NAME_PROPERTIES } from './property-names.ts';
+
+// Rounding alone leaves overlaps and gaps of a few hectares along long borders.
+const NOTABLE_KM2 = 0.5;
+
+export interface OwnAreaInput {
+  name: string;
+  /** Either polygons with a class each, or a boundary and population. With both, the boundary shows the gaps. */
+  morphology?: PolygonLayer | undefined;
+  classProperty?: string | undefined;
+  /** Class ids by the property's values, in any letter case. Other values become ids of their own. */
+  classMap?: Record<string, string> | undefined;
+  /** Where classes overlap, the earlier one here keeps the land. */
+  classOrder?: string[] | undefined;
+  boundary?: PolygonLayer | undefined;
+  population?: PopulationFile | undefined;
+  rules?: ClassRule[] | undefined;
+  regions?: Partial<Record<Level, PolygonLayer | undefined>> | undefined;
+  regionProperty?: string | undefined;
+  /** Supplies whatever is not given, if the land lies within it. */
+  base?: AreaData | undefined;
+}
+
+const geometriesOf = ({ features }: { features: { geometry: Polygonal }[] }) =>
+  features.map(({ geometry }) => geometry);
+
+export function layerBounds(layer: { features: { geometry: Polygonal }[] }): Bounds {
+  return boundsOf(geometriesOf(layer).flatMap(ringsOf));
+}
+
+function liesWithin(land: Bounds, base: AreaData): boolean {
+  const [west, south, east, north] = layerBounds(base.morphology);
+  return (
+    land[0] > west - 1 &&
+    land[1] > south - 1 &&
+    land[2] < east + 1 &&
+    land[3] < north + 1 &&
+    overlaps(land, [west, south, east, north])
+  );
+}
+
+export function ownArea(input: OwnAreaInput): { data: AreaData; notes: Message[] } {
+  const { morphology: layer, boundary, population } = input;
+  const notes = [layer, boundary, population, ...Object.values(input.regions ?? {})].flatMap(
+    (file) => file?.notes ?? [],
+  );
+  const outline = layer ?? boundary;
+  const base =
+    input.base && (!outline || liesWithin(layerBounds(outline), input.base))
+      ? input.base
+      : undefined;
+
+  const people = population?.population ?? base?.population;
+  let morphology: Morphology;
+  if (layer) morphology = classify(layer, input, notes);
+  else if (boundary && people)
+    morphology = buildMorphology(
+      geometriesOf(boundary),
+      people,
+      input.rules && { rules: input.rules },
+    );
+  else if (base && !boundary) morphology = base.morphology;
+  else
+    throw badFile(msg('An area needs either morphology polygons, or a boundary and a population.'));
+
+  const regions = { ...base?.regions };
+  const levelLabels = { ...(base?.levelLabels ?? { state: 'Region' }) };
+  for (const level of LEVELS) {
+    const file = input.regions?.[level];
+    if (file) regions[level] = regionsFrom(file, input.regionProperty, morphology, notes);
+  }
+  const own = outline ? { name: input.name, isReportArea: false } : {};
+  return {
+    data: {
+      name: input.name,
+      credits: [],
+      ...base,
+      ...own,
+      morphology,
+      regions,
+      levelLabels,
+      ...(people && { population: people }),
+    },
+    notes,
+  };
+}
+
+function classify(layer: PolygonLayer, input: OwnAreaInput, notes: Message[]): Morphology {
+  const property = chooseProperty(layer, input.classProperty, CLASS_PROPERTIES);
+  if (!property) {
+    throw ambiguous(
+      msg(
+        'The polygons have no property "morphology". Name the one that holds the class (--class-property); they have: {names}.',
+        { names: listOf(layer.propertyNames) || '–' },
+      ),
+      'classProperty',
+    );
+  }
+  const mapped = new Map(
+    Object.entries(input.classMap ?? {}).map(([value, id]) => [value.trim().toLowerCase(), id]),
+  );
+  const groups = new Map(
+    (input.classOrder ?? ['urban', 'suburban', 'open']).map((id): [string, Polygonal[]] => [
+      id,
+      [],
+    ]),
+  );
+  for (const { geometry, properties } of layer.features) {
+    const value = properties.get(property) || 'unclassified';
+    const id = classIdOf(mapped.get(value.toLowerCase()) ?? value);
+    if (!groups.has(id)) groups.set(id, []);
+    groups.get(id)!.push(geometry);
+  }
+  assertWithin('classes', groups.size);
+
+  const result = partition([...groups.values()], input.boundary && geometriesOf(input.boundary));
+  notes.push(
+    ...flaws(
+      result,
+      msg('Classes overlap on {area} km²; the denser class keeps that land.', {
+        area: tenth(result.overlapKm2),
+      }),
+      msg('{area} km² inside the area have no class, and stay unplanned.', {
+        area: tenth(result.gapKm2),
+      }),
+    ),
+  );
+  const parts = result.parts(result.overlapKm2 >= NOTABLE_KM2);
+  const features = [...groups.keys()].flatMap((morphology, index) => {
+    const geometry = geometryOf(parts[index]!);
+    return geometry ? [{ type: 'Feature' as const, properties: { morphology }, geometry }] : [];
+  });
+  return { type: 'FeatureCollection', features };
+}
+
+const tenth = (value: number) => Math.round(value * 10) / 10;
+
+function flaws({ overlapKm2, gapKm2 }: Partition, overlap: Message, gap: Message): Message[] {
+  return [...(overlapKm2 >= NOTABLE_KM2 ? [overlap] : []), ...(gapKm2 >= NOTABLE_KM2 ? [gap] : [])];
+}
+
+/** Features with the same name and id are parts of one region. */
+function regionsFrom(
+  layer: PolygonLayer,
+  asked: string | undefined,
+  land: Morphology,
+  notes: Message[],
+): RegionCollection {
+  assertWithin('regions', layer.features.length);
+  const nameProperty = chooseProperty(layer, asked, NAME_PROPERTIES);
+  const idProperty = asked ? undefined : chooseProperty(layer, undefined, ID_PROPERTIES);
+  const groups = new Map<string, { id: string; name: string; parts: Polygonal[] }>();
+  const usedIds = new Set<string>();
+  layer.features.forEach(({ geometry, properties }, index) => {
+    const given = properties.get(idProperty ?? '') ?? '';
+    const name = properties.get(nameProperty ?? '') || given || String(index + 1);
+    const key = `${given} ${name}`;
+    if (!groups.has(key)) {
+      const id = given && !usedIds.has(given) ? given : `#${groups.size + 1}`;
+      usedIds.add(id);
+      groups.set(key, { id, name, parts: [] });
+    }
+    groups.get(key)!.parts.push(geometry);
+  });
+
+  const result = partition(
+    [...groups.values()].map(({ parts }) => parts),
+    geometriesOf(land),
+  );
+  notes.push(
+    ...flaws(
+      result,
+      msg('Regions overlap on {area} km²; a site there counts in the first.', {
+        area: tenth(result.overlapKm2),
+      }),
+      msg('{area} km² of the land lie in no region.', { area: tenth(result.gapKm2) }),
+    ),
+  );
+  const parts = result.parts(false);
+  const features = [...groups.values()].flatMap(({ id, name }, index) => {
+    const geometry = geometryOf(parts[index]!);
+    return geometry ? [{ type: 'Feature' as const, properties: { id, name }, geometry }] : [];
+  });
+  return { type: 'FeatureCollection', features };
+}

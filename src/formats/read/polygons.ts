@@ -1,0 +1,155 @@
+import type { MultiPolygon, Position } from 'geojson';
+import type { Point } from '../../geo/bounds.ts';
+import { roundDegrees } from '../../geo/geojson.ts';
+import { msg, type Message } from '../../text/message.ts';
+import { isOnGlobe, resolveCrs, unnamedCrs, WGS84 } from './crs.ts';
+import { partsOf, propertyText } from './dataset.ts';
+import { assertWithin, badFile } from './limits.ts';
+import { openDataset } from './open.ts';
+import { listOf } from './point-table.ts';
+
+// Germany's official boundary files list each region's sea and lake parts as features of their own.
+const BKG_WATER = new Set(['1', '2', '8']);
+
+/** A file's polygons in degrees, with their properties as text. */
+export interface PolygonLayer {
+  features: { geometry: MultiPolygon; properties: Map<string, string> }[];
+  propertyNames: string[];
+  notes: Message[];
+}
+
+export interface PolygonOptions {
+  /** Used if the file names no system and is not in degrees. */
+  crs?: string | undefined;
+  /** `PROPERTY=VALUE`: if the file has that property, only polygons with that value are kept. */
+  where?: string | undefined;
+}
+
+/** Reads GeoJSON, KML, KMZ or a zipped Shapefile. */
+export async function readPolygons(
+  bytes: Uint8Array,
+  options: PolygonOptions = {},
+): Promise<PolygonLayer> {
+  const dataset = await openDataset(bytes);
+  if (dataset.kind !== 'features')
+    throw badFile(
+      msg('Polygons must be GeoJSON, KML, KMZ or a zipped Shapefile, and this is {format}.', {
+        format: dataset.format,
+      }),
+    );
+  const all = dataset.features.map(({ geometry, properties }, index) => ({
+    number: index + 1,
+    properties,
+    polygons: partsOf(geometry)
+      .flatMap((part) =>
+        part.type === 'Polygon'
+          ? [part.coordinates]
+          : part.type === 'MultiPolygon'
+            ? part.coordinates
+            : [],
+      )
+      .filter(([outer]) => outer && outer.length >= 3),
+  }));
+  const kept = all.filter(({ polygons }) => polygons.length);
+  if (kept.length === 0) throw badFile(msg('The file holds no polygons.'));
+  assertWithin(
+    'vertices',
+    kept
+      .flatMap(({ polygons }) => polygons.flat())
+      .reduce((total, { length }) => total + length, 0),
+  );
+
+  const first = kept[0]!.polygons[0]![0]![0] as Point;
+  const inMetres = first.some((value) => Math.abs(value) > 360);
+  const named = dataset.crs ?? (inMetres ? options.crs : undefined);
+  const crs = named ? await resolveCrs(named) : WGS84;
+  if (inMetres && crs.inDegrees) throw unnamedCrs(first, '--area-crs');
+  function toDegrees([x, y]: Position, feature: number): Position {
+    const point = crs.toDegrees(x!, y!);
+    if (isOnGlobe(...point)) return point.map(roundDegrees);
+    throw badFile(
+      msg(
+        'Feature {feature} has the point {x}, {y}, which is not on the globe. Longitude comes first, from -180 to 180, and an area may not cross the antimeridian.',
+        { feature: String(feature), x: String(x), y: String(y) },
+      ),
+    );
+  }
+
+  const features = kept.map(({ number, polygons, properties }) => ({
+    geometry: {
+      type: 'MultiPolygon' as const,
+      coordinates: polygons.map((rings) =>
+        rings.map((ring) => ring.map((point) => toDegrees(point, number))),
+      ),
+    },
+    properties: new Map(
+      Object.entries(properties).map(([key, value]) => [
+        key.trim().toLowerCase(),
+        propertyText(value),
+      ]),
+    ),
+  }));
+  const skipped = all
+    .filter(({ polygons }) => polygons.length === 0)
+    .map(({ number }) => String(number));
+  const layer = {
+    features,
+    propertyNames: [...new Set(features.flatMap(({ properties }) => [...properties.keys()]))],
+    notes: skipped.length
+      ? [
+          msg(
+            '{count} features are not valid polygons and were left out, starting with numbers {numbers}.',
+            { count: skipped.length, numbers: listOf(skipped) },
+          ),
+        ]
+      : [],
+  };
+  return select(layer, options.where);
+}
+
+/** The property that was asked for, or else the first of `usual` that the layer has. */
+export function chooseProperty(
+  layer: PolygonLayer,
+  asked: string | undefined,
+  usual: string[] = [],
+): string | undefined {
+  if (!asked) return usual.find((name) => layer.propertyNames.includes(name));
+  const name = asked.trim().toLowerCase();
+  if (layer.propertyNames.includes(name)) return name;
+  throw badFile(
+    msg('There is no property "{name}". The polygons have: {names}.', {
+      name: asked,
+      names: listOf(layer.propertyNames),
+    }),
+  );
+}
+
+function select(layer: PolygonLayer, where = ''): PolygonLayer {
+  const [name = '', value = ''] = where.split('=').map((part) => part.trim().toLowerCase());
+  const keep = (
+    matches: (properties: Map<string, string>) => boolean,
+    note: (kept: number) => Message,
+  ) => {
+    const features = layer.features.filter(({ properties }) => matches(properties));
+    if (features.length === 0) throw badFile(note(0));
+    return features.length === layer.features.length
+      ? layer
+      : { ...layer, features, notes: [...layer.notes, note(features.length)] };
+  };
+  const count = layer.features.length;
+  if (layer.propertyNames.includes(name)) {
+    return keep(
+      (properties) => properties.get(name)?.toLowerCase() === value,
+      (kept) => msg('{kept} of {count} polygons have {where}.', { kept, count, where }),
+    );
+  }
+  if (!['gf', 'ags'].every((property) => layer.propertyNames.includes(property))) return layer;
+  return keep(
+    (properties) => !BKG_WATER.has(properties.get('gf')!),
+    (kept) =>
+      msg('{kept} of {count} polygons are land; the property GF marks the others as water.', {
+        kept,
+        count,
+      }),
+  );
+}

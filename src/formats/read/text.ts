@@ -1,0 +1,47 @@
+import { msg } from '../../text/message.ts';
+import { badFile } from './limits.ts';
+
+const PROBE_BYTES = 2000;
+
+function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // Without a mark, Latin text shows as a zero in every other byte.
+  const probe = bytes.subarray(0, PROBE_BYTES);
+  const zeros = [0, 1].map(
+    (parity) => probe.filter((byte, at) => at % 2 === parity && byte === 0).length,
+  );
+  if (Math.max(...zeros) <= probe.length / 4) return undefined;
+  return zeros[1]! > zeros[0]! ? 'utf-16le' : 'utf-16be';
+}
+
+/** Decodes UTF-16 and UTF-8, with or without a mark. Anything else is taken as `fallback`. */
+export function decodeText(
+  bytes: Uint8Array,
+  fallback = 'windows-1252',
+): { text: string; encoding: string } {
+  let encoding: string = utf16Order(bytes) ?? 'utf-8';
+  let text: string;
+  try {
+    text = new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes);
+  } catch {
+    encoding = fallback;
+    // Streaming avoids Node's shortcut, which decodes Windows-1252 as Latin-1 and so loses € and ’.
+    text = new TextDecoder(encoding).decode(bytes, { stream: true });
+  }
+  if (text.slice(0, PROBE_BYTES).includes('\0'))
+    throw badFile(msg('The file is neither text nor a format that Hexplan reads.'));
+  // The decoder drops one mark; files that went through two tools can have another.
+  return { text: text.replace(/^\uFEFF+/, ''), encoding };
+}
+
+/** For matching names: no accents, no letter case, and single spaces between words. */
+export function plainWords(text: string): string {
+  return text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replaceAll('ß', 'ss')
+    .replace(/[^a-z0-9]+/g, ' ')
+    .trim();
+}

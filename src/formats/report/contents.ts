@@ -1,0 +1,104 @@
+// What the HTML report and the workbook both hold.
+import { LEVELS } from '../../geo/regions.ts';
+import { checkGrid } from '../../network/check-grid.ts';
+import { regionDensity } from '../../network/density.ts';
+import type { Grid } from '../../network/grid.ts';
+import { costOfSites, type Network } from '../../network/network.ts';
+import { coverage, type Coverage } from '../../network/reach/coverage.ts';
+import { findGaps } from '../../network/reach/gaps.ts';
+import type { Cost } from '../../plan/cost.ts';
+import { hasDemand } from '../../plan/budget-rows.ts';
+import { incident } from '../../plan/incident.ts';
+import { margins } from '../../plan/margins.ts';
+import { scenarioName } from '../../plan/presets.ts';
+import type { Translator } from '../../text/translator.ts';
+import { assumptionsTable, budgetTable } from '../tables/budget.ts';
+import { gridCheckTable } from '../tables/check.ts';
+import { availabilityTable, cellEdgeTable, ledgerTable } from '../tables/margins.ts';
+import { costTable, incidentTable, planTable } from '../tables/plan.ts';
+import { gapsTable, reachTable, regionReachTable } from '../tables/reach.ts';
+import { regionsTable } from '../tables/regions.ts';
+import { siteCountsTable } from '../tables/site-counts.ts';
+import type { Table } from '../tables/table.ts';
+
+/** Sites of the user's own, or an optimised layout, to show beside the nominal grid. */
+export interface OwnSites {
+  name: string;
+  network: Network;
+}
+
+const LISTED_GAPS = 10;
+
+function regionTables(t: Translator, network: Network, reach: Coverage, owner?: string) {
+  const { scenario, area } = network;
+  const named = (table: Table) => (owner ? { ...table, title: `${table.title}: ${owner}` } : table);
+  return LEVELS.filter((level) => area.regions(level).list.length).map((level) => [
+    named(regionsTable(t, regionDensity(network, level), scenario, area.data.levelLabels)),
+    named(regionReachTable(t, reach, level, area.data.levelLabels)),
+  ]);
+}
+
+export function reportContents(t: Translator, grid: Grid, own?: OwnSites) {
+  const { scenario, area, plan } = grid;
+  const ledger = margins(scenario, { area });
+  const gridReach = coverage(grid);
+  const ownReach = own && coverage(own.network);
+  const counts = [
+    { ...gridReach, label: t('Nominal grid') },
+    ...(own ? [{ ...ownReach!, label: own.name }] : []),
+  ];
+  const costs: [string, Cost | null][] = [[t('Nominal plan'), plan.cost]];
+  if (own) costs.push([own.name, costOfSites(scenario, own.network.sites)]);
+  return {
+    title: t(scenarioName(scenario)),
+    ledger,
+    summary: [
+      planTable(t, plan),
+      gridCheckTable(t, checkGrid(grid)),
+      siteCountsTable(t, grid, counts),
+      reachTable(t, gridReach),
+      ...(plan.cost ? [costTable(t, costs)] : []),
+    ],
+    own: own && {
+      tables: [
+        { ...reachTable(t, ownReach!), title: `${t('In reach')}: ${own.name}` },
+        gapsTable(t, findGaps(own.network).slice(0, LISTED_GAPS)),
+      ],
+      regions: regionTables(t, own.network, ownReach!, own.name),
+    },
+    budget: [assumptionsTable(t, scenario, plan), budgetTable(t, scenario, plan)],
+    margins: [
+      ledgerTable(t, ledger, scenario),
+      cellEdgeTable(t, ledger, scenario),
+      availabilityTable(t, ledger),
+    ],
+    incident: incidentTable(t, incident(scenario)),
+    /** By level. */
+    regions: regionTables(t, grid, gridReach),
+    limits: [
+      ...grid.warnings.map(({ detail }) => t(detail)),
+      t(
+        'This is a nominal plan on a flat earth. It ignores terrain, single buildings and whether a site can be built.',
+      ),
+      t(
+        'Dividing area by cell area ignores class borders, so the grid does not reach all of the land.',
+      ),
+      t('The bundled classes are modelled from population. They are not surveyed land use.'),
+      t('Rates follow the bound of TR 36.942, and interference is a fixed margin.'),
+      ...(hasDemand(scenario) ? [t('Capacity assumes users spread evenly over each class.')] : []),
+      ...(plan.cost
+        ? [
+            t(
+              'Prices are the user’s. In the nominal plan, each region bears the average cost per site.',
+            ),
+          ]
+        : []),
+    ],
+    credits: [
+      t(
+        'Method: A. Timm-Giel, Nominal Planning of a LTE700 PPDR Network in Germany, 2019, DOI 10.15480/882.2408',
+      ),
+      ...area.data.credits,
+    ],
+  };
+}

@@ -1,0 +1,71 @@
+import { plot } from '@observablehq/plot';
+import type { Grid } from '../../network/grid.ts';
+import type { Network } from '../../network/network.ts';
+import { rateCurves } from '../../plan/curves.ts';
+import type { Translator } from '../../text/translator.ts';
+import type { Chart } from '../charts/chart.ts';
+import { curveChart } from '../charts/curves.ts';
+import { waterfallChart } from '../charts/waterfall.ts';
+import { classColours } from '../palette.ts';
+import { curveTable } from '../tables/sensitivity.ts';
+import {
+  cellText,
+  classNames,
+  numericColumns,
+  withUnit,
+  type Cell,
+  type Table,
+} from '../tables/table.ts';
+import { markup, Markup } from '../write/markup.ts';
+import { reportContents, type OwnSites } from './contents.ts';
+import { mapSvg } from './map-svg.ts';
+import { REPORT_STYLE } from './style.ts';
+
+// A table this short moves to the next page whole.
+const SHORT_TABLE_ROWS = 20;
+
+function tableHtml(t: Translator, table: Table): Markup {
+  const numeric = numericColumns(table);
+  const row = (cells: Cell[], tag: 'th' | 'td') =>
+    markup`<tr>${cells.map((cell, column) => markup`<${tag}${numeric[column] && markup` class="number"`}>${cellText(t, cell)}</${tag}>`)}</tr>\n`;
+  return markup`<section${table.rows.length <= SHORT_TABLE_ROWS && markup` class="short"`}><h2>${table.title}</h2>
+<table><thead>${row(table.headers, 'th')}</thead><tbody>${table.rows.map((cells) => row(cells, 'td'))}</tbody>
+${table.footer && markup`<tfoot>${row(table.footer, 'td')}</tfoot>`}</table>
+${table.notes?.map((note) => markup`<p class="note">${note}</p>`)}</section>\n`;
+}
+
+function listHtml(title: string, items: string[]): Markup {
+  return markup`<section class="short"><h2>${title}</h2><ul>${items.map((item) => markup`<li>${item}</li>`)}</ul></section>\n`;
+}
+
+/** One page with no scripts and no outside files. It brings its own DOM, so it runs in a worker and in Node. */
+export async function reportHtml(t: Translator, grid: Grid, own?: OwnSites): Promise<string> {
+  const { parseHTML } = await import('linkedom/worker');
+  const { document } = parseHTML('<!doctype html><html></html>');
+  const { scenario, plan, area } = grid;
+  const contents = reportContents(t, grid, own);
+  const [colours, names] = [classColours(scenario.classes), classNames(t, scenario.classes)];
+  const legend = markup`<figcaption class="note">${names.map((name, index) => markup`<span class="swatch" style="background:${colours[index]}"></span>${name}`)}</figcaption>`;
+  const tables = (list: Table[]) => list.map((table) => tableHtml(t, table));
+  const chart = (options: Chart) =>
+    markup`<figure>${new Markup(plot({ ...options, width: 600, document }).outerHTML)}${legend}</figure>`;
+  const map = (network: Network) => markup`<figure>${mapSvg(t, network)}${legend}</figure>`;
+  const rates = rateCurves(scenario, 'uplink');
+
+  return markup`<!doctype html>
+<html lang="${t.language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${contents.title} · Hexplan</title><style>${new Markup(REPORT_STYLE)}</style></head><body><main>
+<h1>${contents.title}</h1>
+<p class="lead">${t('Nominal plan for {area}: {sites} sites, against {existing} existing sites.', { area: t(area.data.name), sites: plan.totalSites, existing: scenario.existingSites })}</p>
+${map(grid)}
+${tables([...contents.summary, ...contents.budget, ...contents.margins])}
+${chart(waterfallChart(t, contents.ledger, scenario))}
+${tables([curveTable(t, t('Uplink rate against distance'), 'kbit/s', rates)])}
+${chart(curveChart(t, rates, withUnit(t('Uplink rate'), 'kbit/s')))}
+${tables([contents.incident, ...(contents.regions[0] ?? [])])}
+${own && markup`<section class="short"><h2>${own.name}</h2>${map(own.network)}</section>`}
+${contents.own && tables([...contents.own.tables, ...(contents.own.regions[0] ?? [])])}
+${listHtml(t('Limits'), contents.limits)}${listHtml(t('Credits'), contents.credits)}
+</main></body></html>
+`.text;
+}

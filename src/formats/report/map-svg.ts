@@ -1,0 +1,57 @@
+import type { Ring } from '../../geo/bounds.ts';
+import { mosaic } from '../../network/cells.ts';
+import type { Grid } from '../../network/grid.ts';
+import type { Network } from '../../network/network.ts';
+import { scaleBarKm } from '../../geo/scale-bar.ts';
+import type { Translator } from '../../text/translator.ts';
+import { classColours } from '../palette.ts';
+import { markup, type Markup } from '../write/markup.ts';
+
+// Whole units of this size keep the file small, and are finer than a printer's dot on A4.
+const UNITS = 3000;
+// More cells or dots than this merge into a flat colour in print.
+const MAX_CELLS = 15_000;
+const MAX_DOTS = 100_000;
+
+/** The network in the area's own equal-area plane. */
+export function mapSvg(t: Translator, network: Network | Grid): Markup {
+  const { area, scenario, sites } = network;
+  const shapes = scenario.classes.map(({ id }) => area.shape(id));
+  const [west, south, east, north] = area.boundsKm;
+  const scale = UNITS / Math.max(east - west, north - south);
+  const point = (x: number, y: number) =>
+    `${Math.round((x - west) * scale)} ${Math.round((north - y) * scale)}`;
+  function path(rings: Ring[]): string {
+    return rings
+      .map(
+        (ring) =>
+          `M${Array.from({ length: ring.length / 2 }, (_, i) => point(ring[2 * i]!, ring[2 * i + 1]!)).join(' ')}Z`,
+      )
+      .join('');
+  }
+
+  const count = sites.lon.length;
+  const pieces = 'tilings' in network && count <= MAX_CELLS ? [...mosaic(network)] : [];
+  const layers = classColours(scenario.classes).map((colour, index) => {
+    const cells = path(
+      pieces.filter(({ classIndex }) => classIndex === index).flatMap(({ rings }) => rings),
+    );
+    return markup`<path d="${cells || path(shapes[index]!.rings)}" fill="${colour}" fill-opacity=".3" stroke="${colour}" stroke-width="1"/>`;
+  });
+  const dots =
+    count <= MAX_DOTS
+      ? Array.from(sites.xKm, (x, site) => `M${point(x, sites.yKm[site]!)}h0`).join('')
+      : '';
+  const borders = path(area.regions('state').list.flatMap(({ shape }) => shape.rings));
+  const [width, height] = [
+    Math.ceil((east - west) * scale),
+    Math.ceil((north - south) * scale) + 130,
+  ];
+  const barKm = scaleBarKm((east - west) / 4);
+
+  return markup`<svg class="map" viewBox="0 0 ${width} ${height}" role="img" aria-label="${t('Map')}">${layers}
+<path d="${borders}" fill="none" stroke="#333" stroke-width="3"/>
+<path d="${dots}" stroke="#111" stroke-width="${count > MAX_CELLS ? 3 : 6}" stroke-linecap="round"/>
+<path d="M0 ${height - 10}h${Math.round(barKm * scale)}" stroke="#111" stroke-width="8"/>
+<text y="${height - 35}" font-size="55">${t.number(barKm)} km</text></svg>`;
+}

@@ -1,0 +1,116 @@
+import type { Level } from '../../geo/regions.ts';
+import type { CurvePoint } from '../../network/reach/curve.ts';
+import type { Coverage } from '../../network/reach/coverage.ts';
+import type { Gap } from '../../network/reach/gaps.ts';
+import type { Reach, Shares } from '../../network/reach/reach.ts';
+import { className } from '../../plan/scenario.ts';
+import type { Translator } from '../../text/translator.ts';
+import type { SiteListReport } from '../read/site-list.ts';
+import { levelLabel, type LevelLabels } from './regions.ts';
+import {
+  classColumn,
+  figure,
+  signed,
+  summed,
+  tableOf,
+  withUnit,
+  type Cell,
+  type ColumnSpec,
+  type Table,
+} from './table.ts';
+
+export const percent = (share: number | null): Cell => figure(share && 100 * share, 1);
+
+export function flatEarthNote(t: Translator): string {
+  return t('Reach is a nominal figure on a flat earth: it ignores terrain.');
+}
+
+function shareColumns<Item extends Shares>(t: Translator, whole: Shares): ColumnSpec<Item>[] {
+  return [
+    [withUnit(t('Area'), '%'), (item) => percent(item.areaShare), percent(whole.areaShare)],
+    whole.populationShare !== null && [
+      withUnit(t('Population'), '%'),
+      (item) => percent(item.populationShare),
+      percent(whole.populationShare),
+    ],
+  ];
+}
+
+export function reachTable(t: Translator, reach: Reach): Table {
+  const title =
+    reach.sitesInReach > 1
+      ? t('In reach of {count} sites', { count: reach.sitesInReach })
+      : t('In reach');
+  return {
+    ...tableOf(title, reach.classes, [
+      classColumn(t, true),
+      ...shareColumns<Reach['classes'][number]>(t, reach),
+    ]),
+    notes: [flatEarthNote(t)],
+  };
+}
+
+export function regionReachTable(
+  t: Translator,
+  coverage: Coverage,
+  level: Level,
+  labels: LevelLabels,
+): Table {
+  const regions = coverage.regions[level];
+  const name = levelLabel(t, labels, level);
+  return tableOf(t('Reach by {level}', { level: name }), regions, [
+    [name, (region) => region.name, t('Total')],
+    ...shareColumns<(typeof regions)[number]>(t, coverage),
+    summed(t('Sites'), regions, (region) => region.sites),
+    summed(t('Needed'), regions, (region) => region.neededSites),
+    [t('Surplus'), (region) => signed(region.sites - Math.round(region.neededSites))],
+  ]);
+}
+
+export function gapsTable(t: Translator, gaps: Gap[]): Table {
+  return tableOf(t('Largest gaps'), gaps, [
+    [t('Where'), ({ region, lon, lat }) => region ?? `${t.number(lat, 3)}°; ${t.number(lon, 3)}°`],
+    [withUnit(t('Area'), 'km²'), (gap) => figure(gap.areaKm2, 1)],
+    gaps.some(({ people }) => people !== null) && [t('People'), (gap) => figure(gap.people, 0)],
+  ]);
+}
+
+export function siteLabel(t: Translator, name: string | undefined, site: number): string {
+  return name || t('Site {number}', { number: String(site + 1) });
+}
+
+export function criticalTable(
+  t: Translator,
+  sites: { site: number; name: string; people: number; areaKm2: number }[],
+): Table {
+  return {
+    ...tableOf(t('Sites with no fallback'), sites, [
+      [t('Site'), ({ name, site }) => siteLabel(t, name, site)],
+      sites.some(({ people }) => people > 0) && [t('People'), ({ people }) => figure(people, 0)],
+      [withUnit(t('Area'), 'km²'), ({ areaKm2 }) => figure(areaKm2, 1)],
+    ]),
+    notes: [t('Who and what would lose service if that one site failed.')],
+  };
+}
+
+export function importSummary(t: Translator, report: Omit<SiteListReport, 'remarks'>): string {
+  const { rowsRead, sites, merged, rejected, outside } = report;
+  return t(
+    '{rowsRead} rows read: {sites} sites, {merged} merged, {rejected} rejected. {outside} sites are outside the area.',
+    { rowsRead, sites, merged, rejected, outside },
+  );
+}
+
+export function rollOutTable(t: Translator, curve: CurvePoint[], measure: keyof Shares): Table {
+  return tableOf(t('Reach against sites'), curve, [
+    [t('Sites'), (point) => figure(point.sites, 0)],
+    ...curve[0]!.classes.map((entry, column): ColumnSpec<CurvePoint> => [
+      withUnit(t(className(entry)), '%'),
+      (point) => percent(point.classes[column]![measure]),
+    ]),
+  ]);
+}
+
+export function measureOf(by: 'area' | 'population'): keyof Shares {
+  return by === 'area' ? 'areaShare' : 'populationShare';
+}

@@ -1,0 +1,61 @@
+import { latLngToCell } from 'h3-js';
+import { roundDegrees } from '../../geo/geojson.ts';
+import type { Level, Region } from '../../geo/regions.ts';
+import { standsIn } from '../../network/cells.ts';
+import type { Grid } from '../../network/grid.ts';
+import type { Network } from '../../network/network.ts';
+
+/** About 0.1 km²: fine enough to tell any two macro sites apart. */
+const H3_INDEX_RESOLUTION = 9;
+
+export function round(value: number, decimals: number): number {
+  return Number(value.toFixed(decimals));
+}
+
+export const SITE_FIELDS = [
+  'siteId',
+  'name',
+  'morphology',
+  'lon',
+  'lat',
+  'heightM',
+  'cellRangeKm',
+  'h3',
+  'state',
+  'district',
+  'role',
+] as const;
+
+/** One site as every export describes it. `cellRangeKm` is that of its class, at the class's mast height. */
+export function siteRecord(network: Network | Grid, site: number) {
+  const { sites, area, plan } = network;
+  const classIndex = sites.classIndex[site]!;
+  const entry = plan.classes[classIndex];
+  const [lon, lat] = [roundDegrees(sites.lon[site]!), roundDegrees(sites.lat[site]!)];
+  const resolution = 'classes' in network ? network.classes[classIndex]!.h3Resolution : null;
+  const regionAt = (level: Level) => {
+    const regions = area.regions(level);
+    return regions.list[regions.indexAt(sites.xKm[site]!, sites.yKm[site]!)]?.name ?? null;
+  };
+  return {
+    siteId: site + 1,
+    name: sites.name[site] || null,
+    morphology: entry?.id ?? null,
+    lon,
+    lat,
+    heightM: sites.heightM[site] ?? null,
+    cellRangeKm: entry ? round(entry.cellRangeKm, 4) : null,
+    h3: latLngToCell(lat, lon, resolution ?? H3_INDEX_RESOLUTION),
+    state: regionAt('state'),
+    district: regionAt('district'),
+    role: sites.role?.[site] ?? null,
+  };
+}
+
+export type SiteRecord = ReturnType<typeof siteRecord>;
+
+export function* siteRecords(network: Network, region?: Region): Generator<SiteRecord> {
+  for (let site = 0; site < network.sites.lon.length; site++) {
+    if (standsIn(network, site, region)) yield siteRecord(network, site);
+  }
+}

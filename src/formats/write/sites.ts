@@ -1,0 +1,17 @@
+import type { Network } from '../../network/network.ts';
+import { sitesCsv } from './csv.ts';
+import { sitesGeoJson } from './geojson.ts';
+import { sitesKml } from './kml.ts';
+
+const WRITERS = { csv: sitesCsv, geojson: sitesGeoJson, kml: sitesKml };
+
+export type SiteFormat = keyof typeof WRITERS;
+
+/** One point per site, with its class and regions. `region` is the id or name of one to keep to. */
+export function writeSites(
+  network: Network,
+  format: SiteFormat,
+  { region }: { region?: string | undefined } = {},
+): Iterable<string> {
+  return WRITERS[format](network, region ? network.area.findRegion(region) : undefined);
+}
