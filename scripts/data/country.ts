@@ -1,0 +1,20 @@
+import type { ClassRule } from '../../src/geo/build-morphology.ts';
+import type { Bounds } from '../../src/geo/bounds.ts';
+import type { Level, RegionCollection } from '../../src/geo/regions.ts';
+
+/** What the build needs to know of one bundled area. */
+export interface Country {
+  id: string;
+  name: string;
+  /** ISO 3166 codes: GeoNames uses the letters, Natural Earth the number. */
+  alpha2: string;
+  numeric: string;
+  /** The extent of the base map. */
+  surroundings: Bounds;
+  boundaryCredit: string;
+  levelLabels: Record<Level, string>;
+  rules: ClassRule[];
+  /** Simplified, with shared borders kept. */
+  districts(): RegionCollection;
+  states(): { id: string; name: string; districtIds: string[] }[];
+}
