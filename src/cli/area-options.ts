@@ -1,0 +1,141 @@
+import { parse } from 'node:path';
+import type { Command } from 'commander';
+import { BUNDLED_AREAS } from '../formats/read/bundled-area.ts';
+import {
+  classRules,
+  CLASS_RULE_FIELDS,
+  type ClassRuleValues,
+} from '../formats/read/class-rules.ts';
+import { layerBounds, ownArea } from '../formats/read/own-area.ts';
+import { readPolygons } from '../formats/read/polygons.ts';
+import { readPopulation } from '../formats/read/population.ts';
+import { Area, type AreaData } from '../geo/area.ts';
+import { needsMap } from '../plan/plan.ts';
+import type { Scenario } from '../plan/scenario.ts';
+import { msg } from '../text/message.ts';
+import { InputError } from '../text/problems.ts';
+import { bundledAreaData } from './bundled.ts';
+import { readInput } from './files.ts';
+import { flagFor, keyAndValue, repeatable } from './flags.ts';
+import { warn } from './print.ts';
+import { projectFrom, scenarioFrom, type ScenarioOptions } from './scenario-options.ts';
+
+export interface AreaOptions extends ClassRuleValues {
+  area?: string;
+  project?: string;
+  morphology?: string;
+  classProperty?: string;
+  classMap?: string[];
+  boundary?: string;
+  population?: string;
+  populationColumn?: string;
+  states?: string;
+  districts?: string;
+  regionProperty?: string;
+  where?: string;
+  areaCrs?: string;
+}
+
+export function addAreaOptions(command: Command): Command {
+  command
+    .optionsGroup('Area:')
+    .option(
+      '--area <name>',
+      `A bundled area: ${Object.keys(BUNDLED_AREAS).join(', ')}; default germany.`,
+    )
+    .option(
+      '--morphology <file>',
+      'Your own class polygons: GeoJSON, KML, KMZ or a zipped Shapefile.',
+    )
+    .option('--class-property <name>', 'The property that holds the class; default morphology.')
+    .addOption(
+      repeatable('--class-map <value=id>', 'Map a value of that property to a class. Repeatable.'),
+    )
+    .option(
+      '--boundary <file>',
+      'The outline of an area whose classes are built from its population.',
+    )
+    .option(
+      '--population <file>',
+      'People per place or cell: CSV (also gzipped), GeoJSON points or GeoTIFF.',
+    )
+    .option('--population-column <name>', 'The column with the number of people.');
+  for (const [field, parameter] of Object.entries(CLASS_RULE_FIELDS))
+    command.addOption(flagFor(field, parameter));
+  return command
+    .option('--states <file>', 'Any polygons, as the upper tier of regions.')
+    .option('--districts <file>', 'Any polygons, as the lower tier of regions.')
+    .option('--region-property <name>', 'The property that names a region.')
+    .option(
+      '--where <property=value>',
+      'In files that have this property, use only the polygons with this value.',
+    )
+    .option('--area-crs <EPSG:n>', 'The coordinate system of area files in metres that name none.');
+}
+
+export async function areaDataFrom(options: AreaOptions, scenario?: Scenario): Promise<AreaData> {
+  const chosen = options.area ?? (await projectFrom(options))?.area;
+  const base = typeof chosen === 'object' ? chosen : await bundledAreaData(chosen ?? 'germany');
+  const { morphology, boundary, population, states, districts, where, areaCrs: crs } = options;
+  const rules = classRules(options);
+  if (rules && !boundary)
+    throw new InputError('bad-value', msg('Class shares and densities need --boundary.'), {
+      field: 'boundary',
+    });
+  if (![morphology, boundary, population, states, districts].some(Boolean)) return base;
+
+  if (where) keyAndValue('--where', where);
+  const polygons = async (path?: string) =>
+    path === undefined
+      ? undefined
+      : readInput(path, (bytes) => readPolygons(bytes, { crs, where }));
+  const layers = { morphology: await polygons(morphology), boundary: await polygons(boundary) };
+  const bounds = layerBounds(layers.morphology ?? layers.boundary ?? base.morphology);
+  const { data, notes } = ownArea({
+    ...layers,
+    base,
+    rules,
+    name: parse(morphology ?? boundary ?? '').name,
+    classProperty: options.classProperty,
+    classMap: Object.fromEntries(
+      (options.classMap ?? []).map((text) => keyAndValue('--class-map', text)),
+    ),
+    classOrder: scenario?.classes.map(({ id }) => id),
+    population: population
+      ? await readInput(population, (bytes) =>
+          readPopulation(bytes, { crs, bounds, column: options.populationColumn }),
+        )
+      : undefined,
+    regions: { state: await polygons(states), district: await polygons(districts) },
+    regionProperty: options.regionProperty,
+  });
+  warn(notes);
+  return data;
+}
+
+export type PlanInputs = ScenarioOptions & AreaOptions & { json?: boolean };
+
+export async function scenarioAndArea(
+  options: PlanInputs,
+): Promise<{ scenario: Scenario; area: Area }> {
+  const scenario = await scenarioFrom(options);
+  return { scenario, area: new Area(await areaDataFrom(options, scenario)) };
+}
+
+/** For commands that only count: the map is loaded if the scenario or the flags call for it. */
+export async function scenarioAndAreaIfNeeded(
+  options: PlanInputs,
+): Promise<{ scenario: Scenario; area: Area | undefined }> {
+  const scenario = await scenarioFrom(options);
+  const named = [
+    options.area,
+    options.project,
+    options.morphology,
+    options.boundary,
+    options.population,
+  ].some((value) => value !== undefined);
+  return {
+    scenario,
+    area: named || needsMap(scenario) ? new Area(await areaDataFrom(options, scenario)) : undefined,
+  };
+}

@@ -1,0 +1,118 @@
+import { Option } from 'commander';
+import { gridCheckTable } from '../../formats/tables/check.ts';
+import { regionsTable } from '../../formats/tables/regions.ts';
+import { morphologyTable } from '../../formats/tables/plan.ts';
+import { regionsCsv } from '../../formats/write/csv.ts';
+import { featureCollection, gridGeoJson } from '../../formats/write/geojson.ts';
+import { writeSites } from '../../formats/write/sites.ts';
+import { Area } from '../../geo/area.ts';
+import type { Level } from '../../geo/regions.ts';
+import { checkGrid } from '../../network/check-grid.ts';
+import { regionDensity } from '../../network/density.ts';
+import { layGrid } from '../../network/grid.ts';
+import { withValues } from '../../plan/edit.ts';
+import { PARAMETERS } from '../../plan/parameters/index.ts';
+import { msg } from '../../text/message.ts';
+import { InputError } from '../../text/problems.ts';
+import { english as t } from '../../text/translator.ts';
+import { addAreaOptions, areaDataFrom, scenarioAndArea, type PlanInputs } from '../area-options.ts';
+import { command, scenarioCommand } from '../command.ts';
+import { formatOf, writeOutput } from '../files.ts';
+import { flagFor, levelFlag } from '../flags.ts';
+import { print } from '../print.ts';
+import {
+  addSiteFileOptions,
+  ownSitesFlag,
+  ownSitesFrom,
+  type OwnSitesOptions,
+} from '../site-options.ts';
+
+type GridInputs = PlanInputs & { out?: string; lattice?: string };
+
+const latticeFlag = () => flagFor('lattice', PARAMETERS.lattice);
+
+async function gridInputs(options: GridInputs) {
+  const { scenario, area } = await scenarioAndArea(options);
+  return {
+    area,
+    scenario: options.lattice ? withValues(scenario, { lattice: options.lattice }) : scenario,
+  };
+}
+
+export const gridCommand = scenarioCommand(
+  'grid',
+  'Lay the cells on the map, and write them to a file.',
+  '--preset german --out grid.geojson',
+  [
+    new Option('--out <file>', 'Hexagons as .geojson, or the sites as .csv or .kml.'),
+    new Option('--clip', 'The seamless mosaic, in place of whole hexagons.'),
+    new Option('--region <name|id>', 'Write only this state or district.'),
+    latticeFlag(),
+  ],
+).action(async (options: GridInputs & { clip?: boolean; region?: string }) => {
+  const format = options.out && formatOf(options.out, ['geojson', 'csv', 'kml']);
+  const { scenario, area } = await gridInputs(options);
+  const region = options.region && area.findRegion(options.region);
+  const grid = layGrid(scenario, area);
+  if (format)
+    await writeOutput(
+      options.out!,
+      format === 'geojson' ? gridGeoJson(grid, options) : writeSites(grid, format, options),
+    );
+  const check = checkGrid(grid);
+  print(options, { totalSites: grid.sites.lon.length, ...check, warnings: grid.warnings }, () => [
+    gridCheckTable(t, check, region ? 'Grid check, for the whole area' : undefined),
+  ]);
+});
+
+export const regionsCommand = addSiteFileOptions(
+  scenarioCommand(
+    'regions',
+    'Sites, area and density per region and class.',
+    '--preset german --level district --out districts.csv',
+    [levelFlag(), new Option('--out <file>', 'The table as .csv.'), ownSitesFlag(), latticeFlag()],
+  ),
+).action(async (options: GridInputs & OwnSitesOptions & { level: Level }) => {
+  if (options.out) formatOf(options.out, ['csv']);
+  const { scenario, area } = await gridInputs(options);
+  if (area.regions(options.level).list.length === 0) {
+    throw new InputError(
+      'bad-value',
+      msg('This area has no regions at that level. Add polygons (--states, --districts).'),
+      { field: 'level' },
+    );
+  }
+  const network = (await ownSitesFrom(options, scenario, area))?.network ?? layGrid(scenario, area);
+  const density = regionDensity(network, options.level);
+  if (options.out) await writeOutput(options.out, regionsCsv(density));
+  const { warnings } = 'warnings' in network ? network : network.plan;
+  print(options, { ...density, warnings }, () => [
+    regionsTable(t, density, scenario, area.data.levelLabels),
+  ]);
+});
+
+export const morphologyCommand = addAreaOptions(
+  command(
+    'morphology',
+    'Write an area’s class polygons, or build them from a boundary and population.',
+    '--boundary land.geojson --population people.tif --out classes.geojson',
+    [
+      new Option('--out <file>', 'The polygons as .geojson.'),
+      new Option('--crs <EPSG:n>', 'The same as --area-crs.'),
+    ],
+  ),
+).action(async (options: PlanInputs & { out?: string; crs?: string }) => {
+  if (options.out) formatOf(options.out, ['geojson']);
+  const area = new Area(
+    await areaDataFrom({ ...options, areaCrs: options.areaCrs ?? options.crs }),
+  );
+  const { morphology, credits } = area.data;
+  if (options.out)
+    await writeOutput(options.out, featureCollection(morphology.features, { credits }));
+  const classes = area.classIds.map((id) => ({
+    id,
+    areaKm2: area.areaKm2(id),
+    inhabitants: area.inhabitants(id) ?? null,
+  }));
+  print(options, { classes }, () => [morphologyTable(t, classes)]);
+});

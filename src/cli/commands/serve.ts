@@ -1,0 +1,68 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import sirv from 'sirv';
+import { encodeScenario } from '../../formats/link.ts';
+import { bundledAreaId } from '../../formats/read/bundled-area.ts';
+import { GOAL_FIELDS } from '../../network/optimise/goal.ts';
+import { msg } from '../../text/message.ts';
+import { InputError } from '../../text/problems.ts';
+import { areaDataFrom, type PlanInputs } from '../area-options.ts';
+import { PACKAGE_ROOT } from '../bundled.ts';
+import { addChangeOptions, namesScenario, scenarioFrom } from '../scenario-options.ts';
+import { command } from '../command.ts';
+import { flagFor } from '../flags.ts';
+import { print } from '../print.ts';
+
+const HOST = '127.0.0.1';
+const DEFAULT_PORT = 4700;
+
+export const serveCommand = addChangeOptions(
+  command('serve', `Serve the app on ${HOST}.`, '--port 8080', [
+    flagFor('port', {
+      ...GOAL_FIELDS.sites,
+      min: 0,
+      max: 65_535,
+      help: `By default ${DEFAULT_PORT} or, if that is taken, any free one.`,
+    }),
+  ])
+    .option('--area <name>', 'The bundled area that the printed link opens.')
+    .option('--morphology <file>', 'Serve these class polygons in place of that area’s own.')
+    .option('--preset <name>', 'The preset that the printed link opens.')
+    .option('--scenario <file>', 'The scenario that the printed link opens.'),
+).action(async (options: PlanInputs & { port?: number }) => {
+  const root = fileURLToPath(new URL('dist/app/', PACKAGE_ROOT));
+  if (!existsSync(`${root}index.html`))
+    throw new InputError('bad-file', msg('The app is not built. Run "npm run build" first.'));
+  const areaId = bundledAreaId(options.area ?? 'germany');
+  const link = new URLSearchParams();
+  if (namesScenario(options)) link.set('s', encodeScenario(await scenarioFrom(options)));
+  if (options.area) link.set('area', areaId);
+  const morphology = options.morphology && JSON.stringify((await areaDataFrom(options)).morphology);
+
+  // `dev` looks files up on each request, so a rebuild needs no restart.
+  const files = sirv(root, { dev: true, etag: true });
+  const server = createServer((request, response) => {
+    if (morphology && request.url === `/data/${areaId}/morphology.geojson`) {
+      response
+        .writeHead(200, { 'Content-Type': 'application/geo+json', 'Cache-Control': 'no-store' })
+        .end(morphology);
+    } else files(request, response);
+  });
+  const listen = (port: number) => once(server.listen(port, HOST), 'listening');
+  await listen(options.port ?? DEFAULT_PORT).catch(({ code }: NodeJS.ErrnoException) => {
+    if (options.port === undefined) return listen(0);
+    throw new InputError(
+      'bad-value',
+      msg('Port {port} cannot be used ({code}). Choose another with --port.', {
+        port: String(options.port),
+        code: code!,
+      }),
+      { field: 'port' },
+    );
+  });
+  const url = `http://${HOST}:${(server.address() as AddressInfo).port}/${link.size ? `#${link}` : ''}`;
+  print(options, { url }, () => [`Hexplan is running at ${url}`]);
+});

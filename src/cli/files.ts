@@ -1,0 +1,76 @@
+import { createWriteStream } from 'node:fs';
+import { readFile, rename, rm, stat } from 'node:fs/promises';
+import { extname } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { assertWithin } from '../formats/read/limits.ts';
+import { msg } from '../text/message.ts';
+import { InputError } from '../text/problems.ts';
+
+export type Content = Iterable<string> | Uint8Array;
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'no such folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+};
+
+/** Names the file in an error that is about it. Bugs pass through. */
+function about(path: string, error: unknown): unknown {
+  const named = (detail: InputError['detail'] | string) =>
+    msg('{subject}: {detail}', { subject: path, detail });
+  if (error instanceof InputError)
+    return new InputError(error.code, named(error.detail), {
+      field: error.field ?? path,
+      value: error.value,
+    });
+  const { code, syscall } = error as NodeJS.ErrnoException;
+  return code && syscall
+    ? new InputError('bad-file', named(REASONS[code] ?? code), { value: path })
+    : error;
+}
+
+export async function readInput<T>(
+  path: string,
+  parse: (bytes: Uint8Array) => T | Promise<T>,
+): Promise<T> {
+  try {
+    assertWithin('fileMb', (await stat(path)).size / 1e6);
+    return await parse(await readFile(path));
+  } catch (error) {
+    throw about(path, error);
+  }
+}
+
+/** The format that a file's extension asks for. Call it before any long work. */
+export function formatOf<Format extends string>(path: string, formats: readonly Format[]): Format {
+  const extension = extname(path).slice(1).toLowerCase();
+  const same = [extension, { json: 'geojson', htm: 'html', tiff: 'tif' }[extension]];
+  const format =
+    formats.find((known) => known === same[0]) ?? formats.find((known) => known === same[1]);
+  if (format) return format;
+  const allowed = formats.map((known) => `.${known}`).join(', ');
+  throw new InputError(
+    'bad-value',
+    msg('{path}: the name must end in one of {allowed}.', { path, allowed }),
+    { field: 'out', value: path },
+  );
+}
+
+/** Writes all or nothing: an existing file is replaced only by a complete one. */
+export async function writeOutput(path: string, content: Content): Promise<void> {
+  const draft = `${path}.${process.pid}.part`;
+  try {
+    await pipeline(
+      typeof content === 'string' || content instanceof Uint8Array ? [content] : content,
+      createWriteStream(draft),
+    );
+    await rename(draft, path);
+  } catch (error) {
+    await rm(draft, { force: true }).catch(() => {});
+    throw about(path, error);
+  }
+  console.error(`Wrote ${path}`);
+}

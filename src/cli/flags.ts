@@ -1,0 +1,40 @@
+import { Option } from 'commander';
+import { isChoice, type Parameter } from '../plan/parameters/definition.ts';
+import { allowedValues, readValue } from '../plan/parameters/validation.ts';
+import { msg } from '../text/message.ts';
+import { InputError } from '../text/problems.ts';
+import { english } from '../text/translator.ts';
+
+/** A flag whose help and checks come from a parameter's definition. */
+export function flagFor(field: string, parameter: Parameter, { showDefault = true } = {}): Option {
+  const flag = `--${field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  const fallback =
+    showDefault && parameter.default !== null ? `; default ${parameter.default}` : '';
+  const help = `${parameter.help} (${english(allowedValues(parameter))}${fallback})`;
+  return new Option(`${flag} <${isChoice(parameter) ? 'name' : 'n'}>`, help).argParser((text) =>
+    readValue(parameter, flag, text),
+  );
+}
+
+export function repeatable(flags: string, help: string): Option {
+  return new Option(flags, help).argParser((value, previous: string[] = []) => [
+    ...previous,
+    value,
+  ]);
+}
+
+/** Splits `key=value` at its last equals sign. */
+export function keyAndValue(flag: string, text: string): [string, string] {
+  const at = text.lastIndexOf('=');
+  if (at > 0 && at < text.length - 1) return [text.slice(0, at).trim(), text.slice(at + 1)];
+  throw new InputError('bad-value', msg('{flag} takes key=value, not "{text}".', { flag, text }), {
+    field: flag,
+    value: text,
+  });
+}
+
+export const jsonFlag = () => new Option('--json', 'Print only JSON.');
+export const levelFlag = () =>
+  new Option('--level <level>', 'The tier of regions.')
+    .choices(['state', 'district'])
+    .default('state');

@@ -1,0 +1,63 @@
+import { cellText, numericColumns, type Table } from '../formats/tables/table.ts';
+import type { Message } from '../text/message.ts';
+import { english } from '../text/translator.ts';
+
+// Text from files must not steer the terminal.
+export const printable = (text: string) => text.replace(/\p{Cc}/gu, ' ');
+
+export function tableText(table: Table): string {
+  const numeric = numericColumns(table);
+  const lines = [table.headers, ...table.rows, ...(table.footer ? [table.footer] : [])].map((row) =>
+    row.map((cell) => printable(cellText(english, cell))),
+  );
+  const widths = table.headers.map((_, column) =>
+    lines.reduce((most, line) => Math.max(most, line[column]!.length), 0),
+  );
+  const rule = widths.map((width) => '─'.repeat(width));
+  lines.splice(1, 0, rule);
+  if (table.footer) lines.splice(-1, 0, rule);
+  const padded = lines.map((line) =>
+    line
+      .map((text, column) =>
+        numeric[column] ? text.padStart(widths[column]!) : text.padEnd(widths[column]!),
+      )
+      .join('  ')
+      .trimEnd(),
+  );
+  return [printable(table.title), ...padded, ...(table.notes ?? [])].join('\n');
+}
+
+function isMessage(value: unknown): value is Message {
+  return typeof value === 'object' && value !== null && 'template' in value && 'values' in value;
+}
+
+/** Prints `value` with --json, and else the tables and lines. Either way, warnings go to standard error. */
+export function print(
+  options: { json?: boolean },
+  value: object,
+  readable: () => (Table | string | false | null)[],
+): void {
+  if ('warnings' in value)
+    warn(
+      (value.warnings as { detail: Message }[]).map(({ detail }) => detail),
+      'Warning',
+    );
+  if (options.json) {
+    console.log(
+      JSON.stringify(
+        value,
+        (key, item) => (!isMessage(item) ? item : key === 'detail' ? undefined : english(item)),
+        2,
+      ),
+    );
+  } else {
+    const parts = readable().flatMap((part) =>
+      part ? [typeof part === 'string' ? part : tableText(part)] : [],
+    );
+    if (parts.length) console.log(parts.join('\n\n'));
+  }
+}
+
+export function warn(messages: Message[], kind: 'Warning' | 'Note' = 'Note'): void {
+  for (const message of messages) console.error(`${kind}: ${printable(english(message))}`);
+}

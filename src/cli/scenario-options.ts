@@ -1,0 +1,82 @@
+import { Option, type Command } from 'commander';
+import { readProject, type Project } from '../formats/project.ts';
+import { readScenario } from '../formats/read/scenario-file.ts';
+import { withValues } from '../plan/edit.ts';
+import { preset } from '../plan/presets.ts';
+import { PROFILE_KINDS, profilesOf, withProfile, type ProfileKind } from '../plan/profiles.ts';
+import { PRESET_IDS, type Scenario } from '../plan/scenario.ts';
+import { readInput } from './files.ts';
+import { keyAndValue, repeatable } from './flags.ts';
+
+export interface ScenarioOptions extends Partial<Record<ProfileKind, string>> {
+  preset?: string;
+  scenario?: string;
+  project?: string;
+  set?: string[];
+}
+
+export const DEFAULT_PRESET = 'spanish';
+
+export function addChangeOptions(command: Command): Command {
+  command.optionsGroup('Scenario:');
+  for (const kind of PROFILE_KINDS)
+    command.option(
+      `--${kind} <name>`,
+      `Apply ready-made values: ${[...profilesOf(kind).keys()].join(', ')}.`,
+    );
+  return command.addOption(
+    repeatable(
+      '--set <key=value>',
+      'Change a value in every class (eirpDbm=23) or in one (urban.mastHeightM=25). Repeatable; "hexplan parameters" lists the keys.',
+    ),
+  );
+}
+
+export function addScenarioOptions(command: Command): Command {
+  command
+    .optionsGroup('Scenario:')
+    .addOption(
+      new Option(
+        '--preset <name>',
+        `${PRESET_IDS.join(', ')}; default ${DEFAULT_PRESET}.`,
+      ).conflicts('scenario'),
+    )
+    .option('--scenario <file>', 'A scenario saved as JSON.')
+    .option('--project <file>', 'A project saved by the app: its scenario, area and sites.');
+  return addChangeOptions(command);
+}
+
+const projects = new Map<string, Promise<Project>>();
+
+/** Read once, though the scenario, the area and the sites each ask for it. */
+export function projectFrom({ project }: ScenarioOptions): Promise<Project> | undefined {
+  if (project && !projects.has(project)) projects.set(project, readInput(project, readProject));
+  return project ? projects.get(project) : undefined;
+}
+
+export function namesScenario(options: ScenarioOptions): boolean {
+  return [
+    options.preset,
+    options.scenario,
+    options.project,
+    options.set,
+    ...PROFILE_KINDS.map((kind) => options[kind]),
+  ].some(Boolean);
+}
+
+/** The scenario, then ready-made values, then --set. */
+export async function scenarioFrom(options: ScenarioOptions): Promise<Scenario> {
+  let scenario: Scenario;
+  if (options.scenario) scenario = await readInput(options.scenario, readScenario);
+  else if (options.project && options.preset === undefined)
+    scenario = (await projectFrom(options)!).scenario;
+  else scenario = preset(options.preset?.toLowerCase() ?? DEFAULT_PRESET);
+  for (const kind of PROFILE_KINDS) {
+    const id = options[kind];
+    if (id !== undefined) scenario = withProfile(scenario, kind, id);
+  }
+  return withValues(
+    scenario,
+    Object.fromEntries((options.set ?? []).map((text) => keyAndValue('--set', text))),
+  );
+}

@@ -1,0 +1,96 @@
+import { parse } from 'node:path';
+import { Option, type Command } from 'commander';
+import { workingSites } from '../formats/project.ts';
+import { AXIS_ORDERS } from '../formats/read/positions.ts';
+import {
+  readSites,
+  remarkText,
+  type SiteList,
+  type SiteListOptions,
+} from '../formats/read/site-list.ts';
+import type { OwnSites } from '../formats/report/contents.ts';
+import { importSummary } from '../formats/tables/reach.ts';
+import type { Area } from '../geo/area.ts';
+import { networkOf } from '../network/network.ts';
+import type { Scenario } from '../plan/scenario.ts';
+import { english } from '../text/translator.ts';
+import { readInput } from './files.ts';
+import { warn } from './print.ts';
+import { projectFrom } from './scenario-options.ts';
+
+const SHOWN_REMARKS = 5;
+
+export type SiteFileOptions = Omit<SiteListOptions, 'area'>;
+
+export function addSiteFileOptions(command: Command): Command {
+  return command
+    .optionsGroup('Reading site lists:')
+    .option('--crs <EPSG:n>', 'The coordinate system, where the file is in metres and names none.')
+    .option(
+      '--x-column <name|number>',
+      'Longitude or easting. Give the same column twice if it holds both coordinates.',
+    )
+    .option('--y-column <name|number>', 'Latitude or northing.')
+    .option('--name-column <name|number>', 'The site’s name, or "none".')
+    .option('--height-column <name|number>', 'The mast height, or "none".')
+    .addOption(
+      new Option('--axes <order>', 'Settles whether the two coordinates are swapped.').choices(
+        AXIS_ORDERS,
+      ),
+    )
+    .option('--sheet <name>', 'The worksheet of an XLSX file.');
+}
+
+/** Reads a list, and tells on standard error what became of its rows. */
+export async function siteListFrom(
+  path: string,
+  options: SiteFileOptions,
+  area: Area,
+  { quiet = false } = {},
+): Promise<SiteList> {
+  const orNone = (column: SiteFileOptions['nameColumn']) => (column === 'none' ? null : column);
+  const list = await readInput(path, (bytes) =>
+    readSites(bytes, {
+      ...options,
+      nameColumn: orNone(options.nameColumn),
+      heightColumn: orNone(options.heightColumn),
+      area,
+    }),
+  );
+  const { report } = list;
+  const faults = report.remarks.filter(({ kind }) => kind === 'rejected' || kind === 'no-height');
+  warn(report.notes);
+  if (!quiet) console.error(`${path}: ${importSummary(english, report)}`);
+  warn(
+    faults.slice(0, SHOWN_REMARKS).map((remark) => remarkText(report.counts, remark)),
+    'Warning',
+  );
+  if (faults.length > SHOWN_REMARKS)
+    console.error(
+      `Warning: and ${faults.length - SHOWN_REMARKS} more; "hexplan sites --rows FILE.csv" lists them all.`,
+    );
+  return list;
+}
+
+export const ownSitesFlag = () =>
+  new Option(
+    '--sites <file>',
+    'A site list. Without one: the project’s sites, or else the nominal grid.',
+  );
+
+export type OwnSitesOptions = SiteFileOptions & { sites?: string; project?: string };
+
+export async function ownSitesFrom(
+  options: OwnSitesOptions,
+  scenario: Scenario,
+  area: Area,
+): Promise<OwnSites | undefined> {
+  if (options.sites)
+    return {
+      name: parse(options.sites).name,
+      network: networkOf(scenario, area, (await siteListFrom(options.sites, options, area)).sites),
+    };
+  const project = await projectFrom(options);
+  const list = project?.lists[project.activeList ?? -1];
+  return list && { name: list.name, network: networkOf(scenario, area, workingSites(list)) };
+}

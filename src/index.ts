@@ -1,0 +1,39 @@
+// The public library. Everything here runs in Node and in browsers; `hexplan/node` adds file access.
+export { preset } from './plan/presets.ts';
+export { parseScenario, type Scenario, type ScenarioClass } from './plan/scenario.ts';
+export { addClass, removeClass, renameClass, withValues } from './plan/edit.ts';
+export { withProfile } from './plan/profiles.ts';
+export { pathLoss } from './plan/path-loss.ts';
+export { plan, type ClassPlan, type Plan } from './plan/plan.ts';
+export { solve } from './plan/solve.ts';
+export { margins } from './plan/margins.ts';
+export { sweep, tornado } from './plan/sensitivity.ts';
+export { lossCurves, rateCurves } from './plan/curves.ts';
+export { incident } from './plan/incident.ts';
+
+export { Area, type AreaData } from './geo/area.ts';
+export { buildMorphology } from './geo/build-morphology.ts';
+
+export { layGrid, type Grid } from './network/grid.ts';
+export { networkOf, type Network } from './network/network.ts';
+export type { Sites } from './network/sites.ts';
+export { check } from './network/check.ts';
+export { regionDensity } from './network/density.ts';
+export { compare } from './network/compare.ts';
+export { coverage, type Coverage } from './network/reach/coverage.ts';
+export { findGaps } from './network/reach/gaps.ts';
+export { optimise, type OptimiseOptions } from './network/optimise/optimise.ts';
+export type { Optimised } from './network/optimise/outcome.ts';
+
+export { readScenario } from './formats/read/scenario-file.ts';
+export { readSites } from './formats/read/site-list.ts';
+export { readPolygons } from './formats/read/polygons.ts';
+export { readPopulation } from './formats/read/population.ts';
+export { ownArea } from './formats/read/own-area.ts';
+export { projectJson, readProject, type Project } from './formats/project.ts';
+export { gridGeoJson } from './formats/write/geojson.ts';
+export { writeSites } from './formats/write/sites.ts';
+export { report } from './formats/report/report.ts';
+
+export { InputError, type Warning } from './text/problems.ts';
+export { english as messageText } from './text/translator.ts';

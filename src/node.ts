@@ -1,0 +1,3 @@
+// The part of the public library that needs Node.
+export { loadArea } from './cli/bundled.ts';
+export { threads } from './cli/threads.ts';
