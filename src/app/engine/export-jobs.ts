@@ -1,0 +1,45 @@
+// The same writers as the command line's, so both give the same bytes.
+import { regionsCsv } from '../../formats/write/csv.ts';
+import { gapsGeoJson } from '../../formats/write/gaps.ts';
+import { gridGeoJson, type GridExportOptions } from '../../formats/write/geojson.ts';
+import { writeSites, type SiteFormat } from '../../formats/write/sites.ts';
+import { report } from '../../formats/report/report.ts';
+import type { Level } from '../../geo/regions.ts';
+import { regionDensity } from '../../network/density.ts';
+import { findGaps } from '../../network/reach/gaps.ts';
+import type { Scenario } from '../../plan/scenario.ts';
+import type { Language } from '../../text/translator.ts';
+import { blobOf } from './blobs.ts';
+import { session } from './session.ts';
+
+const bytesBlob = (bytes: Uint8Array) => new Blob([new Uint8Array(bytes)]);
+
+export const exportJobs = {
+  async exportGrid(scenario: Scenario, options: GridExportOptions) {
+    return blobOf(gridGeoJson(await session().grid(scenario), options));
+  },
+
+  async exportSites(scenario: Scenario, format: SiteFormat, region: string | undefined) {
+    return blobOf(writeSites(await session().network(scenario), format, { region }));
+  },
+
+  async exportRegions(scenario: Scenario, level: Level) {
+    return blobOf(regionsCsv(regionDensity(await session().network(scenario), level)));
+  },
+
+  async exportGaps(scenario: Scenario) {
+    const network = await (await session().withPopulation()).network(scenario);
+    return blobOf(gapsGeoJson(network, findGaps(network)));
+  },
+
+  async exportMargin(scenario: Scenario) {
+    const { marginGeoTiff } = await import('../../formats/write/geotiff.ts');
+    return bytesBlob(marginGeoTiff(await session().network(scenario)));
+  },
+
+  async exportReport(scenario: Scenario, format: 'html' | 'xlsx', language: Language) {
+    const { list } = await session().withPopulation();
+    const own = list && { name: list.name, network: await session().network(scenario) };
+    return bytesBlob(await report(await session().grid(scenario), format, { language, own }));
+  },
+};

@@ -1,0 +1,189 @@
+// Reads the user's files, apart from the engine so that cancelling one leaves the other be.
+import { expose } from 'comlink';
+import { parseProject, PROJECT_FORMAT, type Project } from '../../formats/project.ts';
+import { partsOf, type Dataset } from '../../formats/read/dataset.ts';
+import { classRules, type ClassRuleValues } from '../../formats/read/class-rules.ts';
+import { member, parseJson } from '../../formats/read/json.ts';
+import { assertWithin } from '../../formats/read/limits.ts';
+import { openDataset } from '../../formats/read/open.ts';
+import { layerBounds, ownArea } from '../../formats/read/own-area.ts';
+import { pointTable } from '../../formats/read/point-table.ts';
+import { readPolygons } from '../../formats/read/polygons.ts';
+import { readPopulation } from '../../formats/read/population.ts';
+import { readScenario } from '../../formats/read/scenario-file.ts';
+import {
+  remarkText,
+  sitesFromTable,
+  type SiteList,
+  type SiteListOptions,
+} from '../../formats/read/site-list.ts';
+import { decodeText } from '../../formats/read/text.ts';
+import { remarksCsv } from '../../formats/write/csv.ts';
+import { Area, type AreaData } from '../../geo/area.ts';
+import { mapWarnings } from '../../network/grid.ts';
+import type { Scenario } from '../../plan/scenario.ts';
+import { msg, type Message } from '../../text/message.ts';
+import { InputError } from '../../text/problems.ts';
+import { loadTranslator, type Language } from '../../text/translator.ts';
+import { blobOf } from './blobs.ts';
+import { addPopulation, fetchArea } from './data.ts';
+import './errors.ts';
+
+const PREVIEW_ROWS = 5;
+const PREVIEW_REMARKS = 50;
+const MAX_CLASS_VALUES = 60;
+
+export interface AreaRequest extends ClassRuleValues {
+  files: Partial<
+    Record<'morphology' | 'boundary' | 'population' | 'state' | 'district', File | undefined>
+  >;
+  base: string | AreaData;
+  scenario: Scenario;
+  classProperty?: string | undefined;
+  classMap?: Record<string, string>;
+  crs?: string | undefined;
+  where?: string | undefined;
+  regionProperty?: string | undefined;
+  populationColumn?: string | undefined;
+}
+
+async function reading<T>(file: File, parse: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
+  try {
+    assertWithin('fileMb', file.size / 1e6);
+    return await parse(new Uint8Array(await file.arrayBuffer()));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.code,
+      msg('{subject}: {detail}', { subject: file.name, detail: error.detail }),
+    );
+  }
+}
+
+/** The JSON of a file that is an object, and no GeoJSON. */
+function ownJson(bytes: Uint8Array): unknown {
+  if (!bytes.subarray(0, 64).includes(0x7b) || bytes[0] === 0x50 || bytes[0] === 0x1f)
+    return undefined;
+  const { text } = decodeText(bytes);
+  const json = text.trimStart().startsWith('{') ? parseJson(text) : undefined;
+  return (member(json, 'type') ?? member(json, 'features')) === undefined ? json : undefined;
+}
+
+const isAreaFile = (dataset: Dataset) =>
+  dataset.kind === 'raster' ||
+  (dataset.kind === 'features' &&
+    dataset.features
+      .flatMap(({ geometry }) => partsOf(geometry))
+      .every(({ type }) => type.endsWith('Polygon')));
+
+let opened: { dataset: Dataset; area: Area; list?: SiteList } | undefined;
+
+const jobs = {
+  /** Finds out what a file is. A site list stays here for `previewSites`. */
+  open(
+    file: File,
+    area: string | AreaData,
+  ): Promise<{ project: Project } | { scenario: Scenario } | { other: 'sites' | 'area' }> {
+    return reading(file, async (bytes) => {
+      const json = ownJson(bytes);
+      if (json)
+        return member(json, 'format') === PROJECT_FORMAT
+          ? { project: parseProject(json) }
+          : { scenario: readScenario(bytes) };
+      const dataset = await openDataset(bytes);
+      if (isAreaFile(dataset)) return { other: 'area' };
+      opened = { dataset, area: new Area(await fetchArea(area)) };
+      return { other: 'sites' };
+    });
+  },
+
+  /** Gives the file's columns even where it cannot be read as it stands, so that the user can choose. */
+  async previewSites(options: Omit<SiteListOptions, 'area'>) {
+    const { dataset, area } = opened!;
+    const table = pointTable(dataset, options);
+    const source = {
+      format: table.format,
+      headers: table.headers,
+      rows: table.rows.slice(0, PREVIEW_ROWS),
+      columns: table.columns,
+      sheets: dataset.kind === 'table' ? dataset.sheets.map(({ name }) => name) : [],
+    };
+    try {
+      const { sites, report } = (opened!.list = await sitesFromTable(table, { ...options, area }));
+      const first = sites.lon.slice(0, PREVIEW_ROWS).map((lon, site) => ({
+        lon,
+        lat: sites.lat[site]!,
+        heightM: sites.heightM[site]!,
+        name: sites.name[site]!,
+      }));
+      const faultsFirst = ['rejected', 'no-height', 'outside', 'merged'].flatMap((kind) =>
+        report.remarks.filter((remark) => remark.kind === kind).slice(0, PREVIEW_REMARKS),
+      );
+      return {
+        ...source,
+        first,
+        report: {
+          ...report,
+          remarks: faultsFirst
+            .slice(0, PREVIEW_REMARKS)
+            .map((remark) => ({ kind: remark.kind, text: remarkText(report.counts, remark) })),
+        },
+      };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { ...source, problem: error.detail as Message };
+    }
+  },
+
+  sites: () => opened!.list!.sites,
+
+  remarks: async (language: Language) =>
+    blobOf(remarksCsv(await loadTranslator(language), opened!.list!.report.remarks)),
+
+  /** Each property that has few enough values to be a class. */
+  async classValues(file: File, crs: string | undefined): Promise<Record<string, string[]>> {
+    const { features, propertyNames } = await reading(file, (bytes) =>
+      readPolygons(bytes, { crs }),
+    );
+    const values = propertyNames.map(
+      (name) =>
+        [
+          name,
+          [...new Set(features.map(({ properties }) => properties.get(name) || 'unclassified'))],
+        ] as [string, string[]],
+    );
+    return Object.fromEntries(values.filter(([, distinct]) => distinct.length <= MAX_CLASS_VALUES));
+  },
+
+  async buildArea({ files, scenario, crs, where, ...request }: AreaRequest) {
+    const polygons = (file?: File) =>
+      file && reading(file, (bytes) => readPolygons(bytes, { crs, where }));
+    const base = await addPopulation(await fetchArea(request.base));
+    const [morphology, boundary] = [
+      await polygons(files.morphology),
+      await polygons(files.boundary),
+    ];
+    const bounds = layerBounds(morphology ?? boundary ?? base.morphology);
+    const result = ownArea({
+      ...request,
+      base,
+      morphology,
+      boundary,
+      name: (files.morphology ?? files.boundary)?.name.replace(/\.[^.]*$/, '') ?? base.name,
+      classOrder: scenario.classes.map(({ id }) => id),
+      rules: classRules(request),
+      population:
+        files.population &&
+        (await reading(files.population, (bytes) =>
+          readPopulation(bytes, { crs, bounds, column: request.populationColumn }),
+        )),
+      regions: { state: await polygons(files.state), district: await polygons(files.district) },
+    });
+    // Whatever would fail later fails now, while the open work is untouched.
+    mapWarnings(scenario, new Area(result.data));
+    return result;
+  },
+};
+
+export type FileJobs = typeof jobs;
+expose(jobs);

@@ -1,0 +1,77 @@
+import { cellToBoundary, getHexagonAreaAvg } from 'h3-js';
+import { featureCollection, pieceFeatures } from '../../formats/write/geojson.ts';
+import type { Level } from '../../geo/regions.ts';
+import { mosaic } from '../../network/cells.ts';
+import { checkGrid } from '../../network/check-grid.ts';
+import { compareNetworks } from '../../network/compare.ts';
+import { h3Density, regionDensity } from '../../network/density.ts';
+import { sum } from '../../plan/plan.ts';
+import type { Scenario } from '../../plan/scenario.ts';
+import { blobOf, jsonBlob, pointsBlob } from './blobs.ts';
+import { session } from './session.ts';
+
+// Beyond these, cells are smaller than a pixel on a national map and only cost time.
+const MAX_DRAWN_CELLS = 60_000;
+const MAX_DRAWN_SITES = 200_000;
+const MIN_H3_BINS = 150;
+
+export const gridJobs = {
+  async check(scenario: Scenario) {
+    const grid = await session().grid(scenario);
+    return { ...checkGrid(grid), warnings: grid.warnings.slice(grid.plan.warnings.length) };
+  },
+
+  /** `own`: the active list, if there is one. */
+  async points(scenario: Scenario, own: boolean) {
+    const list = own ? session().list : undefined;
+    const { sites } = list ?? (await session().grid(scenario));
+    return {
+      count: sites.lon.length,
+      blob: sites.lon.length > MAX_DRAWN_SITES ? null : pointsBlob(sites, list?.off),
+    };
+  },
+
+  async cells(scenario: Scenario): Promise<Blob | null> {
+    const grid = await session().grid(scenario);
+    if (grid.sites.lon.length > MAX_DRAWN_CELLS) return null;
+    return blobOf(
+      featureCollection(
+        pieceFeatures(grid, mosaic(grid), ({ classIndex, site }) => ({
+          morphology: scenario.classes[classIndex]!.id,
+          ...(site !== null && { site }),
+        })),
+      ),
+    );
+  },
+
+  async density(scenario: Scenario, level: Level) {
+    return regionDensity(await session().network(scenario), level);
+  },
+
+  async h3Density(scenario: Scenario) {
+    const { area } = session();
+    const landKm2 = sum(area.classIds.map((id) => area.areaKm2(id)));
+    let resolution = 0;
+    while (resolution < 12 && landKm2 / getHexagonAreaAvg(resolution, 'km2') < MIN_H3_BINS)
+      resolution++;
+    const bins = h3Density(await session().network(scenario), resolution);
+    const features = bins.map(({ cell, sites, sitesPer1000Km2 }) => ({
+      type: 'Feature',
+      properties: { cell, sites, value: sitesPer1000Km2 },
+      geometry: { type: 'Polygon', coordinates: [cellToBoundary(cell, true)] },
+    }));
+    return {
+      values: bins.map(({ sitesPer1000Km2 }) => sitesPer1000Km2!),
+      blob: jsonBlob({ type: 'FeatureCollection', features }),
+    };
+  },
+
+  async compare(a: Scenario, b: Scenario, level: Level) {
+    return compareNetworks(await session().grid(a), await session().grid(b), level);
+  },
+
+  async gridSites(scenario: Scenario) {
+    const { lon, lat, heightM, name } = (await session().grid(scenario)).sites;
+    return { lon, lat, heightM, name };
+  },
+};

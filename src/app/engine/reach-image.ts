@@ -1,0 +1,123 @@
+// Paints reach for the part of the map that is in view, so that it is sharp at every zoom.
+import { classColours } from '../../formats/palette.ts';
+import { boundsOf, type Bounds } from '../../geo/bounds.ts';
+import type { Network } from '../../network/network.ts';
+import { frameOver, reachField, type ReachField } from '../../network/reach/field.ts';
+import { cellOf, rateWithMarginKbps } from '../../plan/cell.ts';
+import {
+  bandOf,
+  GAP_COLOUR,
+  RASTER_SCALES,
+  SERVER_COLOURS,
+  type RasterOverlay,
+} from '../map/scales.ts';
+
+const MAX_PIXELS = 1.2e6;
+// Between points this far apart, the projection is as good as straight.
+const EXACT_EVERY_PIXELS = 16;
+const RATE_STEPS_PER_DB = 4;
+const RATE_TABLE_DB = 80;
+
+const toMercator = (lat: number) => (Math.asinh(Math.tan((lat * Math.PI) / 180)) * 180) / Math.PI;
+const fromMercator = (y: number) => (Math.atan(Math.sinh((y * Math.PI) / 180)) * 180) / Math.PI;
+
+/** As the four bytes of a pixel, little-endian. */
+function pixel(colour: string, opacity: number): number {
+  const rgb = Number.parseInt(colour.slice(1), 16);
+  return (rgb >> 16) | (rgb & 0xff00) | ((rgb & 0xff) << 16) | (Math.round(255 * opacity) << 24);
+}
+
+function painter(
+  { scenario }: Network,
+  field: ReachField,
+  overlay: RasterOverlay,
+): (at: number) => number {
+  const { frame, classIndex, marginDb, server, sitesInReach } = field;
+  const gap = pixel(GAP_COLOUR, 0.9);
+  if (overlay === 'server') {
+    const colours = SERVER_COLOURS.map((colour) => pixel(colour, 0.75));
+    return (at) =>
+      sitesInReach[at]
+        ? colours[(Math.imul(server[at]!, 0x9e3779b1) >>> 8) % colours.length]!
+        : gap;
+  }
+  if (overlay === 'areas') {
+    const [fills, edges] = [0.36, 0.8].map((opacity) =>
+      classColours(scenario.classes).map((colour) => pixel(colour, opacity)),
+    );
+    const isEdge = (at: number) =>
+      server[at] !== server[at + 1] || server[at] !== server[at + frame.width];
+    return (at) => (sitesInReach[at] ? (isEdge(at) ? edges : fills)![classIndex[at]!]! : gap);
+  }
+  const scale = RASTER_SCALES[overlay];
+  const colours = scale.colours.map((colour) => pixel(colour, 0.85));
+  if (overlay !== 'rate')
+    return (at) => colours[bandOf(scale, (overlay === 'margin' ? marginDb : sitesInReach)[at]!)]!;
+
+  const steps = 2 * RATE_TABLE_DB * RATE_STEPS_PER_DB;
+  const byMargin = scenario.classes.map((entry) => {
+    const cell = cellOf(scenario, entry);
+    return Array.from(
+      { length: steps + 1 },
+      (_, step) =>
+        colours[bandOf(scale, rateWithMarginKbps(cell, step / RATE_STEPS_PER_DB - RATE_TABLE_DB))]!,
+    );
+  });
+  return (at) =>
+    byMargin[classIndex[at]!]![
+      Math.max(0, Math.min(steps, Math.round((marginDb[at]! + RATE_TABLE_DB) * RATE_STEPS_PER_DB)))
+    ]!;
+}
+
+/** null if none of the area is in view. */
+export async function reachImage(
+  network: Network,
+  overlay: RasterOverlay,
+  view: Bounds,
+  pixelsPerDegree: number,
+): Promise<{ blob: Blob; bounds: Bounds } | null> {
+  const { plane, boundsDegrees } = network.area;
+  const bounds = view.map((value, side) =>
+    (side < 2 ? Math.max : Math.min)(value, boundsDegrees[side]!, side < 2 ? -180 : 180),
+  ) as Bounds;
+  const [west, south, east, north] = [
+    bounds[0],
+    Math.max(-85, bounds[1]),
+    bounds[2],
+    Math.min(85, bounds[3]),
+  ];
+  const [spanX, spanY] = [east - west, toMercator(north) - toMercator(south)];
+  if (spanX <= 0 || spanY <= 0) return null;
+  const scale = Math.min(pixelsPerDegree, Math.sqrt(MAX_PIXELS / (spanX * spanY)));
+  const [width, height] = [Math.ceil(spanX * scale), Math.ceil(spanY * scale)];
+
+  const frame = frameOver(
+    boundsOf([plane.projectRing([west, south, east, south, east, north, west, north])]),
+    1.15 * width * height,
+  );
+  const field = reachField(network, frame, {
+    beyondReach: overlay === 'margin' || overlay === 'rate',
+  });
+  const paint = painter(network, field, overlay);
+  const image = new ImageData(width, height);
+  const pixels = new Int32Array(image.data.buffer);
+  for (let row = 0; row < height; row++) {
+    const lat = fromMercator(toMercator(north) - ((row + 0.5) * spanY) / height);
+    const exact = (column: number) => plane.project(west + ((column + 0.5) * spanX) / width, lat);
+    for (let start = 0, from = exact(0); start < width; start += EXACT_EVERY_PIXELS) {
+      const to = exact(start + EXACT_EVERY_PIXELS);
+      for (let column = start; column < Math.min(width, start + EXACT_EVERY_PIXELS); column++) {
+        const share = (column - start) / EXACT_EVERY_PIXELS;
+        const at = frame.indexAt(
+          from[0] + share * (to[0] - from[0]),
+          from[1] + share * (to[1] - from[1]),
+        );
+        if (at >= 0 && field.classIndex[at]! >= 0) pixels[row * width + column] = paint(at);
+      }
+      from = to;
+    }
+  }
+  const canvas = new OffscreenCanvas(width, height);
+  canvas.getContext('2d')!.putImageData(image, 0, 0);
+  return { blob: await canvas.convertToBlob(), bounds: [west, south, east, north] };
+}

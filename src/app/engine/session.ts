@@ -1,0 +1,70 @@
+// What the engine's worker holds between jobs.
+import { workingIndexes, workingSites, type NamedSites } from '../../formats/project.ts';
+import { Area, type AreaData } from '../../geo/area.ts';
+import { layGrid, type Grid } from '../../network/grid.ts';
+import { networkOf, type Network } from '../../network/network.ts';
+import { needsPopulation } from '../../plan/plan.ts';
+import type { Scenario } from '../../plan/scenario.ts';
+import { addPopulation, fetchArea } from './data.ts';
+
+// Enough for the plan in hand and both sides of a comparison.
+const KEPT_GRIDS = 3;
+
+export class Session {
+  readonly area: Area;
+  #list: NamedSites | undefined;
+  #own: { key: string; network: Network } | undefined;
+  readonly #grids = new Map<string, Grid>();
+
+  constructor(area: Area) {
+    this.area = area;
+  }
+
+  get list(): NamedSites | undefined {
+    return this.#list;
+  }
+
+  set list(list: NamedSites | undefined) {
+    this.#list = list;
+    this.#own = undefined;
+  }
+
+  async withPopulation(): Promise<this> {
+    await addPopulation(this.area.data);
+    return this;
+  }
+
+  async grid(scenario: Scenario): Promise<Grid> {
+    if (needsPopulation(scenario)) await this.withPopulation();
+    const key = JSON.stringify(scenario);
+    const grid = this.#grids.get(key) ?? layGrid(scenario, this.area);
+    this.#grids.delete(key);
+    this.#grids.set(key, grid);
+    if (this.#grids.size > KEPT_GRIDS) this.#grids.delete(this.#grids.keys().next().value!);
+    return grid;
+  }
+
+  /** The working sites of the active list, or else the grid. */
+  async network(scenario: Scenario): Promise<Network> {
+    if (!this.#list) return this.grid(scenario);
+    if (needsPopulation(scenario)) await this.withPopulation();
+    const key = JSON.stringify(scenario);
+    if (this.#own?.key !== key)
+      this.#own = { key, network: networkOf(scenario, this.area, workingSites(this.#list)) };
+    return this.#own.network;
+  }
+
+  /** From a position in the network to one in the list, which has the switched-off sites too. */
+  listIndexer(): (site: number) => number {
+    const indexes = this.#list?.off.length ? workingIndexes(this.#list) : undefined;
+    return (site) => indexes?.[site] ?? site;
+  }
+}
+
+let current: Session | undefined;
+
+export const session = () => current!;
+
+export async function openArea(source: string | AreaData): Promise<void> {
+  current = new Session(new Area(await fetchArea(source)));
+}

@@ -1,0 +1,188 @@
+import type { ExpressionSpecification, LayerSpecification, StyleSpecification } from 'maplibre-gl';
+
+export const EMPTY = { type: 'FeatureCollection' as const, features: [] };
+export const SOURCES = [
+  'world',
+  'morphology',
+  'cells',
+  'h3',
+  'state',
+  'district',
+  'sites',
+  'places',
+] as const;
+export type SourceId = (typeof SOURCES)[number];
+
+const THEMES = {
+  light: {
+    sea: '#dde6ee',
+    land: '#f4f4f1',
+    border: '#b9bfc6',
+    region: '#39424c',
+    text: '#20272f',
+    faint: '#67717c',
+    halo: '#ffffff',
+    site: '#141a20',
+    picked: '#000000',
+  },
+  dark: {
+    sea: '#0e141b',
+    land: '#1d242c',
+    border: '#3b4652',
+    region: '#b5c0cc',
+    text: '#eef2f6',
+    faint: '#98a4b1',
+    halo: '#0e141b',
+    site: '#ffffff',
+    picked: '#ffffff',
+  },
+};
+
+const byZoom = (...stops: number[]) =>
+  ['interpolate', ['linear'], ['zoom'], ...stops] as ExpressionSpecification;
+const isPicked: ExpressionSpecification = ['boolean', ['feature-state', 'picked'], false];
+
+/** A place is named once the map is this close, by its size. */
+const LABELLED: ExpressionSpecification = [
+  '>=',
+  ['get', 'population'],
+  ['step', ['zoom'], 900_000, 5, 450_000, 6, 150_000, 7, 60_000, 8, 20_000, 9, 0],
+];
+
+export function layersOf(
+  theme: keyof typeof THEMES,
+  classColour: ExpressionSpecification | string,
+): LayerSpecification[] {
+  const colours = THEMES[theme];
+  const regionLayers = (['state', 'district'] as const).flatMap((source): LayerSpecification[] => [
+    {
+      id: `${source}-fill`,
+      type: 'fill',
+      source,
+      paint: {
+        'fill-color': ['coalesce', ['feature-state', 'colour'], 'rgba(0,0,0,0)'],
+        'fill-opacity': 0.9,
+      },
+    },
+  ]);
+  return [
+    { id: 'sea', type: 'background', paint: { 'background-color': colours.sea } },
+    { id: 'world', type: 'fill', source: 'world', paint: { 'fill-color': colours.land } },
+    {
+      id: 'world-borders',
+      type: 'line',
+      source: 'world',
+      filter: ['!', ['get', 'home']],
+      paint: { 'line-color': colours.border, 'line-width': 0.7 },
+    },
+    { id: 'land', type: 'fill', source: 'morphology', paint: { 'fill-color': colours.land } },
+    {
+      id: 'classes',
+      type: 'fill',
+      source: 'morphology',
+      paint: { 'fill-color': classColour, 'fill-opacity': 0.45, 'fill-antialias': false },
+    },
+    // A fragment has no site of its own, and is paler.
+    {
+      id: 'cells',
+      type: 'fill',
+      source: 'cells',
+      paint: {
+        'fill-color': classColour,
+        'fill-opacity': ['case', ['has', 'site'], 0.36, 0.2],
+        'fill-antialias': false,
+      },
+    },
+    {
+      id: 'cell-edges',
+      type: 'line',
+      source: 'cells',
+      paint: {
+        'line-color': classColour,
+        'line-width': byZoom(5, 0.35, 9, 1),
+        'line-opacity': 0.8,
+      },
+    },
+    {
+      id: 'h3',
+      type: 'fill',
+      source: 'h3',
+      paint: { 'fill-opacity': 0.9, 'fill-outline-color': colours.border },
+    },
+    ...regionLayers,
+    {
+      id: 'district-borders',
+      type: 'line',
+      source: 'district',
+      paint: { 'line-color': colours.region, 'line-width': 0.5, 'line-opacity': 0.5 },
+    },
+    {
+      id: 'state-borders',
+      type: 'line',
+      source: 'state',
+      paint: {
+        'line-color': colours.region,
+        'line-width': byZoom(5, 0.7, 9, 1.5),
+        'line-opacity': 0.75,
+      },
+    },
+    ...(['state', 'district'] as const).map((source): LayerSpecification => ({
+      id: `${source}-picked`,
+      type: 'line',
+      source,
+      paint: {
+        'line-color': colours.picked,
+        'line-width': 2.5,
+        'line-opacity': ['case', isPicked, 1, 0],
+      },
+    })),
+    {
+      id: 'sites',
+      type: 'circle',
+      source: 'sites',
+      paint: {
+        'circle-radius': byZoom(5, 0.75, 7, 1.7, 10, 4),
+        'circle-color': ['case', ['has', 'off'], colours.halo, colours.site],
+        'circle-opacity': byZoom(5, 0.8, 8, 1),
+        'circle-stroke-color': colours.site,
+        'circle-stroke-width': ['case', ['has', 'off'], 1.2, 0],
+      },
+    },
+    {
+      id: 'labels',
+      type: 'symbol',
+      source: 'places',
+      filter: LABELLED,
+      // With no glyph server in the style, these are the system's fonts.
+      layout: {
+        'text-field': ['get', 'name'],
+        'text-font': ['Inter', 'Segoe UI', 'Helvetica Neue', 'sans-serif'],
+        'text-size': ['step', ['get', 'population'], 11, 400_000, 12.5],
+        'symbol-sort-key': ['-', ['get', 'population']],
+        'text-padding': 6,
+      },
+      paint: {
+        'text-color': ['case', ['has', 'foreign'], colours.faint, colours.text],
+        'text-halo-color': colours.halo,
+        'text-halo-width': 1.5,
+      },
+    },
+  ];
+}
+
+export function emptyStyle(theme: keyof typeof THEMES): StyleSpecification {
+  const sources = SOURCES.map((id) => [
+    id,
+    {
+      type: 'geojson',
+      data: EMPTY,
+      ...((id === 'state' || id === 'district') && { promoteId: 'id' }),
+    },
+  ]);
+  return {
+    version: 8,
+    sources: Object.fromEntries(sources),
+    layers: layersOf(theme, '#888888'),
+    transition: { duration: 0 },
+  };
+}

@@ -1,0 +1,63 @@
+import { pickSites, type NamedSites } from '../../formats/project.ts';
+import { roundDegrees } from '../../geo/geojson.ts';
+import type { Sites } from '../../network/sites.ts';
+import { activeListOf, change, getState, setState } from './store.ts';
+
+export function addList(list: NamedSites): void {
+  const { lists } = getState().work;
+  let { name } = list;
+  for (let copy = 2; lists.some((other) => other.name === name); copy++)
+    name = `${list.name} (${copy})`;
+  change({ lists: [...lists, { ...list, name }], activeList: lists.length });
+}
+
+export function removeActiveList(): void {
+  const { lists, activeList } = getState().work;
+  change({ lists: lists.toSpliced(activeList!, 1), activeList: null });
+}
+
+function editList(edit: (list: NamedSites) => Partial<NamedSites>, gesture?: string): void {
+  const { work } = getState();
+  const list = activeListOf(work)!;
+  change({ lists: work.lists.with(work.activeList!, { ...list, ...edit(list) }) }, gesture);
+}
+
+export function addSite(lon: number, lat: number): void {
+  editList(({ sites }) => ({
+    sites: {
+      lon: [...sites.lon, roundDegrees(lon)],
+      lat: [...sites.lat, roundDegrees(lat)],
+      heightM: [...sites.heightM, null],
+      name: [...sites.name, ''],
+      ...(sites.role && { role: [...sites.role, 'new'] }),
+    },
+  }));
+  setState({ selectedSite: activeListOf(getState().work)!.sites.lon.length - 1 });
+}
+
+type SiteValues = { [Key in 'lon' | 'lat' | 'heightM' | 'name']?: Sites[Key][number] };
+
+export function editSite(site: number, values: SiteValues, gesture?: string): void {
+  editList(({ sites }) => {
+    const edited = Object.entries(values).map(([key, value]) => [
+      key,
+      (sites[key as keyof SiteValues] as unknown[]).with(site, value),
+    ]);
+    // A mast that is moved is no longer one that exists.
+    const moved = sites.role &&
+      ('lon' in values || 'lat' in values) && { role: sites.role.with(site, 'new') };
+    return { sites: { ...sites, ...Object.fromEntries(edited), ...moved } };
+  }, gesture);
+}
+
+export function switchSite(site: number, on: boolean): void {
+  editList(({ off }) => ({ off: on ? off.filter((other) => other !== site) : [...off, site] }));
+}
+
+export function deleteSite(site: number): void {
+  setState({ selectedSite: null });
+  editList(({ sites, off }) => ({
+    sites: pickSites(sites, [...sites.lon.keys()].toSpliced(site, 1)),
+    off: off.filter((other) => other !== site).map((other) => (other > site ? other - 1 : other)),
+  }));
+}

@@ -1,0 +1,157 @@
+import { create } from 'zustand';
+import type { NamedSites } from '../../formats/project.ts';
+import type { BundledAreaId } from '../../formats/read/bundled-area.ts';
+import type { AreaData } from '../../geo/area.ts';
+import type { Bounds } from '../../geo/bounds.ts';
+import { preset } from '../../plan/presets.ts';
+import type { Scenario } from '../../plan/scenario.ts';
+import { msg, type Message } from '../../text/message.ts';
+import { InputError } from '../../text/problems.ts';
+import { english, type Translator } from '../../text/translator.ts';
+import { DEFAULT_VIEW, type View } from './view.ts';
+
+const MAX_UNDO_STEPS = 100;
+// Changes to one field that follow each other this closely are one step to undo.
+const GESTURE_MS = 1500;
+
+/** Everything that undo brings back. */
+export interface Work {
+  scenario: Scenario;
+  areaId: BundledAreaId | 'own';
+  /** Kept while a bundled area is in use. */
+  ownArea: AreaData | null;
+  lists: NamedSites[];
+  activeList: number | null;
+}
+
+export interface State {
+  work: Work;
+  past: Work[];
+  future: Work[];
+  view: View;
+  t: Translator;
+  theme: 'light' | 'dark';
+  notices: { message: Message; kind: 'error' | 'info' }[];
+  /** Position in the active list. */
+  selectedSite: number | null;
+  addingSites: boolean;
+  /** Where the map is asked to go; each request is a new object. */
+  focus: { bounds: Bounds } | null;
+  dialog: { kind: 'share' } | { kind: 'import'; file: File } | null;
+}
+
+export const useStore = create<State>(() => ({
+  work: {
+    scenario: preset('spanish'),
+    areaId: 'germany',
+    ownArea: null,
+    lists: [],
+    activeList: null,
+  },
+  past: [],
+  future: [],
+  view: DEFAULT_VIEW,
+  t: english,
+  theme: 'light',
+  notices: [],
+  selectedSite: null,
+  addingSites: false,
+  focus: null,
+  dialog: null,
+}));
+
+export const { getState, setState } = useStore;
+export const useT = () => useStore((state) => state.t);
+export const useScenario = () => useStore((state) => state.work.scenario);
+export const useView = <Key extends keyof View>(key: Key) => useStore((state) => state.view[key]);
+
+export const activeListOf = ({ lists, activeList }: Work): NamedSites | undefined =>
+  lists[activeList ?? -1];
+export const areaOf = ({ areaId, ownArea }: Work) => (areaId === 'own' ? ownArea! : areaId);
+export const useActiveList = () => useStore((state) => activeListOf(state.work));
+
+let lastGesture = { name: '', at: 0 };
+
+/** What no longer makes sense once the work has changed. */
+function followUp({ work, view }: State, next: Work): Partial<State> {
+  return {
+    ...(areaOf(work) !== areaOf(next) && { view: { ...view, region: null, camera: null } }),
+    ...(work.activeList !== next.activeList && { selectedSite: null, addingSites: false }),
+  };
+}
+
+/** Every change to the work goes through here. `gesture` names the field or slider that makes it. */
+export function change(changes: Partial<Work>, gesture = ''): void {
+  const continues =
+    gesture !== '' &&
+    gesture === lastGesture.name &&
+    performance.now() - lastGesture.at < GESTURE_MS;
+  lastGesture = { name: gesture, at: performance.now() };
+  setState((state) => {
+    const work = { ...state.work, ...changes };
+    return {
+      ...followUp(state, work),
+      work,
+      past: continues ? state.past : [...state.past.slice(1 - MAX_UNDO_STEPS), state.work],
+      future: [],
+    };
+  });
+}
+
+function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
+  lastGesture.name = '';
+  setState((state) => {
+    const work = state[from].at(-1);
+    return work
+      ? {
+          ...followUp(state, work),
+          work,
+          selectedSite: null,
+          [from]: state[from].slice(0, -1),
+          [to]: [...state[to], state.work],
+        }
+      : {};
+  });
+}
+
+export const undo = () => travel('past', 'future');
+export const redo = () => travel('future', 'past');
+
+export function setView(changes: Partial<View>): void {
+  setState(({ view }) => ({ view: { ...view, ...changes } }));
+}
+
+export function focusOn(bounds: Bounds): void {
+  setState({ focus: { bounds } });
+}
+
+export function notify(message: Message, kind: 'error' | 'info' = 'info'): void {
+  const isSame = (other: Message) => english(other) === english(message);
+  setState(({ notices }) => ({
+    notices: [
+      ...notices.filter((notice) => notice.kind === 'error' && !isSame(notice.message)).slice(-2),
+      { message, kind },
+    ],
+  }));
+}
+
+export function messageOf(error: unknown): Message {
+  if (error instanceof InputError) return error.detail;
+  console.error(error);
+  return msg('Something went wrong: {reason}', {
+    reason: error instanceof Error ? error.message : String(error),
+  });
+}
+
+export function isCancellation(error: unknown): boolean {
+  return error instanceof DOMException && error.name === 'AbortError';
+}
+
+/** Runs a user's action, and shows why if it fails. */
+export async function act(action: () => unknown): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    if (!isCancellation(error)) notify(messageOf(error), 'error');
+  }
+}
