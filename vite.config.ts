@@ -13,8 +13,8 @@ export default defineConfig({
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 1300 },
   test: {
     include: ['test/**/*.test.ts'],
-    testTimeout: 120_000,
+    testTimeout: 240_000,
     hookTimeout: 300_000,
-    expect: { poll: { timeout: 30_000 } },
+    expect: { poll: { timeout: 60_000 } },
   },
 });

@@ -1,0 +1,124 @@
+import { expect, test } from 'vitest';
+import { townData } from '../support/areas.ts';
+import { inBrowser } from '../support/browser.ts';
+import { serve, workspace } from '../support/cli.ts';
+
+const cli = workspace();
+const laid = (preset) => cli.json('grid', '--preset', preset).totalSites;
+
+inBrowser('the map', (open) => {
+  test('shows every cell at once, and follows the switch', async () => {
+    const user = await open();
+    await expect.poll(() => user.drawn('cells', 'site')).toBeGreaterThan(0.995 * laid('spanish'));
+    await expect.poll(() => user.drawn('sites')).toBe(laid('spanish'));
+    await expect.poll(() => user.drawn('labels', 'name')).toBeGreaterThan(5);
+    expect(await user.drawn('world', 'name')).toBeGreaterThan(5);
+    expect(await user.total()).toBe('3,208');
+
+    await user.radio('German').click();
+    await expect.poll(() => user.drawn('sites')).toBe(laid('german'));
+    await user.checkbox(/99 %/).check();
+    await expect
+      .poll(() => user.table('Sites by class'))
+      .toContain('Urban 131.7 1.69 2,436 2,436 2,436');
+    await user.page.getByText('The grid matches the report’s tables').click();
+    expect(await user.table('Grid check')).toMatch(/Open 314 313 31\d 312\.\d \d\.\d ok/);
+
+    await user.page.getByText('Layers').click();
+    await user.checkbox('Sites').uncheck();
+    await expect.poll(() => user.drawn('sites')).toBe(0);
+  });
+
+  test('finds a place, and tells of the cell there', async () => {
+    const user = await open();
+    await expect.poll(() => user.drawn('sites')).toBeGreaterThan(0);
+    await user.select('Find a place').fill('koeln');
+    await user.page.getByRole('option', { name: 'Köln', exact: true }).click();
+    await expect.poll(async () => (await user.camera())[2]).toBeGreaterThan(9);
+    await user.clickMap(6.96, 50.94);
+    expect(await user.page.locator('.maplibregl-popup').innerText()).toMatch(
+      /Urban[^]*2\.43 km[^]*15\.3 km²[^]*Nordrhein-Westfalen[^]*Köln/,
+    );
+  });
+
+  test('links the density table and the choropleth both ways', async () => {
+    const user = await open();
+    await user.radio('Density').click();
+    await expect.poll(() => user.drawn('state-fill')).toBe(16);
+    await user.clickMap(11.5, 49);
+    expect(await user.page.locator('tr[aria-current]').innerText()).toContain('Bayern');
+    await user.button('Per 1,000 km²').click();
+    expect(await user.table('Sites by State')).toMatch(/Open\nBerlin [^]*\nTotal 3,208 /);
+    await user.button('Saarland').click();
+    await expect.poll(async () => (await user.camera())[0]).toBeCloseTo(6.9, 0);
+
+    await user.button('Saarland').click();
+    await user.radio('District').click();
+    await expect.poll(() => user.drawn('district-fill')).toBe(402);
+    expect(await user.table('Sites by District')).toContain('\nTotal 3,208 ');
+    await user.radio('H3 density').click();
+    await expect.poll(() => user.drawn('h3', 'cell')).toBeGreaterThan(150);
+  });
+
+  test('exports the same bytes as the command line', async () => {
+    const user = await open('#s=german&tab=export');
+    async function expectSame(button, name, ...args) {
+      cli.run(...args, '--preset', 'german', '--out', name);
+      expect((await user.download(button)).equals(Buffer.from(cli.read(name))), name).toBe(true);
+    }
+    await expectSame('Hexagons', 'grid.geojson', 'grid');
+    await expectSame('Mosaic', 'mosaic.geojson', 'grid', '--clip');
+    await expectSame('Sites as CSV', 'sites.csv', 'grid');
+    await expectSame('District', 'districts.csv', 'regions', '--level', 'district');
+    await user.select('Extent').selectOption({ label: 'State: Hessen' });
+    await expectSame('Mosaic', 'hessen.geojson', 'grid', '--clip', '--region', 'Hessen');
+
+    for (const [button, magic] of [
+      ['Map as PNG', '\x89PNG'],
+      ['XLSX workbook', 'PK'],
+      ['Margin as GeoTIFF', 'MM'],
+    ]) {
+      const file = await user.download(button);
+      expect([file.toString('latin1', 0, magic.length), file.length > 100_000]).toEqual([
+        magic,
+        true,
+      ]);
+    }
+  });
+
+  test('compares on a difference map, and on two that move together', async () => {
+    const user = await open('#tab=analysis&analysis=compare');
+    await expect.poll(() => user.table('Parameters that differ')).toContain('Resource blocks 25 2');
+    await expect.poll(() => user.drawn('state-fill')).toBe(16);
+    await user.radio('Two maps').click();
+    await expect.poll(() => user.drawn('sites', undefined, 1)).toBe(laid('german'));
+    await user.button('Bayern').click();
+    await expect.poll(async () => (await user.camera(1))[1]).toBeCloseTo(49, 0);
+    expect(await user.camera(1)).toEqual(await user.camera(0));
+  });
+
+  test('visibly fails on a wrong morphology', async () => {
+    const server = await serve(['--morphology', cli.write('town.geojson', townData().morphology)]);
+    try {
+      const user = await open(server.url);
+      await user.page.getByText('The grid does not match').click();
+      expect(await user.table('Grid check')).toMatch(/Urban 1,175 .* MISS/);
+    } finally {
+      server.stop();
+    }
+  });
+});
+
+inBrowser(
+  'without WebGL',
+  (open) => {
+    test('the page says why, and tables and exports work', async () => {
+      const user = await open();
+      expect(await user.alert()).toContain('no WebGL');
+      expect(await user.table('Sites by State')).toContain('Total 3,208');
+      await user.tab('Export');
+      expect(JSON.parse(await user.download('Hexagons')).features).toHaveLength(laid('spanish'));
+    });
+  },
+  '--disable-3d-apis',
+);

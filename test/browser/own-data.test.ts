@@ -1,0 +1,153 @@
+import { expect, test } from 'vitest';
+import { box, collection, feature, townData } from '../support/areas.ts';
+import { inBrowser } from '../support/browser.ts';
+import { workspace } from '../support/cli.ts';
+
+const cli = workspace();
+const MASTS = 'Name;Länge;Breite\n<img src=x>;10,0;50,0\nNord;10,2;50,1\nKaputt;x;50';
+cli.write('town.geojson', townData().morphology);
+cli.write('masts.csv', MASTS);
+cli.run('save', '--morphology', 'town.geojson', '--sites', 'masts.csv', '--out', 'town.hexplan');
+
+const urbanReach = async (user) => Number(/Urban ([\d.]+)/.exec(await user.table('In reach'))[1]);
+
+async function openTown(open) {
+  const user = await open('#tab=sites');
+  await user.drop('town.hexplan', cli.read('town.hexplan'));
+  await user.page.getByText('On the map: masts').waitFor();
+  return user;
+}
+
+inBrowser('own sites', (open) => {
+  test('are previewed, corrected, imported, and survive a reload but never enter a link', async () => {
+    const user = await open();
+    await user.drop('masts.csv', MASTS.replace('Länge;Breite', 'Breite;Länge'));
+    expect(await user.alert()).toContain('swapped');
+    expect(await user.button('Import sites').isDisabled()).toBe(true);
+    await user.select('Order of the coordinates').selectOption('swapped');
+    await user.page.getByText('3 rows read: 2 sites, 0 merged, 1 rejected').waitFor();
+    await user.page.getByText(/^Line 4 /).waitFor();
+    await user.button('Import sites').click();
+    await expect.poll(() => user.drawn('sites')).toBe(2);
+    await user.clickMap(10.03, 50.02);
+    expect(await user.page.locator('.maplibregl-popup').innerText()).toContain('<img src=x>');
+
+    await user.drop('broken.zip', 'PK\x03\x04 nothing');
+    expect(await user.alert()).toContain('broken.zip');
+    await user.page.reload();
+    await expect.poll(() => user.drawn('sites')).toBe(2);
+    const colleague = await open(user.page.url());
+    await colleague.button('Edit a copy of the grid').waitFor();
+  });
+
+  test('are added, moved, switched off and deleted on the map, with undo', async () => {
+    const user = await openTown(open);
+    await expect.poll(() => urbanReach(user)).toBeCloseTo(15.5, 0);
+    await user.button('Add sites').click();
+    await user.clickMap(9.96, 49.975);
+    await expect.poll(() => urbanReach(user)).toBeGreaterThan(27);
+    await user.button('Add sites').click();
+
+    const [x, y] = await user.pixelOf(9.96, 49.975);
+    await user.page.mouse.move(x, y - 20);
+    await user.page.mouse.down();
+    await user.page.mouse.move(x - 200, y - 20, { steps: 3 });
+    await user.page.mouse.up();
+    await expect.poll(() => urbanReach(user)).toBeCloseTo(15.5, 0);
+
+    await user.clickMap(10, 50);
+    await user.page.getByRole('heading', { name: '<img src=x>' }).waitFor();
+    await user.checkbox('Switched on').uncheck();
+    await expect.poll(() => urbanReach(user)).toBe(0);
+    await user.button('Delete site').click();
+    await expect.poll(() => user.drawn('sites')).toBe(2);
+    for (let step = 0; step < 3; step++) await user.button('Undo').click();
+    await expect.poll(() => urbanReach(user)).toBeGreaterThan(27);
+  });
+
+  test('have their layers, gaps and weak points', async () => {
+    const user = await openTown(open);
+    const pictures = new Set();
+    const picture = () =>
+      user.page.locator('.map').evaluate(({ map }) => map.getSource('reach')?.options.url);
+    for (const layer of ['Cells', 'Margin', 'Best server', 'Uplink rate', 'Sites in reach']) {
+      await user.radio(layer).click();
+      await expect
+        .poll(async () => pictures.has(await picture()) || !(await picture()))
+        .toBe(false);
+      pictures.add(await picture());
+    }
+    await user.radio('Largest gaps').click();
+    expect(await user.table('Largest gaps')).toMatch(/ [23],\d{3}\.\d /);
+    await user.radio('No fallback').click();
+    await user.button('Nord').click();
+    await expect.poll(async () => (await user.camera())[0]).toBeCloseTo(10.2, 2);
+  });
+
+  test('are optimised as on the command line, and the result is saved in the project', async () => {
+    const user = await openTown(open);
+    await user.tab('Optimise');
+    await user.select('Sites to keep').selectOption('masts');
+    await user.button('Start optimising').click();
+    const { totalSites } = cli.json(
+      'optimise',
+      '--morphology',
+      'town.geojson',
+      '--keep',
+      'masts.csv',
+    );
+    expect(await user.table('Site counts')).toContain(`Optimised ${totalSites}`);
+    await expect.poll(() => user.drawn('sites')).toBe(totalSites);
+    await user.button('Save and share').click();
+    cli.write('saved.hexplan', await user.download('Save project'));
+    expect(cli.json('coverage', '--project', 'saved.hexplan').classes[0].areaShare).toBeGreaterThan(
+      0.985,
+    );
+  });
+
+  test('the optimiser shows its progress, and can be stopped', async () => {
+    const user = await openTown(open);
+    await user.tab('Optimise');
+    await user.page.getByText('Effort and seed').click();
+    await user.field('Effort').fill('100');
+    await user.button('Start optimising').click();
+    await expect.poll(() => user.drawn('sites')).toBeGreaterThan(10);
+    await user.button('Stop and keep the best').click();
+    await expect.poll(() => urbanReach(user)).toBeGreaterThan(98.5);
+  });
+});
+
+inBrowser('other areas', (open) => {
+  test('Spain is bundled, with provinces', async () => {
+    const user = await open('#tab=area');
+    await user.radio('Spain').click();
+    await expect
+      .poll(() => user.drawn('sites'))
+      .toBe(cli.json('grid', '--area', 'spain').totalSites);
+    await user.tab('Regions');
+    await user.radio('Province').click();
+    expect(await user.table('Sites by Province')).toContain('Murcia');
+  });
+
+  test('class polygons are mapped by the user, and the area survives a reload', async () => {
+    const user = await open('#tab=area');
+    const polygons = collection(feature({ use: 'city' }, box(18.3, -34, 18.7, -33.8)));
+    await user.page
+      .getByLabel('Class polygons: Choose a file')
+      .setInputFiles(cli.write('cape.geojson', polygons));
+    await user.select('"city"').selectOption('urban');
+    await user.button('Build the area').click();
+    const { totalSites } = cli.json(
+      'grid',
+      '--morphology',
+      'cape.geojson',
+      '--class-property',
+      'use',
+      '--class-map',
+      'city=urban',
+    );
+    await expect.poll(() => user.drawn('sites')).toBe(totalSites);
+    await user.page.reload();
+    await expect.poll(() => user.drawn('sites')).toBe(totalSites);
+  });
+});

@@ -1,0 +1,140 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import sirv from 'sirv';
+import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
+import { chromiumPath, launchChromium } from '../../scripts/chromium.ts';
+
+const SUB_PATH = '/tools/hexplan';
+
+/** Runs `tests` against the built app, served under a sub-path. Any page error or outside request fails the test. */
+export function inBrowser(title, tests, ...browserArgs) {
+  if (!chromiumPath) {
+    if (process.env.CI) throw new Error('CI needs Chromium, on PATH or in CHROME_PATH.');
+    process.stderr.write(
+      `\n!!! SKIPPED "${title}": no Chromium on PATH or in CHROME_PATH. The app is NOT tested. !!!\n\n`,
+    );
+  }
+  describe.skipIf(!chromiumPath)(title, () => {
+    const files = sirv('dist/app', { dev: true });
+    const server = createServer((request, response) => {
+      if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
+      request.url = request.url.slice(SUB_PATH.length);
+      return files(request, response);
+    });
+    let browser;
+    const faults = [];
+    beforeAll(async () => {
+      browser = await launchChromium(...browserArgs);
+      await once(server.listen(0, '127.0.0.1'), 'listening');
+    });
+    afterEach(async () => {
+      await Promise.all(browser.contexts().map((context) => context.close()));
+      expect(faults.splice(0)).toEqual([]);
+    });
+    afterAll(async () => {
+      await browser.close();
+      server.close();
+    });
+
+    /** Each page is a fresh browser profile. `link` is a fragment or a whole address. */
+    tests(async (link = '', { before, ...options } = {}) => {
+      const url = new URL(link, `http://127.0.0.1:${server.address().port}${SUB_PATH}/`);
+      const context = await browser.newContext({
+        viewport: { width: 1200, height: 800 },
+        locale: 'en',
+        reducedMotion: 'reduce',
+        ...options,
+      });
+      context.setDefaultTimeout(60_000);
+      context.on(
+        'request',
+        (request) =>
+          /^(data|blob):/.test(request.url()) ||
+          request.url().startsWith(url.origin) ||
+          faults.push(request.url()),
+      );
+      if (before) await context.addInitScript(before);
+      const page = await context.newPage();
+      page.on('pageerror', (error) => faults.push(error.message));
+      page.on(
+        'console',
+        (message) =>
+          message.type() === 'error' &&
+          !/WebGL/i.test(message.text()) &&
+          faults.push(message.text()),
+      );
+      await page.goto(url.href);
+      return userOf(page);
+    });
+  });
+}
+
+function userOf(page) {
+  const role = (kind) => (name) => page.getByRole(kind, { name, exact: typeof name === 'string' });
+  const onMap = (action, argument, index = 0) =>
+    page.locator('.map').nth(index).evaluate(action, argument);
+  const user = {
+    page,
+    button: role('button'),
+    radio: role('radio'),
+    field: role('textbox'),
+    select: role('combobox'),
+    checkbox: role('checkbox'),
+    tab: (name) => role('tab')(name).click(),
+    total: () => page.locator('.total strong').textContent(),
+    /** The text of a table, a row to a line. */
+    table: async (name) => (await role('table')(name).first().innerText()).replace(/[\t ]+/g, ' '),
+    /** How many different things a layer draws, by a property or by feature id. */
+    drawn: (layer, property, index) =>
+      onMap(
+        ({ map }, [id, key]) =>
+          map?.getLayer(id)
+            ? new Set(
+                map
+                  .queryRenderedFeatures({ layers: [id] })
+                  .map((entry) => (key ? entry.properties[key] : entry.id))
+                  .filter((value) => value !== undefined),
+              ).size
+            : 0,
+        [layer, property],
+        index,
+      ),
+    camera: (index) =>
+      onMap(({ map }) => [...map.getCenter().toArray(), map.getZoom()], undefined, index),
+    async pixelOf(lon, lat) {
+      await page.waitForFunction(
+        () =>
+          document.querySelector('.map')?.map?.loaded() &&
+          !document.querySelector('.map').map.isMoving(),
+      );
+      return onMap(
+        (element, at) => [
+          element.map.project(at).x + element.getBoundingClientRect().x,
+          element.map.project(at).y + element.getBoundingClientRect().y,
+        ],
+        [lon, lat],
+      );
+    },
+    clickMap: async (lon, lat) => page.mouse.click(...(await user.pixelOf(lon, lat))),
+    async download(name) {
+      const [file] = await Promise.all([page.waitForEvent('download'), user.button(name).click()]);
+      return readFileSync(await file.path());
+    },
+    async drop(name, content) {
+      await page.locator('.total').waitFor();
+      await page.evaluate(
+        ([fileName, text]) => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([text], fileName));
+          document.body.dispatchEvent(
+            new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
+          );
+        },
+        [name, typeof content === 'string' ? content : JSON.stringify(content)],
+      );
+    },
+    alert: () => page.getByRole('alert').first().textContent(),
+  };
+  return user;
+}
