@@ -27,7 +27,21 @@ const TIME_ONE_SWITCH = `(async (index) => {
   return { sites, cells, drawn: performance.now() - start, longest: Math.max(0, ...tasks) };
 })`;
 
+// Without a GPU, painting one frame blocks both cores for longer than all the app's own work.
+const SKIP_PAINTING = `for (const name of ['drawElements', 'drawArrays', 'clear']) WebGL2RenderingContext.prototype[name] = () => {};`;
+
 export async function benchApp(): Promise<void> {
+  for (const painting of [false, true]) {
+    console.log(
+      painting
+        ? '  With painting, in software unless the browser finds a GPU'
+        : '  With WebGL’s draw calls skipped',
+    );
+    await measure(painting);
+  }
+}
+
+async function measure(painting: boolean): Promise<void> {
   if (!chromiumPath) return console.log('  SKIPPED: no Chromium on PATH or in CHROME_PATH.');
   const server = spawn(process.execPath, [BIN, 'serve', '--port', '0', '--json']);
   const browser = await launchChromium();
@@ -39,6 +53,7 @@ export async function benchApp(): Promise<void> {
       'request',
       (request) => request.url().startsWith('http') && requested.add(request.url()),
     );
+    if (!painting) await context.addInitScript(SKIP_PAINTING);
     const page = await context.newPage();
     await page.goto(url);
     await page.waitForFunction(() => {
@@ -56,7 +71,7 @@ export async function benchApp(): Promise<void> {
     for (let run = 1; run <= SWITCHES; run++) {
       // Going through all four presets keeps the worker's three cached grids from answering.
       await page.evaluate(`location.hash = '#s=${run % 2 ? 'spanish-4700' : 'german-99'}'`);
-      await page.waitForTimeout(2500);
+      await page.waitForTimeout(painting ? 3500 : 1500);
       runs.push(await page.evaluate(`${TIME_ONE_SWITCH}(${run % 2})`));
     }
     const median = (key: keyof (typeof runs)[number]) => medianOf(runs.map((run) => run[key]));

@@ -1,5 +1,6 @@
 import KDBush from 'kdbush';
 import { Area, layGrid, networkOf, preset } from '../../src/index.ts';
+import { withSites } from '../../src/network/network.ts';
 import { coverageFrom } from '../../src/network/reach/coverage.ts';
 import { ReachModel } from '../../src/network/reach/reach.ts';
 import { areaData, masts, MASTS, scatter } from './inputs.ts';
@@ -42,7 +43,11 @@ export function benchReach(): void {
 
   let shares!: number[];
   const treeMs = milliseconds(() => (shares = sharesByKdTree(model)), 1);
-  const ownMs = milliseconds(() => new ReachModel(scenario, area).setSites(grid).reach(), 9);
+  // As after a change of budget in the app: every site is counted anew.
+  const ownMs = milliseconds(
+    () => (model = new ReachModel(scenario, area, model)).setSites(grid).reach(),
+    9,
+  );
   const disagreement = Math.max(
     ...model.reach().classes.map(({ areaShare }, index) => Math.abs(areaShare! - shares[index]!)),
   );
@@ -58,8 +63,9 @@ export function benchReach(): void {
 
   for (const sites of [grid.sites, masts]) {
     let step = 0;
+    let network = networkOf(scenario, area, sites);
     const move = () => {
-      const network = networkOf(scenario, area, {
+      network = withSites(network, {
         ...sites,
         lon: sites.lon.with(100, 10 + 0.01 * step++),
       });

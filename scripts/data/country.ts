@@ -1,6 +1,7 @@
 import type { ClassRule } from '../../src/geo/build-morphology.ts';
 import type { Bounds } from '../../src/geo/bounds.ts';
-import type { Level, RegionCollection } from '../../src/geo/regions.ts';
+import type { Level } from '../../src/geo/levels.ts';
+import type { RegionCollection } from '../../src/geo/regions.ts';
 
 /** What the build needs to know of one bundled area. */
 export interface Country {

@@ -1,7 +1,7 @@
 // The project file: a scenario, an area and any number of site lists.
 import * as z from 'zod/mini';
 import type { AreaData } from '../geo/area.ts';
-import { LEVELS } from '../geo/regions.ts';
+import { LEVELS } from '../geo/levels.ts';
 import { GOAL_FIELDS, type Goal } from '../network/optimise/goal.ts';
 import { SITE_ROLES, type Sites } from '../network/sites.ts';
 import { CLASS_PARAMETERS } from '../plan/parameters/index.ts';

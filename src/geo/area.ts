@@ -11,7 +11,8 @@ import {
   type Population,
   type PopulationRaster,
 } from './population.ts';
-import { LEVELS, Regions, type Level, type Region, type RegionCollection } from './regions.ts';
+import { LEVELS, type Level } from './levels.ts';
+import { Regions, type Region, type RegionCollection } from './regions.ts';
 import { Shape } from './shape.ts';
 
 export type Morphology = FeatureCollection<Polygonal, { morphology: string }>;

@@ -5,10 +5,6 @@ import { ringsOf, type Polygonal } from './geojson.ts';
 import type { Plane } from './plane.ts';
 import { Shape, sharedAreasKm2 } from './shape.ts';
 
-/** Two tiers of regions, named after Germany's. An area may give them its own labels. */
-export const LEVELS = ['state', 'district'] as const;
-export type Level = (typeof LEVELS)[number];
-
 export type RegionCollection = FeatureCollection<Polygonal, { id: string; name: string }>;
 
 export interface Region {

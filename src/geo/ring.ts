@@ -24,8 +24,20 @@ export function ringContains(ring: Ring, x: number, y: number): boolean {
   return inside;
 }
 
+// Up to this length, comparing every pair of points beats building a table.
+const SHORT_RING = 120;
+
+function repeatsPoint(ring: Ring): boolean {
+  for (let i = 2; i < ring.length; i += 2) {
+    for (let j = 0; j < i; j += 2)
+      if (ring[i] === ring[j] && ring[i + 1] === ring[j + 1]) return true;
+  }
+  return false;
+}
+
 /** Splits a ring wherever it visits a point twice, since GIS software rejects rings that touch themselves. */
 export function splitAtTouches(ring: Ring): Ring[] {
+  if (ring.length <= SHORT_RING && !repeatsPoint(ring)) return signedArea(ring) === 0 ? [] : [ring];
   const loops: Ring[] = [];
   const path: number[] = [];
   // Keyed by x alone, which is far cheaper than a string key and rarely shared.

@@ -1,5 +1,5 @@
 import type { Area } from '../geo/area.ts';
-import type { Level } from '../geo/regions.ts';
+import type { Level } from '../geo/levels.ts';
 import { comparePlans, pair, type Pair, type PlanComparison } from '../plan/compare-plans.ts';
 import type { Scenario } from '../plan/scenario.ts';
 import { regionDensity, type RegionDensity } from './density.ts';

@@ -1,10 +1,10 @@
 import { cellArea, latLngToCell } from 'h3-js';
-import type { Level } from '../geo/regions.ts';
+import type { Level } from '../geo/levels.ts';
 import { costOfMix } from '../plan/cost.ts';
 import { sum } from '../plan/plan.ts';
 import type { Scenario } from '../plan/scenario.ts';
 import { costOfSites, type Network } from './network.ts';
-import type { Sites } from './sites.ts';
+import { regionOf, type Sites } from './sites.ts';
 
 export interface Density {
   sites: number;
@@ -53,7 +53,7 @@ export function regionDensity({ scenario, area, sites }: Network, level: Level):
   const costs = counts.map(() => 0);
   const costOfSite = siteCosts(scenario, sites);
   for (let site = 0; site < totalSites; site++) {
-    const region = regions.indexAt(sites.xKm[site]!, sites.yKm[site]!);
+    const region = regionOf(sites, site, area, level);
     const row = region < 0 ? regions.list.length : region;
     const column = sites.classIndex[site]!;
     counts[row]![column < 0 ? scenario.classes.length : column]!++;

@@ -8,7 +8,7 @@ import { HEXAGON_FACTOR } from '../radio/site-area.ts';
 import { msg } from '../text/message.ts';
 import { InputError, warning, type Warning } from '../text/problems.ts';
 import type { Network } from './network.ts';
-import { unnamedSites, type PlacedSites } from './sites.ts';
+import { blankPlaces, unnamedSites, type PlacedSites } from './sites.ts';
 
 export const MAX_CELLS = 500_000;
 // A larger hexagon would leave the part of the plane that maps back to the globe undistorted.
@@ -102,11 +102,8 @@ function assertCellCount(cells: number, plannedSites: number): void {
 
 function sitesOf(tilings: Tiling[], area: Area): PlacedSites {
   const count = sum(tilings.map(({ centres }) => centres.length / 2));
-  const [xKm, yKm, classIndex] = [
-    new Float64Array(count),
-    new Float64Array(count),
-    new Int8Array(count),
-  ];
+  const places = blankPlaces(count);
+  const { xKm, yKm, classIndex } = places;
   const lon: number[] = [];
   const lat: number[] = [];
   tilings.forEach(({ centres }, index) => {
@@ -118,7 +115,7 @@ function sitesOf(tilings: Tiling[], area: Area): PlacedSites {
       [lon[site], lat[site]] = area.plane.unproject(centres[at]!, centres[at + 1]!);
     }
   });
-  return { ...unnamedSites(lon, lat), xKm, yKm, classIndex };
+  return { ...unnamedSites(lon, lat), ...places };
 }
 
 /** Where the scenario's classes and the map's do not match. Throws if none do. */

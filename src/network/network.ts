@@ -1,7 +1,9 @@
 import type { Area } from '../geo/area.ts';
 import { costOf, costOfMix, type Cost } from '../plan/cost.ts';
 import { plan, type Plan } from '../plan/plan.ts';
-import type { Scenario } from '../plan/scenario.ts';
+import { className, type Scenario } from '../plan/scenario.ts';
+import { msg } from '../text/message.ts';
+import { warning, type Warning } from '../text/problems.ts';
 import { placeSites, type PlacedSites, type Sites } from './sites.ts';
 
 /** Sites on an area under a scenario. Density, reach and export all start from this. */
@@ -26,4 +28,33 @@ export function networkOf(scenario: Scenario, area: Area, sites: Sites): Network
     plan: plan(scenario, { area }),
     sites: placeSites(sites, area, scenario),
   };
+}
+
+/** The same network after an edit to its sites. Only what changed is placed anew. */
+export function withSites(network: Network, sites: Sites): Network {
+  const { scenario, area } = network;
+  return {
+    scenario,
+    area,
+    plan: network.plan,
+    sites: placeSites(sites, area, scenario, network.sites),
+  };
+}
+
+/** Reach says nothing of load, so a layout may reach a class and still not carry its demand. */
+export function capacityWarnings({ plan: { classes }, sites }: Network): Warning[] {
+  return classes.flatMap((entry, index) => {
+    const count = sites.classIndex.filter((own) => own === index).length;
+    if (!entry.capacity || count >= entry.capacity.sites) return [];
+    const values = { name: className(entry), count, needed: entry.capacity.sites };
+    return [
+      warning(
+        'capacity-unmet',
+        msg(
+          '{name}: {count} sites stand there, and its demand needs {needed}. Reach takes no account of capacity.',
+          values,
+        ),
+      ),
+    ];
+  });
 }

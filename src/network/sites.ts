@@ -1,5 +1,7 @@
 import type { Area } from '../geo/area.ts';
+import type { Level } from '../geo/levels.ts';
 import type { Scenario } from '../plan/scenario.ts';
+import { unchangedEnds } from './unchanged-ends.ts';
 
 export const SITE_ROLES = ['kept', 'reused', 'new'] as const;
 export type SiteRole = (typeof SITE_ROLES)[number];
@@ -22,22 +24,61 @@ export interface PlacedSites extends Sites {
   yKm: Float64Array;
   /** Position in the scenario's classes; -1 on land of none of them. */
   classIndex: Int8Array;
+  /** Filled in by `regionOf` as it is asked. */
+  regionIndex: Record<Level, Int32Array>;
+}
+
+const NOT_LOOKED_UP = -2;
+
+export function blankPlaces(count: number): Omit<PlacedSites, keyof Sites> {
+  const unknown = () => new Int32Array(count).fill(NOT_LOOKED_UP);
+  return {
+    xKm: new Float64Array(count),
+    yKm: new Float64Array(count),
+    classIndex: new Int8Array(count),
+    regionIndex: { state: unknown(), district: unknown() },
+  };
+}
+
+/** Position in the level's regions, or -1. */
+export function regionOf(sites: PlacedSites, site: number, area: Area, level: Level): number {
+  const known = sites.regionIndex[level];
+  if (known[site] === NOT_LOOKED_UP)
+    known[site] = area.regions(level).indexAt(sites.xKm[site]!, sites.yKm[site]!);
+  return known[site]!;
 }
 
 export function unnamedSites(lon: number[], lat: number[]): Sites {
   return { lon, lat, heightM: lon.map(() => null), name: lon.map(() => '') };
 }
 
-export function placeSites(sites: Sites, area: Area, scenario: Scenario): PlacedSites {
+/** `earlier` is the list before an edit, on the same area and classes. What it shares is not placed again. */
+export function placeSites(
+  sites: Sites,
+  area: Area,
+  scenario: Scenario,
+  earlier?: PlacedSites,
+): PlacedSites {
   const count = sites.lon.length;
   const shapes = scenario.classes.map(({ id }) => area.shape(id));
-  const placed = {
-    ...sites,
-    xKm: new Float64Array(count),
-    yKm: new Float64Array(count),
-    classIndex: new Int8Array(count),
-  };
-  for (let site = 0; site < count; site++) {
+  const placed = { ...sites, ...blankPlaces(count) };
+  const [head, tail] = unchangedEnds(
+    earlier?.lon.length ?? 0,
+    count,
+    (a, b) => earlier!.lon[a] === sites.lon[b] && earlier!.lat[a] === sites.lat[b],
+  );
+  const arraysOf = ({ xKm, yKm, classIndex, regionIndex }: PlacedSites) => [
+    xKm,
+    yKm,
+    classIndex,
+    ...Object.values(regionIndex),
+  ];
+  for (const [index, old] of (earlier ? arraysOf(earlier) : []).entries()) {
+    const target = arraysOf(placed)[index]!;
+    target.set(old.subarray(0, head));
+    target.set(old.subarray(old.length - tail), count - tail);
+  }
+  for (let site = head; site < count - tail; site++) {
     const [x, y] = area.plane.project(sites.lon[site]!, sites.lat[site]!);
     placed.xKm[site] = x;
     placed.yKm[site] = y;

@@ -8,6 +8,7 @@ import type { Budget } from './budget.ts';
 import { capacityOf, type Capacity } from './capacity.ts';
 import { cellOf, type Cell } from './cell.ts';
 import { costOf, type Cost } from './cost.ts';
+import { SCENARIO_PARAMETERS } from './parameters/index.ts';
 import { className, type Scenario, type ScenarioClass } from './scenario.ts';
 
 /** What a plan needs to know of a map, by class id. An `Area` is one. */
@@ -63,6 +64,12 @@ export function plan(scenario: Scenario, { area }: PlanOptions = {}): Plan {
 
 export function sum(values: number[]): number {
   return values.reduce((total, value) => total + value, 0);
+}
+
+/** The count to measure a plan against; null if there is none. Germany's TETRA sites say nothing about another area. */
+export function existingSitesOn({ existingSites }: Scenario, area: MappedLand): number | null {
+  const applies = area.isReportArea || existingSites !== SCENARIO_PARAMETERS.existingSites.default;
+  return (applies && existingSites) || null;
 }
 
 /** Whether a plan for the report's own area needs its map. */

@@ -94,6 +94,10 @@ export const german: Record<string, string> = {
   'Busy-hour demand': 'Bedarf in der Hauptverkehrsstunde',
   'By area and by inhabitants together.': 'Nach Fläche und Einwohnern zusammen.',
   'By region': 'Je Region',
+  'By TR 36.942, on the whole carrier. Give a rate, and the SINR follows.':
+    'Nach TR 36.942, auf dem ganzen Träger. Aus einer vorgegebenen Rate folgt das SINR.',
+  'By TR 36.942. Give a rate, and the SINR and blocks that reach furthest follow.':
+    'Nach TR 36.942. Aus einer vorgegebenen Rate folgen SINR und Blöcke mit der größten Reichweite.',
   'Cable loss': 'Kabeldämpfung',
   Cancel: 'Abbrechen',
   'Cancelled. The map and tables may be out of date.':
@@ -210,19 +214,13 @@ export const german: Record<string, string> = {
     'EIRP + Gewinn des Endgeräts − Empfindlichkeit − Reserven + Handover-Gewinn − Verluste',
   'EIRP of a commercial handheld.': 'EIRP eines handelsüblichen Handgeräts.',
   'Enough for 64 kbit/s.': 'Genug für 64 kbit/s.',
-  'Enter a rate to get the SINR and blocks that reach furthest (TR 36.942).':
-    'Geben Sie eine Rate ein, um SINR und Blöcke mit der größten Reichweite zu erhalten (TR 36.942).',
-  'Enter a rate to get the SINR that it needs on the whole carrier (TR 36.942).':
-    'Geben Sie eine Rate ein, um das nötige SINR auf dem ganzen Träger zu erhalten (TR 36.942).',
   Environment: 'Umgebung',
-  equal: 'gleich',
   'Equal in all classes. Solving for a site budget sets it.':
     'In allen Klassen gleich. Das Auflösen nach einer Standortzahl setzt sie.',
   EUR: 'EUR',
   'Existing sites': 'Bestandsstandorte',
   'Existing sites reusable': 'Nutzbare Bestandsstandorte',
   Export: 'Export',
-  'Extended Hata': 'Erweitertes Hata',
   Extent: 'Ausschnitt',
   'Extra margin': 'Zusatzreserve',
   'Extra margin with all existing sites': 'Zusatzreserve mit allen Bestandsstandorten',
@@ -295,6 +293,7 @@ export const german: Record<string, string> = {
   'has the same position as number {line}': 'hat dieselbe Position wie Nummer {line}',
   'has {found} fields, and the header has {expected}':
     'hat {found} Felder, die Kopfzeile aber {expected}',
+  'Hata (extended)': 'Hata (erweitert)',
   'Hata environment': 'Hata-Umgebung',
   'HD video': 'HD-Video',
   'HD video uplink': 'HD-Video im Uplink',
@@ -346,7 +345,6 @@ export const german: Record<string, string> = {
   Land: 'Gebiet',
   'Land of this class that is to be served.': 'Zu versorgende Fläche dieser Klasse.',
   'Land to plan': 'Planungsgebiet',
-  'Large regions': 'Große Regionen',
   'Largest gaps': 'Größte Lücken',
   Latitude: 'Breite',
   'Latitude or northing': 'Breite oder Hochwert',
@@ -428,6 +426,7 @@ export const german: Record<string, string> = {
   'Nominal plan': 'Nominalplan',
   'Nominal plan for {area}: {sites} sites, against {existing} existing sites.':
     'Nominalplan für {area}: {sites} Standorte, gegenüber {existing} im Bestand.',
+  'Nominal plan for {area}: {sites} sites.': 'Nominalplan für {area}: {sites} Standorte.',
   None: 'Keine',
   'None: a fragment': 'Keiner: ein Teilstück',
   Note: 'Hinweis',
@@ -571,6 +570,8 @@ export const german: Record<string, string> = {
     'Rauschanstieg im Downlink durch andere Zellen.',
   'Rise of the uplink noise floor from other cells.':
     'Rauschanstieg im Uplink durch andere Zellen.',
+  'RMa LOS (TR 38.901)': 'RMa LOS (TR 38.901)',
+  'RMa NLOS (TR 38.901)': 'RMa NLOS (TR 38.901)',
   'Rows or features': 'Zeilen oder Objekte',
   'Rows that were rejected, merged or outside':
     'Verworfene, zusammengefasste und außerhalb liegende Zeilen',
@@ -636,7 +637,6 @@ export const german: Record<string, string> = {
   'Sized by range': 'Nach Reichweite',
   'Slider for {name}': 'Schieberegler für {name}',
   Slope: 'Steigung',
-  'Small regions': 'Kleine Regionen',
   'Smoothed people per km², in place of a share. Germany’s class starts near 168.':
     'Geglättete Einwohner je km², anstelle eines Anteils. In Deutschland beginnt die Klasse bei etwa 168.',
   'Smoothed people per km², in place of a share. Germany’s class starts near 910.':
@@ -659,6 +659,8 @@ export const german: Record<string, string> = {
   Step: 'Schritt',
   Steps: 'Schritte',
   'Stop and keep the best': 'Anhalten, Beste behalten',
+  Subregion: 'Teilregion',
+  Subregions: 'Teilregionen',
   Suburban: 'Vorstadt',
   'Suburban from': 'Vorstadt ab',
   'Suburban share': 'Anteil Vorstadt',
@@ -719,7 +721,7 @@ export const german: Record<string, string> = {
   'The grid does not match: see the classes marked MISS':
     'Das Raster stimmt nicht: siehe die Klassen mit ABWEICHUNG',
   'The grid matches the plan': 'Das Raster stimmt mit dem Plan überein',
-  'The grid matches the report’s tables': 'Das Raster stimmt mit den Tabellen des Berichts überein',
+  'The grid matches the report’s tables': 'Das Raster stimmt mit dem Bericht überein',
   'The header is on line {line}; the lines above it were taken as a title.':
     'Die Kopfzeile steht in Zeile {line}; die Zeilen darüber gelten als Titel.',
   'The key {key} appears twice.': 'Der Schlüssel {key} kommt zweimal vor.',
@@ -850,10 +852,6 @@ export const german: Record<string, string> = {
   Total: 'Gesamt',
   'Total margin': 'Gesamtreserve',
   'Total sites': 'Standorte gesamt',
-  'TR 38.901 RMa, line of sight': 'TR 38.901 RMa, mit Sicht',
-  'TR 38.901 RMa, no line of sight': 'TR 38.901 RMa, ohne Sicht',
-  'TR 38.901 UMa, line of sight': 'TR 38.901 UMa, mit Sicht',
-  'TR 38.901 UMa, no line of sight': 'TR 38.901 UMa, ohne Sicht',
   Traditional: 'Herkömmlich',
   'Transmit power plus the gain of the device antenna.':
     'Sendeleistung plus Gewinn der Geräteantenne.',
@@ -866,6 +864,8 @@ export const german: Record<string, string> = {
   'Two maps': 'Zwei Karten',
   'Two sites in reach of each point, for resilience':
     'Zwei erreichbare Standorte je Punkt, zur Ausfallsicherheit',
+  'UMa LOS (TR 38.901)': 'UMa LOS (TR 38.901)',
+  'UMa NLOS (TR 38.901)': 'UMa NLOS (TR 38.901)',
   Undo: 'Rückgängig',
   Unit: 'Einheit',
   'Unnamed scenario': 'Szenario ohne Namen',
@@ -986,6 +986,8 @@ export const german: Record<string, string> = {
     '{name}: ITU-R P.2109 gilt ab {min} MHz; die Gebäudedämpfung ist extrapoliert.',
   '{name}: the fading margin is given, so it does not grow with the spread of the building entry loss.':
     '{name}: Die Schwundreserve ist vorgegeben und wächst daher nicht mit der Streuung der Gebäudedämpfung.',
+  '{name}: {count} sites stand there, and its demand needs {needed}. Reach takes no account of capacity.':
+    '{name}: Dort stehen {count} Standorte, der Bedarf verlangt {needed}. Die Versorgung berücksichtigt keine Kapazität.',
   '{percent} % at the edge': '{percent} % am Zellrand',
   '{power} dBm devices': '{power}-dBm-Geräte',
   '{quantity} {value} {unit} is outside the validity of {model} ({allowed}); the result is extrapolated.':

@@ -43,6 +43,7 @@ export interface Warning {
     | 'class-not-mapped'
     | 'class-not-planned'
     | 'at-limit'
+    | 'capacity-unmet'
     | 'target-unmet';
   message: string;
   /** The message before translation. */

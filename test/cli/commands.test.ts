@@ -77,7 +77,7 @@ test('the analyses run on any scenario', () => {
       '2',
     ).points[1].totalSites,
   ).toBe(4695);
-  expect(run('sweep').stdout).toMatch(/Antenna gain ±1 dBi +3,659/);
+  expect(run('sweep').stdout).toMatch(/Antenna gain ±1 dB +3,659/);
   expect(
     json('incident', '--service', 'sd-video', '--users', '12', '--distance-km', '0.1').classes[0],
   ).toMatchObject({ maxUsers: 11, served: false });

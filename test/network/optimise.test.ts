@@ -34,6 +34,12 @@ describe('greenfield', () => {
     expect(result.totalSites).toBeLessThan(0.9 * result.greedySites);
   });
 
+  test('says where the sites that reach a class cannot carry its demand', async () => {
+    const busy = withValues(scenario, { 'urban.demandKbpsPerKm2': 5000 });
+    const { warnings } = await optimise(busy, area, { effort: 0.05 });
+    expect(warnings.map(({ code }) => code)).toEqual(['capacity-unmet']);
+  });
+
   test('with two sites in reach', async () => {
     expectReached(
       await optimise(scenario, area, { target: 0.95, sitesInReach: 2, ...QUICK }),

@@ -4,7 +4,16 @@ import { describe, expect, test } from 'vitest';
 import { gapsGeoJson } from '../../src/formats/write/gaps.ts';
 import { marginGeoTiff } from '../../src/formats/write/geotiff.ts';
 import { densityAt } from '../../src/geo/population.ts';
-import { coverage, findGaps, layGrid, networkOf, pathLoss, preset } from '../../src/index.ts';
+import {
+  coverage,
+  findGaps,
+  layGrid,
+  networkOf,
+  pathLoss,
+  preset,
+  regionDensity,
+} from '../../src/index.ts';
+import { withSites } from '../../src/network/network.ts';
 import { criticalSites } from '../../src/network/reach/critical.ts';
 import { frameOver, reachField } from '../../src/network/reach/field.ts';
 import { serviceAt } from '../../src/network/reach/point.ts';
@@ -86,6 +95,8 @@ describe('a few sites', () => {
 
   test('an edit gives what a fresh count gives', () => {
     const model = new ReachModel(scenario, area).setSites(network);
+    const other = new ReachModel(preset('german'), area).setSites(network);
+    expect(new ReachModel(scenario, area, other).setSites(network).reach()).toEqual(model.reach());
     for (const edited of [
       { ...sites, lat: sites.lat.with(1, 50.1) },
       sitesAt([10, 50]),
@@ -93,6 +104,9 @@ describe('a few sites', () => {
       sites,
     ]) {
       const next = networkOf(scenario, area, edited);
+      expect(regionDensity(withSites(network, edited), 'state')).toEqual(
+        regionDensity(next, 'state'),
+      );
       expect(model.setSites(next).reach()).toEqual(
         new ReachModel(scenario, area).setSites(next).reach(),
       );

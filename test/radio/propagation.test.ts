@@ -61,7 +61,7 @@ describe('extended Hata', () => {
 
   test('refuses a frequency that it lacks, and warns of a distance that it extrapolates', () => {
     expect(() => loss({ frequencyMhz: 3500 })).toThrow(
-      'frequencyMhz is 3,500 MHz, but Extended Hata allows 30 to 3,000 MHz',
+      'frequencyMhz is 3,500 MHz, but Hata (extended) allows 30 to 3,000 MHz',
     );
     expect(pathLoss({ frequencyMhz: 700, distanceKm: 150 }).warnings[0].message).toContain(
       '0 to 100 km',

@@ -86,8 +86,9 @@ export function NumberInput({
     }
   }
 
+  const text = draft?.text ?? shown(t, value, decimals);
   return (
-    <span className="number-input">
+    <span className={text.length > 7 ? 'number-input long' : 'number-input'}>
       <input
         type="text"
         inputMode={parameter.min < 0 ? 'text' : 'decimal'}
@@ -98,7 +99,7 @@ export function NumberInput({
         aria-label={label}
         aria-invalid={!!draft?.error}
         aria-describedby={draft?.error && errorId}
-        value={draft?.text ?? shown(t, value, decimals)}
+        value={text}
         onChange={(event) => type(event.target.value)}
         onKeyDown={onKeyDown}
         onFocus={() => {

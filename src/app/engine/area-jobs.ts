@@ -1,6 +1,6 @@
 import type { AreaData } from '../../geo/area.ts';
 import type { Bounds } from '../../geo/bounds.ts';
-import { LEVELS, type Level } from '../../geo/regions.ts';
+import { LEVELS, type Level } from '../../geo/levels.ts';
 import { jsonBlob } from './blobs.ts';
 import { session } from './session.ts';
 

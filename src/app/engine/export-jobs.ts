@@ -4,7 +4,7 @@ import { gapsGeoJson } from '../../formats/write/gaps.ts';
 import { gridGeoJson, type GridExportOptions } from '../../formats/write/geojson.ts';
 import { writeSites, type SiteFormat } from '../../formats/write/sites.ts';
 import { report } from '../../formats/report/report.ts';
-import type { Level } from '../../geo/regions.ts';
+import type { Level } from '../../geo/levels.ts';
 import { regionDensity } from '../../network/density.ts';
 import { findGaps } from '../../network/reach/gaps.ts';
 import type { Scenario } from '../../plan/scenario.ts';

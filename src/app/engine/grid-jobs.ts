@@ -1,6 +1,6 @@
 import { cellToBoundary, getHexagonAreaAvg } from 'h3-js';
 import { featureCollection, pieceFeatures } from '../../formats/write/geojson.ts';
-import type { Level } from '../../geo/regions.ts';
+import type { Level } from '../../geo/levels.ts';
 import { mosaic } from '../../network/cells.ts';
 import { checkGrid } from '../../network/check-grid.ts';
 import { compareNetworks } from '../../network/compare.ts';

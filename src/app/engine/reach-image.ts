@@ -31,9 +31,9 @@ function painter(
   { scenario }: Network,
   field: ReachField,
   overlay: RasterOverlay,
-): (at: number) => number {
-  const { frame, classIndex, marginDb, server, sitesInReach } = field;
-  const gap = pixel(GAP_COLOUR, 0.9);
+): (at: number, left: number, above: number) => number {
+  const { classIndex, marginDb, server, sitesInReach } = field;
+  const gap = pixel(GAP_COLOUR, 0.8);
   if (overlay === 'server') {
     const colours = SERVER_COLOURS.map((colour) => pixel(colour, 0.75));
     return (at) =>
@@ -42,12 +42,15 @@ function painter(
         : gap;
   }
   if (overlay === 'areas') {
-    const [fills, edges] = [0.36, 0.8].map((opacity) =>
+    const [fills, edges] = [0.45, 0.9].map((opacity) =>
       classColours(scenario.classes).map((colour) => pixel(colour, opacity)),
     );
-    const isEdge = (at: number) =>
-      server[at] !== server[at + 1] || server[at] !== server[at + frame.width];
-    return (at) => (sitesInReach[at] ? (isEdge(at) ? edges : fills)![classIndex[at]!]! : gap);
+    const differs = (at: number, other: number) =>
+      server[other]! >= 0 && server[other] !== server[at];
+    return (at, left, above) =>
+      sitesInReach[at]
+        ? (differs(at, left) || differs(at, above) ? edges : fills)![classIndex[at]!]!
+        : gap;
   }
   const scale = RASTER_SCALES[overlay];
   const colours = scale.colours.map((colour) => pixel(colour, 0.85));
@@ -101,6 +104,8 @@ export async function reachImage(
   const paint = painter(network, field, overlay);
   const image = new ImageData(width, height);
   const pixels = new Int32Array(image.data.buffer);
+  // The cell last used in each column: of this row to the left, and of the row above from here on.
+  const latest = new Int32Array(width).fill(-1);
   for (let row = 0; row < height; row++) {
     const lat = fromMercator(toMercator(north) - ((row + 0.5) * spanY) / height);
     const exact = (column: number) => plane.project(west + ((column + 0.5) * spanX) / width, lat);
@@ -112,7 +117,9 @@ export async function reachImage(
           from[0] + share * (to[0] - from[0]),
           from[1] + share * (to[1] - from[1]),
         );
-        if (at >= 0 && field.classIndex[at]! >= 0) pixels[row * width + column] = paint(at);
+        if (at >= 0 && field.classIndex[at]! >= 0)
+          pixels[row * width + column] = paint(at, latest[column - 1] ?? -1, latest[column]!);
+        latest[column] = at;
       }
       from = to;
     }

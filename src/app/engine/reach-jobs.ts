@@ -1,7 +1,7 @@
 import type { Area } from '../../geo/area.ts';
 import type { Bounds } from '../../geo/bounds.ts';
-import { LEVELS } from '../../geo/regions.ts';
-import { costOfSites } from '../../network/network.ts';
+import { LEVELS } from '../../geo/levels.ts';
+import { capacityWarnings, costOfSites } from '../../network/network.ts';
 import { coverageFrom } from '../../network/reach/coverage.ts';
 import { criticalSites } from '../../network/reach/critical.ts';
 import { reachCurve } from '../../network/reach/curve.ts';
@@ -23,7 +23,7 @@ async function modelFor(scenario: Scenario) {
   const network = await session().network(scenario);
   const key = JSON.stringify(scenario);
   if (kept?.area !== area || kept.key !== key)
-    kept = { area, key, model: new ReachModel(scenario, area) };
+    kept = { area, key, model: new ReachModel(scenario, area, kept?.model) };
   return { network, model: kept.model.setSites(network) };
 }
 
@@ -33,6 +33,7 @@ export const reachJobs = {
     return {
       ...coverageFrom(network, model.reach(sitesInReach)),
       cost: costOfSites(scenario, network.sites),
+      warnings: session().list ? capacityWarnings(network).map(({ detail }) => detail) : [],
     };
   },
 

@@ -2,7 +2,7 @@
 import { workingIndexes, workingSites, type NamedSites } from '../../formats/project.ts';
 import { Area, type AreaData } from '../../geo/area.ts';
 import { layGrid, type Grid } from '../../network/grid.ts';
-import { networkOf, type Network } from '../../network/network.ts';
+import { networkOf, withSites, type Network } from '../../network/network.ts';
 import { needsPopulation } from '../../plan/plan.ts';
 import type { Scenario } from '../../plan/scenario.ts';
 import { addPopulation, fetchArea } from './data.ts';
@@ -12,21 +12,12 @@ const KEPT_GRIDS = 3;
 
 export class Session {
   readonly area: Area;
-  #list: NamedSites | undefined;
-  #own: { key: string; network: Network } | undefined;
+  list: NamedSites | undefined;
+  #own: { key: string; list: NamedSites; network: Network } | undefined;
   readonly #grids = new Map<string, Grid>();
 
   constructor(area: Area) {
     this.area = area;
-  }
-
-  get list(): NamedSites | undefined {
-    return this.#list;
-  }
-
-  set list(list: NamedSites | undefined) {
-    this.#list = list;
-    this.#own = undefined;
   }
 
   async withPopulation(): Promise<this> {
@@ -46,17 +37,22 @@ export class Session {
 
   /** The working sites of the active list, or else the grid. */
   async network(scenario: Scenario): Promise<Network> {
-    if (!this.#list) return this.grid(scenario);
+    if (!this.list) return this.grid(scenario);
     if (needsPopulation(scenario)) await this.withPopulation();
     const key = JSON.stringify(scenario);
-    if (this.#own?.key !== key)
-      this.#own = { key, network: networkOf(scenario, this.area, workingSites(this.#list)) };
-    return this.#own.network;
+    const { list } = this;
+    const earlier = this.#own?.key === key ? this.#own : undefined;
+    if (earlier?.list === list) return earlier.network;
+    const network = earlier
+      ? withSites(earlier.network, workingSites(list))
+      : networkOf(scenario, this.area, workingSites(list));
+    this.#own = { key, list, network };
+    return network;
   }
 
   /** From a position in the network to one in the list, which has the switched-off sites too. */
   listIndexer(): (site: number) => number {
-    const indexes = this.#list?.off.length ? workingIndexes(this.#list) : undefined;
+    const indexes = this.list?.off.length ? workingIndexes(this.list) : undefined;
     return (site) => indexes?.[site] ?? site;
   }
 }

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { siteLabel } from '../../formats/tables/reach.ts';
 import { levelLabel } from '../../formats/tables/regions.ts';
-import { LEVELS } from '../../geo/regions.ts';
+import { LEVELS } from '../../geo/levels.ts';
 import { className, type Scenario } from '../../plan/scenario.ts';
 import { useJob } from '../engine/use-job.ts';
 import { useSummary } from '../state/plan.ts';

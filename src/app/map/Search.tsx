@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { plainWords } from '../../formats/read/text.ts';
 import { levelLabel } from '../../formats/tables/regions.ts';
 import type { Bounds } from '../../geo/bounds.ts';
-import { LEVELS, type Level } from '../../geo/regions.ts';
+import { LEVELS, type Level } from '../../geo/levels.ts';
 import { fetchData } from '../engine/data.ts';
 import { useSummary } from '../state/plan.ts';
 import { act, focusOn, setView, useT } from '../state/store.ts';

@@ -8,6 +8,7 @@ import {
   legendOf,
   RASTER_SCALES,
   SERVER_COLOURS,
+  wholeNumberLegend,
   type LegendEntry,
   type Scale,
 } from './scales.ts';
@@ -48,7 +49,7 @@ export function legendFor(
     case 'difference':
       return {
         title: t('Sites: {b} minus {a}', { a, b }),
-        entries: banded.map(([colour, label], band) => [colour, band === 3 ? t('equal') : label]),
+        entries: scale ? wholeNumberLegend(t, scale) : [],
       };
     case 'margin':
       return {

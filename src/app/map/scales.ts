@@ -84,7 +84,7 @@ export function differenceScale(values: number[]): Scale {
   const sizes = values.map(Math.abs).toSorted((a, b) => a - b);
   const large = Math.max(3, Math.round(rounded(sizes[Math.floor(0.8 * sizes.length)] ?? 0)));
   const small = Math.max(2, Math.round(rounded(large / 3)));
-  return { breaks: [-large, -small, 0, 1, small, large], colours: DIFFERENCE_COLOURS };
+  return { breaks: [1 - large, 1 - small, 0, 1, small, large], colours: DIFFERENCE_COLOURS };
 }
 
 export type LegendEntry = [colour: string, label: string];
@@ -97,5 +97,14 @@ export function legendOf(t: Translator, { breaks, colours }: Scale): LegendEntry
       colour,
       to === undefined ? t('{from} and more', { from }) : t('{from} to under {to}', { from, to }),
     ];
+  });
+}
+
+/** For differences in counts, where "2 to under 3" is just 2. */
+export function wholeNumberLegend(t: Translator, { breaks, colours }: Scale): LegendEntry[] {
+  return colours.map((colour, band) => {
+    const [from, to] = [breaks[band - 1] ?? -Infinity, (breaks[band] ?? Infinity) - 1];
+    const ends = [...new Set([from, to])].filter(Number.isFinite).map((end) => t.signed(end));
+    return [colour, (from === -Infinity ? '≤ ' : to === Infinity ? '≥ ' : '') + ends.join(' … ')];
   });
 }

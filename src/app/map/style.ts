@@ -1,4 +1,5 @@
 import type { ExpressionSpecification, LayerSpecification, StyleSpecification } from 'maplibre-gl';
+import { LEVELS } from '../../geo/levels.ts';
 
 export const EMPTY = { type: 'FeatureCollection' as const, features: [] };
 export const SOURCES = [
@@ -24,6 +25,7 @@ const THEMES = {
     halo: '#ffffff',
     site: '#141a20',
     picked: '#000000',
+    cellOpacity: 0.36,
   },
   dark: {
     sea: '#0e141b',
@@ -35,6 +37,7 @@ const THEMES = {
     halo: '#0e141b',
     site: '#ffffff',
     picked: '#ffffff',
+    cellOpacity: 0.55,
   },
 };
 
@@ -54,17 +57,15 @@ export function layersOf(
   classColour: ExpressionSpecification | string,
 ): LayerSpecification[] {
   const colours = THEMES[theme];
-  const regionLayers = (['state', 'district'] as const).flatMap((source): LayerSpecification[] => [
-    {
-      id: `${source}-fill`,
-      type: 'fill',
-      source,
-      paint: {
-        'fill-color': ['coalesce', ['feature-state', 'colour'], 'rgba(0,0,0,0)'],
-        'fill-opacity': 0.9,
-      },
+  const regionLayers = LEVELS.map((source): LayerSpecification => ({
+    id: `${source}-fill`,
+    type: 'fill',
+    source,
+    paint: {
+      'fill-color': ['coalesce', ['feature-state', 'colour'], 'rgba(0,0,0,0)'],
+      'fill-opacity': 0.9,
     },
-  ]);
+  }));
   return [
     { id: 'sea', type: 'background', paint: { 'background-color': colours.sea } },
     { id: 'world', type: 'fill', source: 'world', paint: { 'fill-color': colours.land } },
@@ -89,7 +90,7 @@ export function layersOf(
       source: 'cells',
       paint: {
         'fill-color': classColour,
-        'fill-opacity': ['case', ['has', 'site'], 0.36, 0.2],
+        'fill-opacity': ['case', ['has', 'site'], colours.cellOpacity, 0.55 * colours.cellOpacity],
         'fill-antialias': false,
       },
     },
@@ -126,7 +127,7 @@ export function layersOf(
         'line-opacity': 0.75,
       },
     },
-    ...(['state', 'district'] as const).map((source): LayerSpecification => ({
+    ...LEVELS.map((source): LayerSpecification => ({
       id: `${source}-picked`,
       type: 'line',
       source,

@@ -208,10 +208,10 @@ export function AreaForm() {
             onChange={(value) => setRules({ ...rules, [key]: value })}
           />
         ))}
-      {fileField('state', t('Large regions'))}
+      {fileField('state', t('Regions'))}
       {fileField(
         'district',
-        t('Small regions'),
+        t('Subregions'),
         t(
           'Any polygons. Whatever you leave out is taken from the present area, if yours lies within it.',
         ),

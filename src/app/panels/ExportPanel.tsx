@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { levelLabel } from '../../formats/tables/regions.ts';
-import { LEVELS } from '../../geo/regions.ts';
+import { LEVELS } from '../../geo/levels.ts';
 import { scenarioName, unchangedPreset } from '../../plan/presets.ts';
 import { Field, SelectField } from '../controls/Choice.tsx';
 import { run } from '../engine/client.ts';

@@ -1,5 +1,5 @@
 import { levelLabel } from '../../formats/tables/regions.ts';
-import { LEVELS, type Level } from '../../geo/regions.ts';
+import { LEVELS, type Level } from '../../geo/levels.ts';
 import { Segments } from '../controls/Choice.tsx';
 import { useSummary } from '../state/plan.ts';
 import { focusOn, setView, useT, useView } from '../state/store.ts';

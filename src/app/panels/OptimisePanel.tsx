@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { workingSites } from '../../formats/project.ts';
 import { levelLabel } from '../../formats/tables/regions.ts';
-import { LEVELS } from '../../geo/regions.ts';
+import { LEVELS } from '../../geo/levels.ts';
 import { GOAL_FIELDS, type Goal } from '../../network/optimise/goal.ts';
 import { Check, optionsOf, Segments, SelectField, type Options } from '../controls/Choice.tsx';
 import { NumberField } from '../controls/NumberInput.tsx';

@@ -38,6 +38,7 @@ export function OptimisedResult() {
             .map(({ detail }) => detail) ?? []
         }
       />
+      <Warnings messages={reach.warnings} />
       {lastRun?.met === false && (
         <p className="note">
           {t(

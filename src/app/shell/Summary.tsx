@@ -3,6 +3,7 @@ import { gridCheckTable } from '../../formats/tables/check.ts';
 import { classColumn, figure, tableOf, withUnit } from '../../formats/tables/table.ts';
 import { TERMS } from '../../plan/budget-rows.ts';
 import { SCENARIO_PARAMETERS } from '../../plan/parameters/index.ts';
+import { existingSitesOn } from '../../plan/plan.ts';
 import { InputError } from '../../text/problems.ts';
 import { DataTable } from '../controls/DataTable.tsx';
 import { Problem, Warnings } from '../controls/Problem.tsx';
@@ -12,17 +13,11 @@ import { change, useActiveList, useScenario, useT } from '../state/store.ts';
 
 export function Total() {
   const t = useT();
-  const [result, { existingSites }, { isReportArea }, list] = [
-    usePlan(),
-    useScenario(),
-    useLand(),
-    useActiveList(),
-  ];
+  const [result, scenario, land, list] = [usePlan(), useScenario(), useLand(), useActiveList()];
   if (result instanceof InputError) return <Problem message={result.detail} />;
-  const { totalSites } = result;
+  const [{ totalSites }, { existingSites }] = [result, scenario];
   const areTetra = existingSites === SCENARIO_PARAMETERS.existingSites.default;
-  // Germany's TETRA sites say nothing about another area.
-  const compares = existingSites > 0 && (isReportArea || !areTetra);
+  const compares = existingSitesOn(scenario, land) !== null;
   const existing = areTetra
     ? t('the {count} TETRA sites', { count: existingSites })
     : t('the {count} existing sites', { count: existingSites });

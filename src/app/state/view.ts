@@ -1,4 +1,4 @@
-import type { Level } from '../../geo/regions.ts';
+import type { Level } from '../../geo/levels.ts';
 
 export const TABS = {
   regions: { label: 'Regions' },

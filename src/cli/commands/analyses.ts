@@ -9,7 +9,7 @@ import { availabilityTable, cellEdgeTable, ledgerTable } from '../../formats/tab
 import { costTable, incidentTable } from '../../formats/tables/plan.ts';
 import { curveTable, sweepTable, tornadoTable } from '../../formats/tables/sensitivity.ts';
 import { Area } from '../../geo/area.ts';
-import type { Level } from '../../geo/regions.ts';
+import type { Level } from '../../geo/levels.ts';
 import { compare } from '../../network/compare.ts';
 import { lossCurves, rateCurves } from '../../plan/curves.ts';
 import { withValues } from '../../plan/edit.ts';

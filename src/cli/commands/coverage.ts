@@ -6,8 +6,9 @@ import {
   regionReachTable,
 } from '../../formats/tables/reach.ts';
 import { gapsGeoJson } from '../../formats/write/gaps.ts';
-import type { Level } from '../../geo/regions.ts';
+import type { Level } from '../../geo/levels.ts';
 import { layGrid, mapWarnings } from '../../network/grid.ts';
+import { capacityWarnings } from '../../network/network.ts';
 import { GOAL_FIELDS } from '../../network/optimise/goal.ts';
 import { coverageFrom } from '../../network/reach/coverage.ts';
 import { criticalSites } from '../../network/reach/critical.ts';
@@ -49,8 +50,13 @@ export const coverageCommand = addSiteFileOptions(
   const { out, top, level, sitesInReach = 1 } = options;
   const format = out && formatOf(out, ['geojson', 'tif']);
   const { scenario, area } = await scenarioAndArea(options);
-  const network = (await ownSitesFrom(options, scenario, area))?.network ?? layGrid(scenario, area);
-  const warnings = [...network.plan.warnings, ...mapWarnings(scenario, area)];
+  const own = await ownSitesFrom(options, scenario, area);
+  const network = own?.network ?? layGrid(scenario, area);
+  const warnings = [
+    ...network.plan.warnings,
+    ...mapWarnings(scenario, area),
+    ...(own ? capacityWarnings(network) : []),
+  ];
   const model = new ReachModel(scenario, area).setSites(network);
   const result = coverageFrom(network, model.reach(sitesInReach));
   const gaps = top || format === 'geojson' ? findGaps(network, { sitesInReach }) : [];

@@ -6,7 +6,7 @@ import { regionsCsv } from '../../formats/write/csv.ts';
 import { featureCollection, gridGeoJson } from '../../formats/write/geojson.ts';
 import { writeSites } from '../../formats/write/sites.ts';
 import { Area } from '../../geo/area.ts';
-import type { Level } from '../../geo/regions.ts';
+import type { Level } from '../../geo/levels.ts';
 import { checkGrid } from '../../network/check-grid.ts';
 import { regionDensity } from '../../network/density.ts';
 import { layGrid } from '../../network/grid.ts';

@@ -1,4 +1,4 @@
-import type { PlotOptions } from '@observablehq/plot';
+import { axisX, axisY, gridX, gridY, type PlotOptions } from '@observablehq/plot';
 import type { Translator } from '../../text/translator.ts';
 
 /** Options for Observable Plot, drawn by the app and the report alike. */
@@ -18,9 +18,22 @@ export function axis(t: Translator, label: string) {
   return { label, labelArrow: false, tickFormat: (value: number) => t.number(value) };
 }
 
-/** Labels for a logarithmic axis: the ticks that start with one of `leadingDigits`. */
-export function logAxis(t: Translator, label: string, leadingDigits: string) {
-  const tickFormat = (value: number) =>
-    leadingDigits.includes(value.toExponential()[0]!) ? t.number(value) : '';
-  return { ...axis(t, label), type: 'log' as const, tickFormat };
+const MAX_LOG_TICKS = 12;
+
+/** A logarithmic scale over `values`, and its axis as marks, since Plot's own leaves labels out. */
+export function logAxis(t: Translator, side: 'x' | 'y', label: string, values: number[]) {
+  const [min, max] = [Math.min(...values), Math.max(...values)];
+  const digits = 3 * Math.log10(max / min) > MAX_LOG_TICKS ? [1] : [1, 2, 5];
+  const ticks: number[] = [];
+  for (let power = Math.floor(Math.log10(min)); 10 ** power <= max; power++) {
+    ticks.push(
+      ...digits.map((digit) => digit * 10 ** power).filter((tick) => tick >= min && tick <= max),
+    );
+  }
+  const options = { label, labelArrow: false, text: (tick: number) => t.number(tick) };
+  return {
+    scale: { type: 'log' as const },
+    marks:
+      side === 'x' ? [gridX(ticks), axisX(ticks, options)] : [gridY(ticks), axisY(ticks, options)],
+  };
 }

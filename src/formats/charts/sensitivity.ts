@@ -25,17 +25,22 @@ export function sweepChart(
   const label = isCost
     ? withUnit(t('Present value'), t('million {currency}', { currency: scenario.currency }))
     : t('Sites');
+  // The line's label goes to the end where the curve is far above it.
+  const rises = values.at(-1)! > values[0]!;
   const existing = isCost || scenario.existingSites === 0 ? [] : [scenario.existingSites];
+  const log = wide ? logAxis(t, 'y', label, [...values, ...existing]) : undefined;
   return {
     ...BASE,
     x: axis(t, sweepAxis(t, result, scenario)),
-    y: { ...(wide ? logAxis(t, label, '125') : { ...axis(t, label), zero: true }), grid: true },
+    y: log?.scale ?? { ...axis(t, label), zero: true, grid: true },
     marks: [
+      log?.marks,
       Plot.ruleY(existing, { strokeDasharray: '4 3' }),
       Plot.text(existing, {
         y: (sites) => sites,
         text: (sites) => t('{sites} existing sites', { sites }),
-        frameAnchor: 'right',
+        frameAnchor: rises ? 'right' : 'left',
+        dx: rises ? 0 : 4,
         dy: -8,
       }),
       Plot.line(result.points, { x: 'value', y, stroke: ACCENT, strokeWidth: 2 }),

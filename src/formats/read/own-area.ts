@@ -4,7 +4,8 @@ import { boundsOf, overlaps, type Bounds } from '../../geo/bounds.ts';
 import { buildMorphology, type ClassRule } from '../../geo/build-morphology.ts';
 import { geometryOf, ringsOf, type Polygonal } from '../../geo/geojson.ts';
 import { partition, type Partition } from '../../geo/partition.ts';
-import { LEVELS, type Level, type RegionCollection } from '../../geo/regions.ts';
+import { LEVELS, type Level } from '../../geo/levels.ts';
+import type { RegionCollection } from '../../geo/regions.ts';
 import { classIdOf } from '../../plan/edit.ts';
 import { msg, type Message } from '../../text/message.ts';
 import { ambiguous } from './crs.ts';
@@ -16,6 +17,7 @@ import { CLASS_PROPERTIES, ID_PROPERTIES, NAME_PROPERTIES } from './property-nam
 
 // Rounding alone leaves overlaps and gaps of a few hectares along long borders.
 const NOTABLE_KM2 = 0.5;
+const OWN_LEVEL_LABELS = { state: 'Region', district: 'Subregion' };
 
 export interface OwnAreaInput {
   name: string;
@@ -77,11 +79,17 @@ export function ownArea(input: OwnAreaInput): { data: AreaData; notes: Message[]
   else
     throw badFile(msg('An area needs either morphology polygons, or a boundary and a population.'));
 
-  const regions = { ...base?.regions };
-  const levelLabels = { ...(base?.levelLabels ?? { state: 'Region' }) };
+  const regions: AreaData['regions'] = {};
+  const levelLabels = { ...base?.levelLabels };
+  const bounds = layerBounds(morphology);
   for (const level of LEVELS) {
     const file = input.regions?.[level];
+    const nearby = base?.regions?.[level]?.features.filter((region) =>
+      overlaps(layerBounds({ features: [region] }), bounds),
+    );
     if (file) regions[level] = regionsFrom(file, input.regionProperty, morphology, notes);
+    else if (nearby) regions[level] = { type: 'FeatureCollection', features: nearby };
+    if (file || !nearby) levelLabels[level] = OWN_LEVEL_LABELS[level];
   }
   const own = outline ? { name: input.name, isReportArea: false } : {};
   return {

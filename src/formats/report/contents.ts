@@ -1,9 +1,9 @@
 // What the HTML report and the workbook both hold.
-import { LEVELS } from '../../geo/regions.ts';
+import { LEVELS } from '../../geo/levels.ts';
 import { checkGrid } from '../../network/check-grid.ts';
 import { regionDensity } from '../../network/density.ts';
 import type { Grid } from '../../network/grid.ts';
-import { costOfSites, type Network } from '../../network/network.ts';
+import { capacityWarnings, costOfSites, type Network } from '../../network/network.ts';
 import { coverage, type Coverage } from '../../network/reach/coverage.ts';
 import { findGaps } from '../../network/reach/gaps.ts';
 import type { Cost } from '../../plan/cost.ts';
@@ -76,7 +76,9 @@ export function reportContents(t: Translator, grid: Grid, own?: OwnSites) {
     /** By level. */
     regions: regionTables(t, grid, gridReach),
     limits: [
-      ...grid.warnings.map(({ detail }) => t(detail)),
+      ...[...grid.warnings, ...(own ? capacityWarnings(own.network) : [])].map(({ detail }) =>
+        t(detail),
+      ),
       t(
         'This is a nominal plan on a flat earth. It ignores terrain, single buildings and whether a site can be built.',
       ),

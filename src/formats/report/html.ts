@@ -2,6 +2,7 @@ import { plot } from '@observablehq/plot';
 import type { Grid } from '../../network/grid.ts';
 import type { Network } from '../../network/network.ts';
 import { rateCurves } from '../../plan/curves.ts';
+import { existingSitesOn } from '../../plan/plan.ts';
 import type { Translator } from '../../text/translator.ts';
 import type { Chart } from '../charts/chart.ts';
 import { curveChart } from '../charts/curves.ts';
@@ -50,18 +51,20 @@ export async function reportHtml(t: Translator, grid: Grid, own?: OwnSites): Pro
   const chart = (options: Chart) =>
     markup`<figure>${new Markup(plot({ ...options, width: 600, document }).outerHTML)}${legend}</figure>`;
   const map = (network: Network) => markup`<figure>${mapSvg(t, network)}${legend}</figure>`;
+  const lead = { area: t(area.data.name), sites: plan.totalSites };
+  const existing = existingSitesOn(scenario, area);
   const rates = rateCurves(scenario, 'uplink');
 
   return markup`<!doctype html>
 <html lang="${t.language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${contents.title} · Hexplan</title><style>${new Markup(REPORT_STYLE)}</style></head><body><main>
 <h1>${contents.title}</h1>
-<p class="lead">${t('Nominal plan for {area}: {sites} sites, against {existing} existing sites.', { area: t(area.data.name), sites: plan.totalSites, existing: scenario.existingSites })}</p>
+<p class="lead">${existing ? t('Nominal plan for {area}: {sites} sites, against {existing} existing sites.', { ...lead, existing }) : t('Nominal plan for {area}: {sites} sites.', lead)}</p>
 ${map(grid)}
-${tables([...contents.summary, ...contents.budget, ...contents.margins])}
+${tables([...contents.summary, ...contents.budget, ...contents.margins.slice(0, 1)])}
 ${chart(waterfallChart(t, contents.ledger, scenario))}
-${tables([curveTable(t, t('Uplink rate against distance'), 'kbit/s', rates)])}
-${chart(curveChart(t, rates, withUnit(t('Uplink rate'), 'kbit/s')))}
+${tables([...contents.margins.slice(1), curveTable(t, t('Uplink rate against distance'), 'kbit/s', rates)])}
+${chart(curveChart(t, rates, withUnit(t('Uplink rate'), 'kbit/s'), { logarithmic: true }))}
 ${tables([contents.incident, ...(contents.regions[0] ?? [])])}
 ${own && markup`<section class="short"><h2>${own.name}</h2>${map(own.network)}</section>`}
 ${contents.own && tables([...contents.own.tables, ...(contents.own.regions[0] ?? [])])}

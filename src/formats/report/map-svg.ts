@@ -51,7 +51,7 @@ export function mapSvg(t: Translator, network: Network | Grid): Markup {
 
   return markup`<svg class="map" viewBox="0 0 ${width} ${height}" role="img" aria-label="${t('Map')}">${layers}
 <path d="${borders}" fill="none" stroke="#333" stroke-width="3"/>
-<path d="${dots}" stroke="#111" stroke-width="${count > MAX_CELLS ? 3 : 6}" stroke-linecap="round"/>
+<path d="${dots}" stroke="#111" stroke-width="${count > MAX_CELLS ? 3 : 5}" stroke-linecap="round"/>
 <path d="M0 ${height - 10}h${Math.round(barKm * scale)}" stroke="#111" stroke-width="8"/>
 <text y="${height - 35}" font-size="55">${t.number(barKm)} km</text></svg>`;
 }

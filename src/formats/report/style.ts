@@ -12,6 +12,7 @@ thead th { border-bottom: 1pt solid #1c232b; vertical-align: bottom; }
 tfoot { display: table-row-group; font-weight: 600; }
 tr, figure, .short { break-inside: avoid; }
 .number { text-align: right; }
+.number + :not(.number) { padding-left: 10pt; }
 figure { margin: 1em 0; text-align: center; }
 svg { max-width: 100%; height: auto; }
 .map { height: 135mm; }

@@ -1,4 +1,4 @@
-import type { Level } from '../../geo/regions.ts';
+import type { Level } from '../../geo/levels.ts';
 import type { CurvePoint } from '../../network/reach/curve.ts';
 import type { Coverage } from '../../network/reach/coverage.ts';
 import type { Gap } from '../../network/reach/gaps.ts';

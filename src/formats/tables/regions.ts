@@ -1,5 +1,5 @@
 import type { AreaData } from '../../geo/area.ts';
-import type { Level } from '../../geo/regions.ts';
+import type { Level } from '../../geo/levels.ts';
 import type { DensityTable, RegionDensity } from '../../network/density.ts';
 import { className, type Scenario } from '../../plan/scenario.ts';
 import type { Translator } from '../../text/translator.ts';
@@ -7,10 +7,12 @@ import { figure, summed, tableOf, totalOf, withUnit, type Table } from './table.
 
 export type LevelLabels = AreaData['levelLabels'];
 
-export const LEVEL_LABELS = {
+// The last three are those that areas give their levels.
+const LEVEL_LABELS = {
   state: { label: 'State' },
   district: { label: 'District' },
   region: { label: 'Region' },
+  subregion: { label: 'Subregion' },
   province: { label: 'Province' },
 };
 

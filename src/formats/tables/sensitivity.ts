@@ -35,7 +35,7 @@ export function sweepTable(t: Translator, result: Sweep, scenario: Scenario): Ta
 export function tornadoLabel(t: Translator, { key, change }: TornadoBar): string {
   const amount =
     typeof change === 'number'
-      ? `${t.number(change)} ${unitOf(key)}`
+      ? `${t.number(change)} ${unitOf(key).replace(/^dB[mi]$/, 'dB')}`
       : `${t.number(change.percent)} %`;
   return `${t(PARAMETERS[key].label)} ±${amount}`.trim();
 }

@@ -1,9 +1,11 @@
 import { latLngToCell } from 'h3-js';
 import { roundDegrees } from '../../geo/geojson.ts';
-import type { Level, Region } from '../../geo/regions.ts';
+import type { Level } from '../../geo/levels.ts';
+import type { Region } from '../../geo/regions.ts';
 import { standsIn } from '../../network/cells.ts';
 import type { Grid } from '../../network/grid.ts';
 import type { Network } from '../../network/network.ts';
+import { regionOf } from '../../network/sites.ts';
 
 /** About 0.1 km²: fine enough to tell any two macro sites apart. */
 const H3_INDEX_RESOLUTION = 9;
@@ -33,10 +35,8 @@ export function siteRecord(network: Network | Grid, site: number) {
   const entry = plan.classes[classIndex];
   const [lon, lat] = [roundDegrees(sites.lon[site]!), roundDegrees(sites.lat[site]!)];
   const resolution = 'classes' in network ? network.classes[classIndex]!.h3Resolution : null;
-  const regionAt = (level: Level) => {
-    const regions = area.regions(level);
-    return regions.list[regions.indexAt(sites.xKm[site]!, sites.yKm[site]!)]?.name ?? null;
-  };
+  const regionAt = (level: Level) =>
+    area.regions(level).list[regionOf(sites, site, area, level)]?.name ?? null;
   return {
     siteId: site + 1,
     name: sites.name[site] || null,

@@ -1,4 +1,4 @@
-import { LEVELS, type Level } from '../../geo/regions.ts';
+import { LEVELS, type Level } from '../../geo/levels.ts';
 import { costOf } from '../../plan/cost.ts';
 import type { Parameter } from '../../plan/parameters/definition.ts';
 import { readValue } from '../../plan/parameters/validation.ts';

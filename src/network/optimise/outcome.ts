@@ -4,7 +4,7 @@ import type { Cost } from '../../plan/cost.ts';
 import { className } from '../../plan/scenario.ts';
 import { msg, type Message } from '../../text/message.ts';
 import { warning, type Warning } from '../../text/problems.ts';
-import { costOfSites, networkOf } from '../network.ts';
+import { capacityWarnings, costOfSites, networkOf } from '../network.ts';
 import { reachCurve, type CurvePoint } from '../reach/curve.ts';
 import { mastsOf } from '../reach/ranges.ts';
 import { ReachModel, type Reach, type Shares } from '../reach/reach.ts';
@@ -97,7 +97,11 @@ export function outcomeOf(
     totalSites: masts.length,
     met: goal.sites === null ? shortfalls.length === 0 : null,
     cost: costOfSites(scenario, sites),
-    warnings: [...network.plan.warnings, ...shortfalls.map(shortfallWarning)],
+    warnings: [
+      ...network.plan.warnings,
+      ...capacityWarnings(network),
+      ...shortfalls.map(shortfallWarning),
+    ],
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Level } from '../../geo/regions.ts';
+import type { Level } from '../../geo/levels.ts';
 import type { Mast } from './ranges.ts';
 import type { ClassSurvey } from './survey.ts';
 
@@ -6,6 +6,24 @@ import type { ClassSurvey } from './survey.ts';
 export interface Tally {
   areaKm2: Float64Array;
   people: Float64Array;
+}
+
+/** Adds a run of samples to its regions or, without regions, to the tally's one entry. */
+function tallyRun(
+  { sampleKm2, people }: ClassSurvey,
+  start: number,
+  end: number,
+  regionOf: Uint16Array | null,
+  tally: Tally,
+): void {
+  for (let from = start, to = start; from < end; from = to) {
+    const region = regionOf ? regionOf[from]! : 0;
+    let persons = 0;
+    for (; to < end && (!regionOf || regionOf[to] === region); to++)
+      persons += people ? people[to]! : 0;
+    tally.areaKm2[region]! += (to - from) * sampleKm2;
+    tally.people[region]! += persons;
+  }
 }
 
 /**
@@ -44,20 +62,11 @@ export class ReachCounter {
     return this;
   }
 
-  /** Visits each run of a class's samples with the same count; `end` is exclusive. */
-  runs(classIndex: number, visit: (start: number, end: number, count: number) => void): void {
-    const marks = this.#marks[classIndex]!;
-    const total = marks.length - 1;
-    let start = 0;
-    let count = 0;
-    for (let sample = 0; sample < total; sample++) {
-      const mark = marks[sample]!;
-      if (mark === 0) continue;
-      if (sample > start) visit(start, sample, count);
-      start = sample;
-      count = (count + mark) | 0;
-    }
-    if (total > start) visit(start, total, count);
+  /** The number of masts in reach of each of a class's samples. */
+  counts(classIndex: number): Int32Array {
+    const counts = this.#marks[classIndex]!.slice(0, -1);
+    for (let sample = 1; sample < counts.length; sample++) counts[sample]! += counts[sample - 1]!;
+    return counts;
   }
 
   /** What has fewer than `needed` masts in reach, for each of `levels`. */
@@ -66,27 +75,25 @@ export class ReachCounter {
     needed: number,
     levels: [Level, regionCount: number][],
   ): { whole: Tally; byLevel: Tally[] } {
-    const { sampleKm2, people, region } = this.classes[classIndex]!;
+    const survey = this.classes[classIndex]!;
     const blank = (length: number) => ({
       areaKm2: new Float64Array(length),
       people: new Float64Array(length),
     });
     const whole = blank(1);
     const byLevel = levels.map(([, regionCount]) => blank(regionCount + 1));
-    this.runs(classIndex, (start, end, count) => {
-      if (count >= needed) return;
-      whole.areaKm2[0]! += (end - start) * sampleKm2;
-      if (people)
-        for (let sample = start; sample < end; sample++) whole.people[0]! += people[sample]!;
-      for (let at = 0; at < levels.length; at++) {
-        const regionOf = region[levels[at]![0]];
-        const tally = byLevel[at]!;
-        for (let sample = start; sample < end; sample++) {
-          tally.areaKm2[regionOf[sample]!]! += sampleKm2;
-          if (people) tally.people[regionOf[sample]!]! += people[sample]!;
-        }
-      }
-    });
+
+    const marks = this.#marks[classIndex]!;
+    const total = marks.length - 1;
+    for (let sample = 0, count = 0; sample < total; sample++) {
+      count = (count + marks[sample]!) | 0;
+      if (count >= needed) continue;
+      const start = sample;
+      while (count < needed && ++sample < total) count = (count + marks[sample]!) | 0;
+      tallyRun(survey, start, sample, null, whole);
+      for (let at = 0; at < levels.length; at++)
+        tallyRun(survey, start, sample, survey.region[levels[at]![0]], byLevel[at]!);
+    }
     return { whole, byLevel };
   }
 }

@@ -1,4 +1,4 @@
-import { LEVELS, type Level } from '../../geo/regions.ts';
+import { LEVELS, type Level } from '../../geo/levels.ts';
 import { sum } from '../../plan/plan.ts';
 import { regionDensity } from '../density.ts';
 import type { Network } from '../network.ts';

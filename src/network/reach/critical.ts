@@ -26,12 +26,10 @@ export function criticalSites({ counter, masts }: ReachModel, sites: Sites): Cri
     // Running totals over the samples with exactly one site give any run's loss in one subtraction.
     const soleBefore = new Int32Array(samples.count + 1);
     const peopleBefore = new Float64Array(samples.count + 1);
-    counter.runs(index, (start, end, count) => {
-      for (let sample = start; sample < end; sample++) {
-        soleBefore[sample + 1] = soleBefore[sample]! + (count === 1 ? 1 : 0);
-        peopleBefore[sample + 1] =
-          peopleBefore[sample]! + (count === 1 && people ? people[sample]! : 0);
-      }
+    counter.counts(index).forEach((count, sample) => {
+      soleBefore[sample + 1] = soleBefore[sample]! + (count === 1 ? 1 : 0);
+      peopleBefore[sample + 1] =
+        peopleBefore[sample]! + (count === 1 && people ? people[sample]! : 0);
     });
     const runs = samples.runBuffer();
     masts.forEach(({ xKm, yKm, rangesKm }, site) => {

@@ -1,8 +1,9 @@
 import type { Area } from '../../geo/area.ts';
-import { LEVELS, type Level } from '../../geo/regions.ts';
+import { LEVELS, type Level } from '../../geo/levels.ts';
 import { sum } from '../../plan/plan.ts';
 import type { Scenario } from '../../plan/scenario.ts';
 import type { Network } from '../network.ts';
+import { unchangedEnds } from '../unchanged-ends.ts';
 import { ReachCounter, type Tally } from './counter.ts';
 import { mastsOf, Ranges, type Mast } from './ranges.ts';
 import { reportingSurvey, type ClassSurvey } from './survey.ts';
@@ -39,16 +40,17 @@ export class ReachModel {
   readonly #area: Area;
   #masts: Mast[] = [];
 
-  constructor(scenario: Scenario, area: Area) {
+  /** Takes over the memory of a `retired` model, since touching fresh memory costs more than the counting. */
+  constructor(scenario: Scenario, area: Area, retired?: ReachModel) {
     this.#scenario = scenario;
     this.#area = area;
     this.ranges = new Ranges(scenario, area);
-    this.counter = new ReachCounter(
-      reportingSurvey(
-        area,
-        scenario.classes.map(({ id }) => id),
-      ),
+    const survey = reportingSurvey(
+      area,
+      scenario.classes.map(({ id }) => id),
     );
+    this.counter =
+      retired?.counter.classes === survey ? retired.counter.reset([]) : new ReachCounter(survey);
   }
 
   get masts(): Mast[] {
@@ -60,10 +62,7 @@ export class ReachModel {
     const old = this.#masts;
     const same = (a: Mast, b: Mast) =>
       a.xKm === b.xKm && a.yKm === b.yKm && a.rangesKm === b.rangesKm;
-    const shorter = Math.min(old.length, next.length);
-    let [head, tail] = [0, 0];
-    while (head < shorter && same(old[head]!, next[head]!)) head++;
-    while (head + tail < shorter && same(old.at(-1 - tail)!, next.at(-1 - tail)!)) tail++;
+    const [head, tail] = unchangedEnds(old.length, next.length, (a, b) => same(old[a]!, next[b]!));
     if (old.length > 0 && head + tail < old.length / 2) this.counter.reset(next);
     else {
       for (const mast of old.slice(head, old.length - tail)) this.counter.add(mast, -1);

@@ -1,7 +1,7 @@
 import type { Area } from '../../geo/area.ts';
 import { densityAt } from '../../geo/population.ts';
 import { seededRandom } from '../../geo/random.ts';
-import { LEVELS, type Level } from '../../geo/regions.ts';
+import { LEVELS, type Level } from '../../geo/levels.ts';
 import { affordableSpacingKm, Samples } from '../../geo/samples.ts';
 
 // Shared equally between the classes. That puts over a thousand samples in Germany's smallest district.

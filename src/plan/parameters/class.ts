@@ -75,7 +75,7 @@ export const CLASS_PARAMETERS = {
   uplinkRateKbps: {
     group: 'uplink',
     label: 'Uplink rate at the edge',
-    help: 'Enter a rate to get the SINR and blocks that reach furthest (TR 36.942).',
+    help: 'By TR 36.942. Give a rate, and the SINR and blocks that reach furthest follow.',
     ...RATE,
     releases: ['sensitivityDbm'],
   },
@@ -334,7 +334,7 @@ export const CLASS_PARAMETERS = {
   downlinkRateKbps: {
     group: 'downlink',
     label: 'Downlink rate at the edge',
-    help: 'Enter a rate to get the SINR that it needs on the whole carrier (TR 36.942).',
+    help: 'By TR 36.942, on the whole carrier. Give a rate, and the SINR follows.',
     ...RATE,
   },
   downlinkSinrDb: {

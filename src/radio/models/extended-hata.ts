@@ -6,7 +6,7 @@ const HATA_START_KM = 0.1;
 
 /** Extended Hata as in ERC Report 68. */
 export const extendedHata: PropagationModel = {
-  label: 'Extended Hata',
+  label: 'Hata (extended)',
   lossDb: (path, distanceKm) =>
     Math.max(medianDb(path, distanceKm), freeSpace.lossDb(path, distanceKm)),
   possible: { frequencyMhz: [30, 3000] },

@@ -11,14 +11,14 @@ const TRUSTED: Limits = {
 };
 
 export const rmaLos: PropagationModel = {
-  label: 'TR 38.901 RMa, line of sight',
+  label: 'RMa LOS (TR 38.901)',
   lossDb: lineOfSightDb,
   possible: {},
   trusted: { ...TRUSTED, distanceKm: [0.01, 10] },
 };
 
 export const rmaNlos: PropagationModel = {
-  label: 'TR 38.901 RMa, no line of sight',
+  label: 'RMa NLOS (TR 38.901)',
   lossDb: (path, distanceKm) =>
     Math.max(lineOfSightDb(path, distanceKm), obstructedDb(path, distanceKm)),
   possible: {},

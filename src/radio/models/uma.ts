@@ -13,7 +13,7 @@ const TRUSTED: Limits = {
 };
 
 export const umaLos: PropagationModel = {
-  label: 'TR 38.901 UMa, line of sight',
+  label: 'UMa LOS (TR 38.901)',
   lossDb: lineOfSightDb,
   possible: POSSIBLE,
   trusted: TRUSTED,
@@ -21,7 +21,7 @@ export const umaLos: PropagationModel = {
 
 export const umaNlos: PropagationModel = {
   ...umaLos,
-  label: 'TR 38.901 UMa, no line of sight',
+  label: 'UMa NLOS (TR 38.901)',
   lossDb: (path, distanceKm) =>
     Math.max(lineOfSightDb(path, distanceKm), obstructedDb(path, distanceKm)),
 };

@@ -22,7 +22,7 @@ function Rates({ direction, title }: { direction: Direction; title: string }) {
   const curves = rateCurves(useScenario(), direction);
   return (
     <Figure
-      chart={curveChart(t, curves, 'kbit/s')}
+      chart={curveChart(t, curves, 'kbit/s', { logarithmic: true })}
       table={curveTable(t, title, 'kbit/s', curves)}
       legend={classKey(t, curves)}
     />

@@ -47,7 +47,7 @@ export function Cost() {
       {isExample && (
         <p className="note">{t('These prices are a made-up example, not market figures.')}</p>
       )}
-      <GroupSheet group="cost" />
+      <GroupSheet group="cost" also={['existingSites']} />
       {cost && <DataTable table={costTable(t, costs)} />}
       {cost && <LevelSwitch />}
       {density && (

@@ -8,7 +8,7 @@ import {
 } from '../../../formats/tables/reach.ts';
 import { Check, optionsOf, Segments } from '../../controls/Choice.tsx';
 import { DataTable } from '../../controls/DataTable.tsx';
-import { Problem } from '../../controls/Problem.tsx';
+import { Problem, Warnings } from '../../controls/Problem.tsx';
 import { useJob } from '../../engine/use-job.ts';
 import { useSummary } from '../../state/plan.ts';
 import {
@@ -90,6 +90,7 @@ export function Reach() {
   return (
     <>
       <Problem message={error} />
+      <Warnings messages={reach?.warnings ?? []} />
       {reach && (
         <DataTable
           table={reachTable(t, reach)}
