@@ -52,6 +52,11 @@ describe('the same sites as people save them', async () => {
       'UTF-16 with a mark': Buffer.from(`\uFEFF${CLEAN}`, 'utf16le'),
       'UTF-16 big-endian without': Buffer.from(CLEAN, 'utf16le').swap16(),
       'Windows-1252': Buffer.from(CLEAN.replace('€', '\x80'), 'latin1'),
+      'UTF-8 with a stray byte': Buffer.concat([
+        Buffer.from('List \xff\n', 'latin1'),
+        bytes(CLEAN),
+      ]),
+      'padded with NULs': CLEAN.replace('Mühle', 'Mühle\0\0'),
       'German, with titles, gaps and units': `Standorte, Koordinaten\n\n${table(';STANDORT ; Längengrad;Breitengrad;;Höhe ü. NN;Antennenhöhe', (name, lon, lat, height) => ['', ` ${name} `, comma(lon), comma(lat), '', 312, `${comma(height)} m\n;;;`])}`,
       'Spanish, with pipes': table(
         'Nombre|Latitud|Longitud|Altura (m)',

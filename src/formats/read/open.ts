@@ -38,7 +38,8 @@ export async function openDataset(bytes: Uint8Array, depth = 0): Promise<Dataset
   const { text, encoding } = decodeText(bytes);
   const start = text.trimStart().slice(0, 200);
   if (start === '') throw badFile(msg('The file is empty.'));
-  if (/^(\{|\[\s*[[{])/.test(start)) return readGeoJson(parseJson(text));
+  // JSON behind a comment or a code fence is still no table, and its parser names the fault.
+  if (/^((\/\/|```).*\s+)?(\{|\[\s*[[{])/.test(start)) return readGeoJson(parseJson(text));
   if (start.startsWith('<')) return (await import('./kml.ts')).readKml(text);
   return readDelimited(text, encoding);
 }

@@ -15,24 +15,28 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return zeros[1]! > zeros[0]! ? 'utf-16le' : 'utf-16be';
 }
 
-/** Decodes UTF-16 and UTF-8, with or without a mark. Anything else is taken as `fallback`. */
-export function decodeText(
-  bytes: Uint8Array,
-  fallback = 'windows-1252',
-): { text: string; encoding: string } {
+/** One stray byte does not make a file legacy text: there, hardly any accent is valid UTF-8. */
+function isMostlyUtf8(text: string): boolean {
+  if (!text.includes('\uFFFD')) return true;
+  const count = (pattern: RegExp) => text.length - text.replace(pattern, '').length;
+  return count(/[\u0080-\uFFFC]/g) > count(/\uFFFD/g);
+}
+
+/** Decodes UTF-16 and UTF-8, with or without a mark. Anything else is taken as Windows-1252. */
+export function decodeText(bytes: Uint8Array): { text: string; encoding: string } {
   let encoding: string = utf16Order(bytes) ?? 'utf-8';
-  let text: string;
-  try {
-    text = new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes);
-  } catch {
-    encoding = fallback;
+  let text = new TextDecoder(encoding).decode(bytes);
+  if (encoding === 'utf-8' && !isMostlyUtf8(text)) {
+    encoding = 'windows-1252';
     // Streaming avoids Node's shortcut, which decodes Windows-1252 as Latin-1 and so loses € and ’.
     text = new TextDecoder(encoding).decode(bytes, { stream: true });
   }
-  if (text.slice(0, PROBE_BYTES).includes('\0'))
+  // Fixed-width exports pad with NULs, but no text has the other low control characters.
+  if ([...text.slice(0, PROBE_BYTES)].some((character) => character > '\0' && character < '\b')) {
     throw badFile(msg('The file is neither text nor a format that Hexplan reads.'));
+  }
   // The decoder drops one mark; files that went through two tools can have another.
-  return { text: text.replace(/^\uFEFF+/, ''), encoding };
+  return { text: text.replace(/^\uFEFF+/, '').replaceAll('\0', ''), encoding };
 }
 
 /** For matching names: no accents, no letter case, and single spaces between words. */
