@@ -16,6 +16,20 @@ export function flagFor(field: string, parameter: Parameter, { showDefault = tru
   );
 }
 
+export function countFlag(field: string, help: string, min: number, max: number): Option {
+  return flagFor(field, {
+    group: 'general',
+    label: field,
+    help,
+    unit: '',
+    min,
+    max,
+    integer: true,
+    default: null,
+    usual: [min, max, 1],
+  });
+}
+
 export function repeatable(flags: string, help: string): Option {
   return new Option(flags, help).argParser((value, previous: string[] = []) => [
     ...previous,

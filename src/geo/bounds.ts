@@ -3,6 +3,9 @@ export type Bounds = [minX: number, minY: number, maxX: number, maxY: number];
 /** x0, y0, x1, y1, …, without a closing point. Outer rings run anticlockwise, holes clockwise. */
 export type Ring = Float64Array | number[];
 
+/** Of latitude, roughly. */
+export const KM_PER_DEGREE = 111.2;
+
 export function boundsOf(rings: Iterable<Ring>): Bounds {
   const bounds: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
   for (const ring of rings) {

@@ -1,14 +1,13 @@
 import proj4 from 'proj4';
 import { msg } from '../text/message.ts';
 import { InputError } from '../text/problems.ts';
-import type { Bounds, Point, Ring } from './bounds.ts';
+import { KM_PER_DEGREE, type Bounds, type Point, type Ring } from './bounds.ts';
 
 const RADIANS_PER_DEGREE = Math.PI / 180;
 // GeoJSON edges are straight in degrees, so long ones curve in the plane.
 const MAX_EDGE_DEGREES = 0.1;
 // At this span the plane stretches distances at its rim by about 3 %.
 const MAX_SPAN_KM = 6000;
-const KM_PER_DEGREE = 111;
 
 /** Lambert's azimuthal equal-area plane on the WGS 84 ellipsoid, in km, centred on an area. */
 export class Plane {

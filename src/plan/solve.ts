@@ -6,6 +6,9 @@ import { readValue } from './parameters/validation.ts';
 import { plan, type Plan, type PlanOptions } from './plan.ts';
 import type { Scenario } from './scenario.ts';
 
+// Narrows 200 dB down to a few millionths.
+const STEPS = 26;
+
 export const SITE_BUDGET = { ...SCENARIO_PARAMETERS.existingSites, min: 1 };
 
 export interface Solution extends Plan {
@@ -27,7 +30,7 @@ export function solve(scenario: Scenario, siteBudget: number, options: PlanOptio
   };
 
   // Rounded down, so that the printed value still fits when it is typed back in.
-  const extraMarginDb = Math.floor(largestWhere(min, max, fits) * 1e4) / 1e4;
+  const extraMarginDb = Math.floor(largestWhere(min, max, fits, STEPS) * 1e4) / 1e4;
   const result = attempt(() => planAt(extraMarginDb));
   if (result instanceof InputError || result.totalSites > sites) {
     throw new InputError(

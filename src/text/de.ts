@@ -413,6 +413,8 @@ export const german: Record<string, string> = {
     'Keine Spalte mit der Bevölkerung gefunden unter: {headers}. Nennen Sie sie (--population-column).',
   'No columns with a position were found among: {headers}. Name or number them (--x-column, --y-column).':
     'Keine Spalten mit einer Position gefunden unter: {headers}. Wählen Sie sie aus (--x-column, --y-column).',
+  'No datum shift is known for "{name}", so positions may be off by a few hundred metres.':
+    'Für „{name}“ ist kein Datumsübergang bekannt; Positionen können um einige hundert Meter abweichen.',
   'No extra margin from {min} to {max} dB brings the count down to {sites}. Every class needs a site, and demand needs capacity whatever the range.':
     'Keine Zusatzreserve von {min} bis {max} dB senkt die Zahl auf {sites}. Jede Klasse braucht einen Standort, und Verkehr braucht Kapazität bei jeder Reichweite.',
   'No fallback': 'Ohne Ersatz',

@@ -117,6 +117,27 @@ describe('the same sites as people save them', async () => {
     expect(report).toMatchObject({ rowsRead: 2, remarks: [] });
   });
 
+  const esriPrj = (datum) =>
+    `PROJCS["GK3",GEOGCS["G",DATUM["${datum}",SPHEROID["Bessel_1841",6377397.155,299.1528128]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Gauss_Kruger"],PARAMETER["False_Easting",3500000.0],PARAMETER["False_Northing",0.0],PARAMETER["Central_Meridian",9.0],PARAMETER["Scale_Factor",1.0],PARAMETER["Latitude_Of_Origin",0.0],UNIT["Meter",1.0]]`;
+
+  test('a .prj with no shift gets that of its datum, or a note', async () => {
+    const withDatum = (datum) =>
+      read(
+        zippedShapefile(
+          [metres(GAUSS_KRUEGER, 10.125, 50.2525).map(Number)],
+          [{ NAME: 'A' }],
+          esriPrj(datum),
+        ),
+      );
+    expect(await withDatum('D_Deutsches_Hauptdreiecksnetz')).toMatchObject({
+      sites: { lon: [10.125], lat: [50.2525] },
+      report: { notes: [] },
+    });
+    expect(messageText((await withDatum('D_Unheard_Of')).report.notes[0])).toContain(
+      'No datum shift',
+    );
+  });
+
   test('a zipped Shapefile', async () => {
     const zip = zippedShapefile(
       [metres(GAUSS_KRUEGER, 10.125, 50.2525).map(Number)],

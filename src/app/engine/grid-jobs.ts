@@ -21,14 +21,11 @@ export const gridJobs = {
     return { ...checkGrid(grid), warnings: grid.warnings.slice(grid.plan.warnings.length) };
   },
 
-  /** `own`: the active list, if there is one. */
-  async points(scenario: Scenario, own: boolean) {
-    const list = own ? session().list : undefined;
-    const { sites } = list ?? (await session().grid(scenario));
-    return {
-      count: sites.lon.length,
-      blob: sites.lon.length > MAX_DRAWN_SITES ? null : pointsBlob(sites, list?.off),
-    };
+  /** Of the scenario's grid or, without one, of the active list. */
+  async points(scenario: Scenario | null) {
+    const list = scenario ? undefined : session().list;
+    const { sites } = list ?? (await session().grid(scenario!));
+    return sites.lon.length > MAX_DRAWN_SITES ? null : pointsBlob(sites, list?.off);
   },
 
   async cells(scenario: Scenario): Promise<Blob | null> {

@@ -33,11 +33,11 @@ export function MapContent({ map, scenario, shows, own }: ContentProps & { map: 
   const closePopup = useCallback(() => setClick(null), [setClick]);
 
   const withSites = !['density', 'h3', 'difference'].includes(shows) && !hidden.includes('sites');
-  const { value: points } = useJob('points', withSites ? [scenario, own] : null);
+  const { value: points } = useJob('points', withSites ? [own ? null : scenario] : null);
   const cells = useJob('cells', shows === 'cells' ? [scenario] : null);
   const tooManyCells = cells.value === null;
   useBaseMap(map, scenario);
-  useSource(map, 'sites', live ?? points?.blob);
+  useSource(map, 'sites', live ?? points);
   useSource(map, 'cells', cells.value);
   useVisible(map, { classes: shows === 'classes' || tooManyCells || !!cells.error });
   useRaster(
@@ -49,7 +49,7 @@ export function MapContent({ map, scenario, shows, own }: ContentProps & { map: 
   const { scale, values } = useChoropleth(map, scenario, shows);
 
   const legend = legendFor(t, shows, scenario, scale, names);
-  if (tooManyCells || points?.blob === null)
+  if (tooManyCells || points === null)
     legend.note = t('Too many cells to draw. Tables and exports have them all.');
   useEffect(() => void (shownMaps.has(map) && shownMaps.set(map, legend)));
 

@@ -8,16 +8,18 @@ import { InputError } from '../../text/problems.ts';
 import { DataTable } from '../controls/DataTable.tsx';
 import { Problem, Warnings } from '../controls/Problem.tsx';
 import { useJob } from '../engine/use-job.ts';
-import { useLand, usePlan } from '../state/plan.ts';
+import { useLand, usePlan, useSummary } from '../state/plan.ts';
 import { change, useActiveList, useScenario, useT } from '../state/store.ts';
 
 export function Total() {
   const t = useT();
   const [result, scenario, land, list] = [usePlan(), useScenario(), useLand(), useActiveList()];
+  const summary = useSummary();
   if (result instanceof InputError) return <Problem message={result.detail} />;
   const [{ totalSites }, { existingSites }] = [result, scenario];
+  const loading = !summary && result.classes.some(({ areaFromMap }) => areaFromMap);
   const areTetra = existingSites === SCENARIO_PARAMETERS.existingSites.default;
-  const compares = existingSitesOn(scenario, land) !== null;
+  const compares = !loading && existingSitesOn(scenario, land) !== null;
   const existing = areTetra
     ? t('the {count} TETRA sites', { count: existingSites })
     : t('the {count} existing sites', { count: existingSites });
@@ -27,7 +29,7 @@ export function Total() {
     <div className="total">
       <output className="row baseline">
         <span>
-          <strong>{t.number(totalSites)}</strong> {t('sites')}
+          <strong>{loading ? '…' : t.number(totalSites)}</strong> {t('sites')}
         </span>
         {compares && (
           <span className="note">

@@ -18,7 +18,7 @@ import { english as t } from '../../text/translator.ts';
 import { scenarioAndArea, type PlanInputs } from '../area-options.ts';
 import { scenarioCommand } from '../command.ts';
 import { formatOf, writeOutput } from '../files.ts';
-import { flagFor, levelFlag } from '../flags.ts';
+import { countFlag, flagFor, levelFlag } from '../flags.ts';
 import { print } from '../print.ts';
 import {
   addSiteFileOptions,
@@ -39,10 +39,12 @@ export const coverageCommand = addSiteFileOptions(
       ownSitesFlag(),
       levelFlag(),
       flagFor('sitesInReach', GOAL_FIELDS.sitesInReach),
-      flagFor('top', {
-        ...GOAL_FIELDS.sites,
-        help: 'List this many of the largest gaps, and of the sites whose failure costs most.',
-      }),
+      countFlag(
+        'top',
+        'List this many of the largest gaps, and of the sites whose failure costs most.',
+        1,
+        100_000,
+      ),
       new Option('--out <file>', 'The gaps as .geojson, or the margin in dB as .tif.'),
     ],
   ),

@@ -10,7 +10,7 @@ import { english as t } from '../../text/translator.ts';
 import { scenarioAndArea, type PlanInputs } from '../area-options.ts';
 import { scenarioCommand } from '../command.ts';
 import { formatOf, writeOutput } from '../files.ts';
-import { flagFor } from '../flags.ts';
+import { countFlag, flagFor } from '../flags.ts';
 import { print } from '../print.ts';
 import { addSiteFileOptions, siteListFrom, type SiteFileOptions } from '../site-options.ts';
 import { threads } from '../threads.ts';
@@ -57,11 +57,7 @@ export const optimiseCommand = addSiteFileOptions(
       new Option('--allow-new', 'With candidates: propose new sites too.'),
       ...Object.entries(GOAL_FIELDS).map(([field, parameter]) => flagFor(field, parameter)),
       new Option('--curve', 'Print reach against sites; with --sites it always is.'),
-      flagFor('threads', {
-        ...GOAL_FIELDS.sites,
-        max: 256,
-        help: 'By default one per core. The result does not depend on it.',
-      }),
+      countFlag('threads', 'By default one per core. The result does not depend on it.', 1, 256),
     ],
   ).alias('optimize'),
 ).action(async (options: Inputs) => {

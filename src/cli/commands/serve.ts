@@ -6,14 +6,13 @@ import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { encodeScenario } from '../../formats/link.ts';
 import { bundledAreaId } from '../../formats/read/bundled-area.ts';
-import { GOAL_FIELDS } from '../../network/optimise/goal.ts';
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { areaDataFrom, type PlanInputs } from '../area-options.ts';
 import { PACKAGE_ROOT } from '../bundled.ts';
 import { addChangeOptions, namesScenario, scenarioFrom } from '../scenario-options.ts';
 import { command } from '../command.ts';
-import { flagFor } from '../flags.ts';
+import { countFlag } from '../flags.ts';
 import { print } from '../print.ts';
 
 const HOST = '127.0.0.1';
@@ -21,12 +20,7 @@ const DEFAULT_PORT = 4700;
 
 export const serveCommand = addChangeOptions(
   command('serve', `Serve the app on ${HOST}.`, '--port 8080', [
-    flagFor('port', {
-      ...GOAL_FIELDS.sites,
-      min: 0,
-      max: 65_535,
-      help: `By default ${DEFAULT_PORT} or, if that is taken, any free one.`,
-    }),
+    countFlag('port', `By default ${DEFAULT_PORT} or, if that is taken, any free one.`, 0, 65_535),
   ])
     .option('--area <name>', 'The bundled area that the printed link opens.')
     .option('--morphology <file>', 'Serve these class polygons in place of that area’s own.')

@@ -6,14 +6,34 @@ import { InputError } from '../../text/problems.ts';
 export interface Crs {
   name: string;
   inDegrees: boolean;
+  notes: Message[];
   /** From east and north to longitude and latitude; NaN where the system has no such point. */
   toDegrees(x: number, y: number): Point;
 }
 
-export const WGS84: Crs = { name: 'EPSG:4326', inDegrees: true, toDegrees: (x, y) => [x, y] };
+export const WGS84: Crs = {
+  name: 'EPSG:4326',
+  inDegrees: true,
+  notes: [],
+  toDegrees: (x, y) => [x, y],
+};
 
-// proj4 knows this datum by its central parameters; these are EPSG's for all of Germany.
-const DHDN = '+ellps=bessel +towgs84=598.1,73.7,418.2,0.202,0.045,-2.455,6.7';
+// EPSG's parameters for all of Germany; proj4's own are a local set.
+const DHDN_SHIFT = '598.1,73.7,418.2,0.202,0.045,-2.455,6.7';
+// Most .prj files name their datum without its shift, which is worth 100 m and more.
+const SHIFTS: [datum: RegExp, shift: string][] = [
+  [/Hauptdreiecksnetz|DHDN/i, DHDN_SHIFT],
+  [/European_(Datum_)?1950|ED50/i, '-87,-98,-121,0,0,0,0'],
+];
+const WGS84_RADIUS_M = 6_378_137;
+
+function withDatumShift(spec: string): string {
+  const shift = /TOWGS84/i.test(spec) ? undefined : SHIFTS.find(([datum]) => datum.test(spec))?.[1];
+  const wkt = shift
+    ? spec.replace(/(SPHEROID\[[^[\]]*(\[[^\]]*\])?\])/, `$1,TOWGS84[${shift}]`)
+    : spec;
+  return wkt.replace('+datum=potsdam', `+ellps=bessel +towgs84=${DHDN_SHIFT}`);
+}
 
 /** Takes `EPSG:25832`, an OGC URN, a PROJ string or WKT. */
 export async function resolveCrs(text: string): Promise<Crs> {
@@ -26,10 +46,22 @@ export async function resolveCrs(text: string): Promise<Crs> {
   const name = code ? `EPSG:${code}` : (/^\w+\["([^"]+)"/.exec(spec)?.[1] ?? spec.slice(0, 80));
   let converter: Converter;
   let inDegrees: boolean;
+  const notes: Message[] = [];
   try {
-    const source = new proj4.Proj(listed ? listed.replace('+datum=potsdam', DHDN) : spec);
+    const source = new proj4.Proj(withDatumShift(listed || spec));
     converter = proj4(source, proj4.WGS84);
     inDegrees = source.names.includes('longlat');
+    if (
+      source.a !== WGS84_RADIUS_M &&
+      !(source.datum as { datum_params?: number[] }).datum_params?.some(Boolean)
+    ) {
+      notes.push(
+        msg(
+          'No datum shift is known for "{name}", so positions may be off by a few hundred metres.',
+          { name },
+        ),
+      );
+    }
   } catch {
     throw new InputError(
       'bad-value',
@@ -47,7 +79,7 @@ export async function resolveCrs(text: string): Promise<Crs> {
       return [NaN, NaN];
     }
   }
-  return { name, inDegrees, toDegrees };
+  return { name, inDegrees, notes, toDegrees };
 }
 
 export function isOnGlobe(lon: number, lat: number): boolean {

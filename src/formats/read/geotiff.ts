@@ -1,5 +1,5 @@
 import { fromArrayBuffer } from 'geotiff';
-import type { Point } from '../../geo/bounds.ts';
+import { KM_PER_DEGREE, type Point } from '../../geo/bounds.ts';
 import { roundDegrees } from '../../geo/geojson.ts';
 import type { Population } from '../../geo/population.ts';
 import { msg } from '../../text/message.ts';
@@ -9,7 +9,6 @@ import type { PopulationOptions } from './population.ts';
 
 // Finer pixels are summed into blocks, since people end up on a 1 km grid anyway.
 const MIN_BLOCK_KM = 0.5;
-const KM_PER_DEGREE = 111.2;
 const USER_DEFINED = 32_767;
 const PIXEL_IS_POINT = 2;
 const BOUNDS_PAD_DEGREES = 0.05;

@@ -95,14 +95,17 @@ export async function readPolygons(
   const layer = {
     features,
     propertyNames: [...new Set(features.flatMap(({ properties }) => [...properties.keys()]))],
-    notes: skipped.length
-      ? [
-          msg(
-            '{count} features are not valid polygons and were left out, starting with numbers {numbers}.',
-            { count: skipped.length, numbers: listOf(skipped) },
-          ),
-        ]
-      : [],
+    notes: [
+      ...crs.notes,
+      ...(skipped.length
+        ? [
+            msg(
+              '{count} features are not valid polygons and were left out, starting with numbers {numbers}.',
+              { count: skipped.length, numbers: listOf(skipped) },
+            ),
+          ]
+        : []),
+    ],
   };
   return select(layer, options.where);
 }

@@ -1,5 +1,5 @@
 import Flatbush from 'flatbush';
-import type { Bounds } from '../../geo/bounds.ts';
+import { KM_PER_DEGREE, type Bounds } from '../../geo/bounds.ts';
 import { roundDegrees } from '../../geo/geojson.ts';
 import type { Population } from '../../geo/population.ts';
 import { msg, type Message } from '../../text/message.ts';
@@ -17,7 +17,6 @@ import {
 } from './point-table.ts';
 import { positionsOf } from './positions.ts';
 
-const KM_PER_DEGREE = 111.2;
 const SPACING_PROBES = 200;
 
 export interface PopulationOptions {

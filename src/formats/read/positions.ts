@@ -147,14 +147,17 @@ export async function positionsOf(
   return {
     at,
     crs: systems?.names.join(', ') ?? (stated ?? WGS84).name,
-    notes: assumedOrder
-      ? [
-          msg(
-            'Where "{header}" does not show the order, it was read as latitude, then longitude.',
-            { header: headers[columns.x]! },
-          ),
-        ]
-      : [],
+    notes: [
+      ...(stated?.notes ?? []),
+      ...(assumedOrder
+        ? [
+            msg(
+              'Where "{header}" does not show the order, it was read as latitude, then longitude.',
+              { header: headers[columns.x]! },
+            ),
+          ]
+        : []),
+    ],
   };
 }
 

@@ -32,7 +32,8 @@ export function decodeText(bytes: Uint8Array): { text: string; encoding: string 
     text = new TextDecoder(encoding).decode(bytes, { stream: true });
   }
   // Fixed-width exports pad with NULs, but no text has the other low control characters.
-  if ([...text.slice(0, PROBE_BYTES)].some((character) => character > '\0' && character < '\b')) {
+  // oxlint-disable-next-line no-control-regex
+  if (/[\u0001-\u0007]/.test(text.slice(0, PROBE_BYTES))) {
     throw badFile(msg('The file is neither text nor a format that Hexplan reads.'));
   }
   // The decoder drops one mark; files that went through two tools can have another.

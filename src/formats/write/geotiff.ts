@@ -1,9 +1,9 @@
 import { writeArrayBuffer } from 'geotiff';
+import { KM_PER_DEGREE } from '../../geo/bounds.ts';
 import type { Network } from '../../network/network.ts';
 import { frameOver, reachField } from '../../network/reach/field.ts';
 
 const PIXELS = 2e6;
-const KM_PER_DEGREE = 111.2;
 const NO_DATA = -9999;
 
 /** The margin in dB as one band of floats in EPSG:4326, which every GIS places without help. */

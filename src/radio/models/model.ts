@@ -27,6 +27,9 @@ export interface PropagationModel {
   trusted: Limits;
 }
 
+/** Rounded as in TR 38.901. */
+export const LIGHT_M_PER_US = 300;
+
 export const lg = Math.log10;
 
 /** Distance between the two antennas, from that on the ground. */

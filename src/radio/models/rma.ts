@@ -1,9 +1,15 @@
 // Rural macro of 3GPP TR 38.901, with its default street width and building height.
-import { lg, slantKm, type Limits, type Path, type PropagationModel } from './model.ts';
+import {
+  lg,
+  LIGHT_M_PER_US,
+  slantKm,
+  type Limits,
+  type Path,
+  type PropagationModel,
+} from './model.ts';
 
 const STREET_M = 20;
 const BUILDING_M = 5;
-const LIGHT_M_PER_US = 300;
 const TRUSTED: Limits = {
   frequencyMhz: [500, 30_000],
   baseHeightM: [10, 150],

@@ -1,7 +1,13 @@
 // Urban macro of 3GPP TR 38.901, with an effective environment height of 1 m.
-import { lg, slantKm, type Limits, type Path, type PropagationModel } from './model.ts';
+import {
+  lg,
+  LIGHT_M_PER_US,
+  slantKm,
+  type Limits,
+  type Path,
+  type PropagationModel,
+} from './model.ts';
 
-const LIGHT_M_PER_US = 300;
 // The break point needs both antennas above the environment height.
 const POSSIBLE: Limits = { baseHeightM: [1.1, 1000], mobileHeightM: [1.1, 1000] };
 // The standard fixes the mast at 25 m.
