@@ -7,7 +7,7 @@ import { aim, BIN, medianOf, show } from './measure.ts';
 
 const SWITCHES = 7;
 
-/** Runs in the page. Each time is from the click until the map has taken in that source's new data. */
+/** Runs in the page. Each time is from the click until all of that source's tiles are ready to paint. */
 const TIME_ONE_SWITCH = `(async (index) => {
   const { map } = document.querySelector('.map');
   const tasks = [];
@@ -15,8 +15,8 @@ const TIME_ONE_SWITCH = `(async (index) => {
   observer.observe({ type: 'longtask' });
   const start = performance.now();
   const loaded = (id) => new Promise((resolve) => {
-    const { unsubscribe } = map.on('sourcedata', ({ sourceId, sourceDataType }) => {
-      if (sourceId === id && sourceDataType === 'content') resolve(performance.now() - start, unsubscribe());
+    const { unsubscribe } = map.on('sourcedata', ({ sourceId, tile, isSourceLoaded }) => {
+      if (sourceId === id && tile && isSourceLoaded) resolve(performance.now() - start, unsubscribe());
     });
   });
   const times = Promise.all([loaded('sites'), loaded('cells')]);

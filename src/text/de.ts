@@ -814,6 +814,8 @@ export const german: Record<string, string> = {
   'Thermally efficient': 'Wärmegedämmt',
   'These add up to {sum} %. The tables use the areas in km².':
     'Das sind zusammen {sum} %. Die Tabellen rechnen mit den Flächen in km².',
+  'These are the sites on the map. A laid grid can differ from the plan by a few.':
+    'Gezählt sind die Standorte auf der Karte. Ein gelegtes Raster kann um wenige vom Plan abweichen.',
   'These are used first; the rest are built new.':
     'Sie werden zuerst genutzt; der Rest wird neu gebaut.',
   'These prices are a made-up example, not market figures.':

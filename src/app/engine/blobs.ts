@@ -1,5 +1,4 @@
-// Map data leaves the worker as Blobs. The map's own worker reads them, so the page never touches them.
-import { roundDegrees } from '../../geo/geojson.ts';
+// Files and outlines leave the worker as Blobs, which the page can pass on without reading them.
 
 const CHUNK_CHARACTERS = 1 << 20;
 
@@ -17,18 +16,4 @@ export function blobOf(pieces: Iterable<string>): Blob {
 
 export function jsonBlob(value: unknown): Blob {
   return new Blob([JSON.stringify(value)]);
-}
-
-export function pointsBlob(
-  { lon, lat }: { lon: number[]; lat: number[] },
-  off: number[] = [],
-): Blob {
-  const isOff = new Set(off);
-  const features = lon.map((east, site) => ({
-    type: 'Feature',
-    id: site,
-    properties: isOff.has(site) ? { off: true } : {},
-    geometry: { type: 'Point', coordinates: [roundDegrees(east), roundDegrees(lat[site]!)] },
-  }));
-  return jsonBlob({ type: 'FeatureCollection', features });
 }

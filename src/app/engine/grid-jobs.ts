@@ -1,13 +1,14 @@
 import { cellToBoundary, getHexagonAreaAvg } from 'h3-js';
-import { featureCollection, pieceFeatures } from '../../formats/write/geojson.ts';
 import type { Level } from '../../geo/levels.ts';
+import { nest } from '../../geo/ring.ts';
 import { mosaic } from '../../network/cells.ts';
 import { checkGrid } from '../../network/check-grid.ts';
 import { compareNetworks } from '../../network/compare.ts';
 import { h3Density, regionDensity } from '../../network/density.ts';
 import { sum } from '../../plan/plan.ts';
 import type { Scenario } from '../../plan/scenario.ts';
-import { blobOf, jsonBlob, pointsBlob } from './blobs.ts';
+import { pack, packSites, type Packed } from '../tiles/packed.ts';
+import { jsonBlob } from './blobs.ts';
 import { session } from './session.ts';
 
 // Beyond these, cells are smaller than a pixel on a national map and only cost time.
@@ -25,19 +26,23 @@ export const gridJobs = {
   async points(scenario: Scenario | null) {
     const list = scenario ? undefined : session().list;
     const { sites } = list ?? (await session().grid(scenario!));
-    return sites.lon.length > MAX_DRAWN_SITES ? null : pointsBlob(sites, list?.off);
+    return sites.lon.length > MAX_DRAWN_SITES ? null : packSites(sites, list?.off);
   },
 
-  async cells(scenario: Scenario): Promise<Blob | null> {
+  async cells(scenario: Scenario): Promise<Packed | null> {
     const grid = await session().grid(scenario);
     if (grid.sites.lon.length > MAX_DRAWN_CELLS) return null;
-    return blobOf(
-      featureCollection(
-        pieceFeatures(grid, mosaic(grid), ({ classIndex, site }) => ({
-          morphology: scenario.classes[classIndex]!.id,
-          ...(site !== null && { site }),
-        })),
-      ),
+    const pieces = Array.from(mosaic(grid), ({ rings, site, classIndex }) => ({
+      rings: nest(rings)
+        .flat()
+        .map((ring) => grid.area.plane.unprojectRing(ring)),
+      site,
+      tag: classIndex,
+    }));
+    return pack(
+      'polygons',
+      pieces,
+      scenario.classes.map(({ id }) => ({ morphology: id })),
     );
   },
 

@@ -8,7 +8,7 @@ import {
 } from '../../network/optimise/optimise.ts';
 import { MAX_STRIPS } from '../../network/optimise/search.ts';
 import type { Scenario } from '../../plan/scenario.ts';
-import { pointsBlob } from './blobs.ts';
+import { packSites, type Packed } from '../tiles/packed.ts';
 import { addPopulation, fetchArea } from './data.ts';
 import { Cancellable } from './remote.ts';
 import type { StripJobs } from './strip.worker.ts';
@@ -17,7 +17,7 @@ export interface LiveProgress {
   progress: number;
   totalSites: number;
   shares: number[];
-  points: Blob;
+  points: Packed;
 }
 
 export type OptimiseRequest = Omit<OptimiseOptions, 'onProgress' | 'signal' | 'startWorkers'>;
@@ -51,7 +51,7 @@ const jobs = {
       ...request,
       startWorkers,
       signal: stop.signal,
-      onProgress: ({ sites, ...progress }) => report({ ...progress, points: pointsBlob(sites()) }),
+      onProgress: ({ sites, ...progress }) => report({ ...progress, points: packSites(sites()) }),
     });
   },
   stop: () => stop.abort(),

@@ -15,7 +15,8 @@ import { useBaseMap } from './use-base-map.ts';
 import { useChoropleth } from './use-choropleth.ts';
 import { useRaster } from './use-raster.ts';
 import { siteAt, useSiteEditing } from './use-site-editing.ts';
-import { useSource, useVisible } from './use-source.ts';
+import { useVisible } from './use-source.ts';
+import { useTiles } from './use-tiles.ts';
 
 const RASTERS: RasterOverlay[] = ['areas', 'margin', 'server', 'rate', 'count'];
 
@@ -37,8 +38,8 @@ export function MapContent({ map, scenario, shows, own }: ContentProps & { map: 
   const cells = useJob('cells', shows === 'cells' ? [scenario] : null);
   const tooManyCells = cells.value === null;
   useBaseMap(map, scenario);
-  useSource(map, 'sites', live ?? points);
-  useSource(map, 'cells', cells.value);
+  useTiles(map, 'sites', live ?? points);
+  useTiles(map, 'cells', cells.value);
   useVisible(map, { classes: shows === 'classes' || tooManyCells || !!cells.error });
   useRaster(
     map,

@@ -2,16 +2,17 @@ import type { ExpressionSpecification, LayerSpecification, StyleSpecification } 
 import { LEVELS } from '../../geo/levels.ts';
 
 export const EMPTY = { type: 'FeatureCollection' as const, features: [] };
-export const SOURCES = [
-  'world',
-  'morphology',
-  'cells',
-  'h3',
-  'state',
-  'district',
-  'sites',
-  'places',
-] as const;
+export const SOURCES = ['world', 'morphology', 'h3', 'state', 'district', 'places'] as const;
+export const TILED_SOURCES = ['cells', 'sites'] as const;
+export const TILE_PROTOCOL = 'hexplan';
+// Tiles of this zoom are good to a few metres, and are enlarged beyond it.
+const MAX_TILE_ZOOM = 11;
+
+/** `version` makes the map ask again. */
+export function tileAddress(slot: number, version: number): string {
+  return `${TILE_PROTOCOL}://${version}/${slot}/{z}/{x}/{y}`;
+}
+
 export type SourceId = (typeof SOURCES)[number];
 
 const THEMES = {
@@ -37,7 +38,7 @@ const THEMES = {
     halo: '#0e141b',
     site: '#ffffff',
     picked: '#ffffff',
-    cellOpacity: 0.55,
+    cellOpacity: 0.42,
   },
 };
 
@@ -88,6 +89,7 @@ export function layersOf(
       id: 'cells',
       type: 'fill',
       source: 'cells',
+      'source-layer': 'features',
       paint: {
         'fill-color': classColour,
         'fill-opacity': ['case', ['has', 'site'], colours.cellOpacity, 0.55 * colours.cellOpacity],
@@ -98,10 +100,11 @@ export function layersOf(
       id: 'cell-edges',
       type: 'line',
       source: 'cells',
+      'source-layer': 'features',
       paint: {
         'line-color': classColour,
-        'line-width': byZoom(5, 0.35, 9, 1),
-        'line-opacity': 0.8,
+        'line-width': byZoom(5, 0.33, 9, 1.2),
+        'line-opacity': 0.9,
       },
     },
     {
@@ -141,6 +144,7 @@ export function layersOf(
       id: 'sites',
       type: 'circle',
       source: 'sites',
+      'source-layer': 'features',
       paint: {
         'circle-radius': byZoom(5, 0.75, 7, 1.7, 10, 4),
         'circle-color': ['case', ['has', 'off'], colours.halo, colours.site],
@@ -182,7 +186,13 @@ export function emptyStyle(theme: keyof typeof THEMES): StyleSpecification {
   ]);
   return {
     version: 8,
-    sources: Object.fromEntries(sources),
+    sources: Object.fromEntries([
+      ...sources,
+      ...TILED_SOURCES.map((id) => [
+        id,
+        { type: 'vector', tiles: [tileAddress(0, 0)], maxzoom: MAX_TILE_ZOOM },
+      ]),
+    ]),
     layers: layersOf(theme, '#888888'),
     transition: { duration: 0 },
   };

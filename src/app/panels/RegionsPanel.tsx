@@ -44,6 +44,9 @@ export function RegionsPanel() {
           {...rows}
         />
       )}
+      <p className="note">
+        {t('These are the sites on the map. A laid grid can differ from the plan by a few.')}
+      </p>
     </>
   );
 }

@@ -30,7 +30,7 @@ export function provenance({ scenario, area }: Network, region?: Region) {
   };
 }
 
-export function* pieceFeatures(
+function* pieceFeatures(
   grid: Grid,
   pieces: Iterable<Piece>,
   describe: (piece: Piece) => object,
