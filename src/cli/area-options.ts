@@ -115,11 +115,22 @@ export async function areaDataFrom(options: AreaOptions, scenario?: Scenario): P
 
 export type PlanInputs = ScenarioOptions & AreaOptions & { json?: boolean };
 
+async function areaFor(options: PlanInputs, scenario: Scenario): Promise<Area> {
+  const area = new Area(await areaDataFrom(options, scenario));
+  if (
+    !area.isReportArea &&
+    options.set?.some((change) => /areaKm2|areaSource=report/.test(change))
+  ) {
+    warn([msg('On this map, class areas are always the measured ones.')], 'Warning');
+  }
+  return area;
+}
+
 export async function scenarioAndArea(
   options: PlanInputs,
 ): Promise<{ scenario: Scenario; area: Area }> {
   const scenario = await scenarioFrom(options);
-  return { scenario, area: new Area(await areaDataFrom(options, scenario)) };
+  return { scenario, area: await areaFor(options, scenario) };
 }
 
 /** For commands that only count: the map is loaded if the scenario or the flags call for it. */
@@ -136,6 +147,6 @@ export async function scenarioAndAreaIfNeeded(
   ].some((value) => value !== undefined);
   return {
     scenario,
-    area: named || needsMap(scenario) ? new Area(await areaDataFrom(options, scenario)) : undefined,
+    area: named || needsMap(scenario) ? await areaFor(options, scenario) : undefined,
   };
 }

@@ -70,7 +70,7 @@ const areaSchema = z.strictObject({
   name: z.string(),
   isReportArea: z.optional(z.boolean()),
   credits: z.array(z.string()),
-  morphology: collection({ morphology: z.string() }),
+  morphology: collection({ morphology: z.string(), minPeoplePerKm2: z.optional(z.number()) }),
   regions: z.optional(
     z.partialRecord(z.enum(LEVELS), collection({ id: z.string(), name: z.string() })),
   ),

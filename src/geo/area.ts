@@ -15,7 +15,11 @@ import { LEVELS, type Level } from './levels.ts';
 import { Regions, type Region, type RegionCollection } from './regions.ts';
 import { Shape } from './shape.ts';
 
-export type Morphology = FeatureCollection<Polygonal, { morphology: string }>;
+/** `minPeoplePerKm2` is where a class that was built from population begins. */
+export type Morphology = FeatureCollection<
+  Polygonal,
+  { morphology: string; minPeoplePerKm2?: number }
+>;
 
 /** A place to plan for, as plain JSON in degrees. */
 export interface AreaData {

@@ -60,7 +60,7 @@ export function buildMorphology(
     );
   }
 
-  const classes: [id: string, rings: Ring[]][] = [];
+  const classes: [id: string, rings: Ring[], minPeoplePerKm2?: number][] = [];
   for (const rule of rules) {
     const density = smoothDensity(raster, rule.smoothingKm);
     const denserThan = (threshold: number) =>
@@ -78,16 +78,24 @@ export function buildMorphology(
         (value) => shapeOf(take(value)).areaKm2,
       );
     }
-    classes.push([rule.id, take(threshold)]);
+    classes.push([rule.id, take(threshold), Number(threshold.toPrecision(3))]);
     left = subtract(left, denserThan(threshold), STEPS_PER_DEGREE);
   }
   classes.push([restId, left]);
 
   return {
     type: 'FeatureCollection',
-    features: classes.flatMap(([morphology, rings]) => {
+    features: classes.flatMap(([morphology, rings, minPeoplePerKm2]) => {
       const geometry = geometryOf(untangle(rings));
-      return geometry ? [{ type: 'Feature', properties: { morphology }, geometry }] : [];
+      return geometry
+        ? [
+            {
+              type: 'Feature',
+              properties: { morphology, ...(minPeoplePerKm2 && { minPeoplePerKm2 }) },
+              geometry,
+            },
+          ]
+        : [];
     }),
   };
 }

@@ -2,9 +2,8 @@ import { cellArea, latLngToCell } from 'h3-js';
 import type { Level } from '../geo/levels.ts';
 import { costOfMix } from '../plan/cost.ts';
 import { sum } from '../plan/plan.ts';
-import type { Scenario } from '../plan/scenario.ts';
 import { costOfSites, type Network } from './network.ts';
-import { regionOf, type Sites } from './sites.ts';
+import { regionOf } from './sites.ts';
 
 export interface Density {
   sites: number;
@@ -33,8 +32,9 @@ function densityOf(sites: number, areaKm2: number): Density {
 }
 
 /** Each site's present value. Unless the list says which sites are new, all bear the average. */
-function siteCosts(scenario: Scenario, sites: Sites): ((site: number) => number) | null {
-  const cost = costOfSites(scenario, sites);
+function siteCosts(network: Network): ((site: number) => number) | null {
+  const { scenario, sites } = network;
+  const cost = costOfSites(network);
   const { role } = sites;
   if (!cost || !role) return cost && (() => cost.presentValue / sites.lon.length);
   const [reused, built] = [costOfMix(scenario, 1, 0)!, costOfMix(scenario, 0, 1)!];
@@ -42,7 +42,8 @@ function siteCosts(scenario: Scenario, sites: Sites): ((site: number) => number)
 }
 
 /** Sites per region and class. Each site counts once, so the rows add up to the total. */
-export function regionDensity({ scenario, area, sites }: Network, level: Level): DensityTable {
+export function regionDensity(network: Network, level: Level): DensityTable {
+  const { scenario, area, sites } = network;
   const regions = area.regions(level);
   const totalSites = sites.lon.length;
   // Each row ends with a count for sites of no class, and the last row is for those of no region.
@@ -51,7 +52,7 @@ export function regionDensity({ scenario, area, sites }: Network, level: Level):
     () => new Uint32Array(scenario.classes.length + 1),
   );
   const costs = counts.map(() => 0);
-  const costOfSite = siteCosts(scenario, sites);
+  const costOfSite = siteCosts(network);
   for (let site = 0; site < totalSites; site++) {
     const region = regionOf(sites, site, area, level);
     const row = region < 0 ? regions.list.length : region;

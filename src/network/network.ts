@@ -15,8 +15,12 @@ export interface Network {
 }
 
 /** An optimised layout knows which of its sites are new; for any other the scenario says how many. */
-export function costOfSites(scenario: Scenario, { lon, role }: Sites): Cost | null {
-  if (!role) return costOf(scenario, lon.length);
+export function costOfSites({
+  scenario,
+  plan: { existingSites },
+  sites: { lon, role },
+}: Pick<Network, 'scenario' | 'plan'> & { sites: Sites }): Cost | null {
+  if (!role) return costOf(scenario, lon.length, existingSites);
   const newSites = role.filter((own) => own === 'new').length;
   return costOfMix(scenario, lon.length - newSites, newSites);
 }
@@ -41,8 +45,25 @@ export function withSites(network: Network, sites: Sites): Network {
   };
 }
 
-/** Reach says nothing of load, so a layout may reach a class and still not carry its demand. */
-export function capacityWarnings({ plan: { classes }, sites }: Network): Warning[] {
+/** What reach leaves out: the shape of sectors, and load, which only the nominal grid is laid for. */
+export function reachWarnings(network: Network): Warning[] {
+  const sectored = network.scenario.classes.some(({ sectors }) => sectors > 1);
+  return [
+    ...(sectored
+      ? [
+          warning(
+            'sectors-ignored',
+            msg(
+              'Reach takes the full range in every direction, which flatters sites with sectors.',
+            ),
+          ),
+        ]
+      : []),
+    ...('tilings' in network ? [] : capacityWarnings(network)),
+  ];
+}
+
+function capacityWarnings({ plan: { classes }, sites }: Network): Warning[] {
   return classes.flatMap((entry, index) => {
     const count = sites.classIndex.filter((own) => own === index).length;
     if (!entry.capacity || count >= entry.capacity.sites) return [];

@@ -45,6 +45,7 @@ export function inputRow(key: ParameterKey, applies?: Row['applies']): InputRow 
     'downlinkRateKbps',
     'areaKm2',
     'inhabitants',
+    'existingSites',
   ].includes(key);
   return {
     key,

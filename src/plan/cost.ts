@@ -12,11 +12,8 @@ export interface Cost {
 }
 
 /** Reuses as many existing sites as the scenario allows. null until it has a price. */
-export function costOf(scenario: Scenario, sites: number): Cost | null {
-  const reusedSites = Math.min(
-    sites,
-    Math.floor((scenario.existingSites * scenario.reusablePercent) / 100),
-  );
+export function costOf(scenario: Scenario, sites: number, existingSites: number): Cost | null {
+  const reusedSites = Math.min(sites, Math.floor((existingSites * scenario.reusablePercent) / 100));
   return costOfMix(scenario, reusedSites, sites - reusedSites);
 }
 

@@ -42,16 +42,18 @@ export interface ClassMargins {
 }
 
 export interface MarginLedger {
+  existingSites: number;
   classes: ClassMargins[];
 }
 
 export function margins(scenario: Scenario, options: PlanOptions = {}): MarginLedger {
   const result = plan(scenario, options);
   const availabilityDb = availabilityCostDb(scenario, result);
-  const solution = attempt(() => solve(scenario, scenario.existingSites, options));
+  const solution = attempt(() => solve(scenario, result.existingSites, options));
   const extraMarginDb = solution instanceof InputError ? null : solution.extraMarginDb;
 
   return {
+    existingSites: result.existingSites,
     classes: scenario.classes.map((entry, index) => {
       const planned = result.classes[index]!;
       const costs: [LedgerStepId, number][] = [

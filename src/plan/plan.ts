@@ -8,8 +8,10 @@ import type { Budget } from './budget.ts';
 import { capacityOf, type Capacity } from './capacity.ts';
 import { cellOf, type Cell } from './cell.ts';
 import { costOf, type Cost } from './cost.ts';
-import { SCENARIO_PARAMETERS } from './parameters/index.ts';
 import { className, type Scenario, type ScenarioClass } from './scenario.ts';
+
+/** Germany's public-safety network, by section 1 of the report. */
+const TETRA_SITES = 4700;
 
 /** What a plan needs to know of a map, by class id. An `Area` is one. */
 export interface MappedLand {
@@ -44,6 +46,8 @@ export interface ClassPlan extends Budget {
 
 export interface Plan {
   totalSites: number;
+  /** The count that the plan is measured against, and that it may reuse. */
+  existingSites: number;
   classes: ClassPlan[];
   cost: Cost | null;
   warnings: Warning[];
@@ -59,17 +63,18 @@ export function plan(scenario: Scenario, { area }: PlanOptions = {}): Plan {
     return planClass(scenario, entry, cell, area);
   });
   const totalSites = sum(classes.map(({ sites }) => sites));
-  return { totalSites, classes, cost: costOf(scenario, totalSites), warnings };
+  const existingSites = scenario.existingSites ?? (area?.isReportArea === false ? 0 : TETRA_SITES);
+  return {
+    totalSites,
+    existingSites,
+    classes,
+    cost: costOf(scenario, totalSites, existingSites),
+    warnings,
+  };
 }
 
 export function sum(values: number[]): number {
   return values.reduce((total, value) => total + value, 0);
-}
-
-/** The count to measure a plan against; null if there is none. Germany's TETRA sites say nothing about another area. */
-export function existingSitesOn({ existingSites }: Scenario, area: MappedLand): number | null {
-  const applies = area.isReportArea || existingSites !== SCENARIO_PARAMETERS.existingSites.default;
-  return (applies && existingSites) || null;
 }
 
 /** Whether a plan for the report's own area needs its map. */

@@ -38,6 +38,7 @@ export interface SweepPoint {
 
 export interface Sweep {
   parameter: string;
+  existingSites: number;
   /** Set where classes differ: the values are this class's, and the others keep their difference to it. */
   referenceClass: string | null;
   current: SweepPoint;
@@ -86,9 +87,8 @@ function pointAt(value: number, scenario: Scenario, options: PlanOptions): Sweep
 export function sweep(scenario: Scenario, path: string, options: SweepOptions = {}): Sweep {
   const { key, classes } = resolvePath(scenario, path);
   const parameter = numberParameter(key);
-  const columns = columnsOf(scenario, plan(scenario, options).classes).filter(({ entry }) =>
-    classes.includes(entry),
-  );
+  const result = plan(scenario, options);
+  const columns = columnsOf(scenario, result).filter(({ entry }) => classes.includes(entry));
   const currents = columns.map((column) => Number(valueInUse(column, key).value));
   const current = currents[0]!;
   const from = readValue(
@@ -108,6 +108,7 @@ export function sweep(scenario: Scenario, path: string, options: SweepOptions = 
   );
   return {
     parameter: path,
+    existingSites: result.existingSites,
     referenceClass: currents.some((value) => value !== current) ? classes[0]!.id : null,
     current: pointAt(current, scenario, options),
     points: [...new Set(values)].map((value) =>
@@ -136,11 +137,12 @@ export function tornado(
   scenario: Scenario,
   options: PlanOptions = {},
 ): { totalSites: number; bars: TornadoBar[] } {
-  const { totalSites, classes } = plan(scenario, options);
+  const result = plan(scenario, options);
+  const { totalSites } = result;
   const bars = PARAMETER_KEYS.flatMap((key) => {
     const parameter = PARAMETERS[key];
     const change = isChoice(parameter) ? undefined : parameter.uncertainty;
-    const columns = columnsOf(scenario, classes).filter((column) => isFreeInput(column, key));
+    const columns = columnsOf(scenario, result).filter((column) => isFreeInput(column, key));
     if (!change || columns.length === 0) return [];
     const [sitesIfLower, sitesIfHigher] = [-1, 1].map((sign) => {
       const move = (value: number) =>

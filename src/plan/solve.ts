@@ -9,7 +9,7 @@ import type { Scenario } from './scenario.ts';
 // Narrows 200 dB down to a few millionths.
 const STEPS = 26;
 
-export const SITE_BUDGET = { ...SCENARIO_PARAMETERS.existingSites, min: 1 };
+export const SITE_BUDGET = { ...SCENARIO_PARAMETERS.existingSites, min: 1, default: 1 };
 
 export interface Solution extends Plan {
   /** The value for the scenario's `extraMarginDb`; negative if margin must be given up. */

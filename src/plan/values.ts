@@ -2,7 +2,7 @@
 import { storedValue } from './edit.ts';
 import type { ParameterValue } from './parameters/definition.ts';
 import { isClassKey, PARAMETERS, type ParameterKey } from './parameters/index.ts';
-import type { ClassPlan } from './plan.ts';
+import type { ClassPlan, Plan } from './plan.ts';
 import { preset, presetSource } from './presets.ts';
 import { PRESET_IDS, type Scenario, type ScenarioClass } from './scenario.ts';
 
@@ -19,14 +19,20 @@ export interface Column {
   scenario: Scenario;
   entry: ScenarioClass;
   result: ClassPlan;
+  plan: Plan;
 }
 
-export function columnsOf(scenario: Scenario, results: ClassPlan[]): Column[] {
-  return scenario.classes.map((entry, index) => ({ scenario, entry, result: results[index]! }));
+export function columnsOf(scenario: Scenario, plan: Plan): Column[] {
+  return scenario.classes.map((entry, index) => ({
+    scenario,
+    entry,
+    plan,
+    result: plan.classes[index]!,
+  }));
 }
 
 /** For each parameter that others can determine: its value if they do, else false. */
-const COMPUTED: Partial<Record<ParameterKey, (column: Column) => number | null | false>> = {
+const COMPUTED: Partial<Record<ParameterKey, (column: Column) => ParameterValue | false>> = {
   uplinkRateKbps: ({ entry, result }) => entry.uplinkRateKbps === null && result.uplink.rateKbps,
   sinrDb: ({ entry, result }) => entry.uplinkRateKbps !== null && result.uplink.sinrDb,
   resourceBlocks: ({ entry, result }) =>
@@ -48,6 +54,9 @@ const COMPUTED: Partial<Record<ParameterKey, (column: Column) => number | null |
   downlinkSinrDb: ({ entry, result }) =>
     entry.downlinkRateKbps !== null && (result.downlink?.sinrDb ?? null),
   areaKm2: ({ result }) => result.areaFromMap && result.areaKm2,
+  areaSource: ({ scenario, result }) =>
+    scenario.areaSource !== 'map' && result.areaFromMap && 'map',
+  existingSites: ({ scenario, plan }) => scenario.existingSites === null && plan.existingSites,
   inhabitants: ({ entry, result }) => entry.inhabitants === null && result.inhabitants,
 };
 

@@ -1,5 +1,7 @@
 // German, by the English text, in alphabetical order. A test keeps it complete.
 export const german: Record<string, string> = {
+  '"{header}" looks like the height of the ground, and was not used. If it is the masts’, choose it (--height-column).':
+    '„{header}“ sieht nach Geländehöhe aus und wurde nicht verwendet. Falls es die Masthöhe ist, wählen Sie die Spalte aus (--height-column).',
   '"{separator}" in the population was read as a thousands separator.':
     '„{separator}“ in der Bevölkerung wurde als Tausendertrennzeichen gelesen.',
   '"{text}" is not a complete number yet.': '„{text}“ ist noch keine vollständige Zahl.',
@@ -133,6 +135,8 @@ export const german: Record<string, string> = {
   'Classes only': 'Nur Klassen',
   'Classes overlap on {area} km²; the denser class keeps that land.':
     'Klassen überlappen sich auf {area} km²; die dichtere Klasse behält diese Fläche.',
+  'Classes that Hexplan builds are modelled from population. They are not surveyed land use.':
+    'Von Hexplan erzeugte Klassen sind aus der Bevölkerung modelliert. Sie sind keine erhobene Landnutzung.',
   'Click a site on the map to move it, switch it off or delete it.':
     'Klicken Sie einen Standort an, um ihn zu verschieben, abzuschalten oder zu löschen.',
   'Click the map to add a site there.':
@@ -256,13 +260,13 @@ export const german: Record<string, string> = {
   GBP: 'GBP',
   General: 'Allgemein',
   'GeoJSON, KML, KMZ or a zipped Shapefile.': 'GeoJSON, KML, KMZ oder ein gezipptes Shapefile.',
-  German: 'Deutsch',
-  'German at 450 MHz': 'Deutsch bei 450 MHz',
+  German: 'Deutscher Ansatz',
+  'German at 450 MHz': 'Deutscher Ansatz bei 450 MHz',
   'German public-safety spectrum: uplink 698–703 MHz, planned at 700 MHz as in the report.':
     'Deutsches BOS-Spektrum: Uplink 698–703 MHz, wie im Bericht mit 700 MHz geplant.',
   'German public-safety spectrum: uplink 733–736 MHz.':
     'Deutsches BOS-Spektrum: Uplink 733–736 MHz.',
-  'German, 99 % availability': 'Deutsch, 99 % Verfügbarkeit',
+  'German, 99 % availability': 'Deutscher Ansatz, 99 % Verfügbarkeit',
   Germany: 'Deutschland',
   'Give a target or a number of sites, not both.':
     'Geben Sie ein Ziel oder eine Standortzahl an, nicht beides.',
@@ -300,6 +304,7 @@ export const german: Record<string, string> = {
   Hexagons: 'Sechsecke',
   'Hexplan has no prices of its own. Enter yours below.':
     'Hexplan kennt keine Preise. Tragen Sie unten Ihre ein.',
+  'Hexplan report': 'Hexplan-Bericht',
   'Higher availability': 'Höhere Verfügbarkeit',
   'Higher availability costs the cut in other losses, equal in all classes, that keeps the site count.':
     'Höhere Verfügbarkeit kostet die in allen Klassen gleiche Kürzung der sonstigen Verluste, bei der die Standortzahl bleibt.',
@@ -406,6 +411,8 @@ export const german: Record<string, string> = {
   Needed: 'Nötig',
   'Needed in the downlink at the cell edge.': 'Im Downlink am Zellrand nötig.',
   'Needed in the uplink at the cell edge.': 'Im Uplink am Zellrand nötig.',
+  'Needed is the mapped land over the cell area, so its total can differ from the plan’s by a few.':
+    'Nötig ist die Kartenfläche geteilt durch die Zellfläche; die Summe kann daher um wenige vom Plan abweichen.',
   'New sites': 'Neue Standorte',
   No: 'Nein',
   no: 'nein',
@@ -499,10 +506,6 @@ export const german: Record<string, string> = {
   Population: 'Bevölkerung',
   'Population column': 'Spalte mit der Bevölkerung',
   'Population in reach': 'Versorgte Bevölkerung',
-  'Population: {people} people in {count} grid cells of about {side} km.':
-    'Bevölkerung: {people} Menschen in {count} Gitterzellen von etwa {side} km.',
-  'Population: {people} people in {count} places, spread around each by its size.':
-    'Bevölkerung: {people} Menschen in {count} Orten, je nach Größe um den Ort verteilt.',
   'Power + antenna gain − cable loss': 'Leistung + Antennengewinn − Kabeldämpfung',
   'Power class 1 (31 dBm) is defined for the 700 MHz bands.':
     'Leistungsklasse 1 (31 dBm) ist für die 700-MHz-Bänder definiert.',
@@ -530,7 +533,13 @@ export const german: Record<string, string> = {
   'Reach in every class': 'Versorgung in jeder Klasse',
   'Reach is a nominal figure on a flat earth: it ignores terrain.':
     'Die Versorgung ist ein Nominalwert auf ebener Erde: Gelände bleibt unberücksichtigt.',
+  'Reach takes the full range in every direction, which flatters sites with sectors.':
+    'Die Versorgung setzt in jeder Richtung die volle Reichweite an und überschätzt so Standorte mit Sektoren.',
   'Read the polygons again': 'Polygone erneut lesen',
+  'Read {people} people in {count} grid cells of about {side} km. Those inside the area count.':
+    '{people} Menschen in {count} Gitterzellen von etwa {side} km gelesen. Es zählen die im Gebiet.',
+  'Read {people} people in {count} places, to be spread around each. Those inside the area count.':
+    '{people} Menschen in {count} Orten gelesen, die um jeden Ort verteilt werden. Es zählen die im Gebiet.',
   'Reading the file': 'Datei wird gelesen',
   'Ready-made carriers, devices, services and environments':
     'Vorlagen für Träger, Endgeräte, Dienste und Umgebungen',
@@ -550,7 +559,6 @@ export const german: Record<string, string> = {
   Replace: 'Ersetzen',
   Report: 'Bericht',
   'Report check': 'Prüfung',
-  'Report, section 1': 'Bericht, Abschnitt 1',
   'Report, section 2: 64 kbit/s.': 'Bericht, Abschnitt 2: 64 kbit/s.',
   'Report, section 2: power class 1.': 'Bericht, Abschnitt 2: Leistungsklasse 1.',
   'Report, section 2: power class 3.': 'Bericht, Abschnitt 2: Leistungsklasse 3.',
@@ -650,8 +658,8 @@ export const german: Record<string, string> = {
   Source: 'Quelle',
   'Source or formula': 'Quelle oder Formel',
   Spain: 'Spanien',
-  Spanish: 'Spanisch',
-  'Spanish, 4,700 sites': 'Spanisch, 4.700 Standorte',
+  Spanish: 'Spanischer Ansatz',
+  'Spanish, 4,700 sites': 'Spanischer Ansatz, 4.700 Standorte',
   'Spread (σ)': 'Streuung (σ)',
   'Standard deviation of log-normal fading.': 'Standardabweichung des lognormalen Schwunds.',
   'Standard deviation of the other losses. Indoors, that of ITU-R P.2109 takes its place.':
@@ -694,14 +702,13 @@ export const german: Record<string, string> = {
     'Der Browser hält importierte Daten aus einem anderen Tab oder einer anderen Version; die dieses Tabs wurden dort nicht abgelegt. Speichern Sie sie als Projektdatei.',
   'The browser’s storage is full or blocked, so this was not kept there. Nothing was overwritten. Save your work as a file.':
     'Der Speicher des Browsers ist voll oder gesperrt, daher wurde dort nichts abgelegt und nichts überschrieben. Speichern Sie Ihre Arbeit als Datei.',
-  'The bundled classes are modelled from population. They are not surveyed land use.':
-    'Die mitgelieferten Klassen sind aus der Bevölkerung modelliert. Sie sind keine erhobene Landnutzung.',
   'The classes have 5, 28 and 66 % of the area.': 'Die Klassen haben 5, 28 und 66 % der Fläche.',
+  'The classes have Germany’s shares of the land, so urban begins at {urban} and suburban at {suburban} people per km², against 910 and 168 there. For a city or for empty land, give densities (--urban-density, --suburban-density).':
+    'Die Klassen haben die deutschen Flächenanteile; Stadt beginnt daher bei {urban} und Vorstadt bei {suburban} Einwohnern je km², in Deutschland bei 910 und 168. Geben Sie für eine Stadt oder leeres Land Dichten an (--urban-density, --suburban-density).',
   'The common cell edge is {sinr} dB SINR on {blocks} blocks.':
     'Der übliche Zellrand hat {sinr} dB SINR auf {blocks} Blöcken.',
   'The coordinate system "{name}" is unknown. Give an EPSG code such as EPSG:25832, or a PROJ string.':
     'Das Koordinatensystem „{name}“ ist unbekannt. Geben Sie einen EPSG-Code wie EPSG:25832 oder einen PROJ-String an.',
-  'The count that a plan is measured against.': 'Die Zahl, an der ein Plan gemessen wird.',
   'The distance at which the model reaches the maximum path loss.':
     'Die Entfernung, bei der das Modell die maximale Pfaddämpfung erreicht.',
   'The file has a header, but no rows.': 'Die Datei hat eine Kopfzeile, aber keine Daten.',
@@ -847,6 +854,8 @@ export const german: Record<string, string> = {
     'Dies ist nur ein Teil eines Shapefiles. Packen Sie .shp, .dbf und .prj in ein Zip-Archiv.',
   'This project has format version {version}, and this Hexplan reads up to {known}. Update Hexplan to open it.':
     'Dieses Projekt hat Formatversion {version}; dieses Hexplan liest bis {known}. Aktualisieren Sie Hexplan, um es zu öffnen.',
+  'This project replaces your open site lists or your own area. Save them as a project first if you still need them. Open it now?':
+    'Dieses Projekt ersetzt Ihre offenen Standortlisten oder Ihr eigenes Gebiet. Speichern Sie sie zuerst als Projekt, falls Sie sie noch brauchen. Jetzt öffnen?',
   'This scenario has format version {version}, and this Hexplan reads up to {known}. Update Hexplan to open it.':
     'Dieses Szenario hat Formatversion {version}; dieses Hexplan liest bis {known}. Aktualisieren Sie Hexplan, um es zu öffnen.',
   'To reuse masts, import them under Sites.':
@@ -872,6 +881,8 @@ export const german: Record<string, string> = {
   'UMa NLOS (TR 38.901)': 'UMa NLOS (TR 38.901)',
   Undo: 'Rückgängig',
   Unit: 'Einheit',
+  'Unless given: the 4,700 TETRA sites in Germany, and none elsewhere.':
+    'Ohne Angabe: die 4.700 TETRA-Standorte in Deutschland, anderswo keine.',
   'Unnamed scenario': 'Szenario ohne Namen',
   'Unpacked size in MB': 'Entpackte Größe in MB',
   'Unplanned, until you add this class': 'Unbeplant, bis Sie diese Klasse anlegen',
@@ -933,6 +944,8 @@ export const german: Record<string, string> = {
   'Years of operation that are costed.': 'Berechnete Betriebsjahre.',
   yes: 'ja',
   'Your own area': 'Eigenes Gebiet',
+  'Your own area is not in use, so a project saved now leaves it out.':
+    'Ihr eigenes Gebiet ist nicht gewählt und fehlt daher in einem jetzt gespeicherten Projekt.',
   'Yours: {name}': 'Eigenes: {name}',
   'Zoom in': 'Vergrößern',
   'Zoom out': 'Verkleinern',

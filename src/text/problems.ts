@@ -43,6 +43,7 @@ export interface Warning {
     | 'class-not-mapped'
     | 'class-not-planned'
     | 'at-limit'
+    | 'sectors-ignored'
     | 'capacity-unmet'
     | 'target-unmet';
   message: string;

@@ -65,6 +65,18 @@ inBrowser('own sites', (open) => {
     await expect.poll(() => urbanReach(user)).toBeGreaterThan(27);
   });
 
+  test('are replaced by a project only after asking', async () => {
+    const user = await openTown(open);
+    cli.run('save', '--preset', 'german', '--out', 'empty.hexplan');
+    const [question] = await Promise.all([
+      user.page.waitForEvent('dialog'),
+      user.drop('empty.hexplan', cli.read('empty.hexplan')),
+    ]);
+    expect(question.message()).toContain('replaces your open site lists');
+    await question.dismiss();
+    await expect.poll(() => user.drawn('sites')).toBe(2);
+  });
+
   test('have their layers, gaps and weak points', async () => {
     const user = await openTown(open);
     const pictures = new Set();
@@ -96,7 +108,7 @@ inBrowser('own sites', (open) => {
       '--keep',
       'masts.csv',
     );
-    expect(await user.table('Site counts')).toContain(`Optimised ${totalSites}`);
+    expect(await user.table('Site counts')).toContain(`Optimised: Spanish, 99 % ${totalSites}`);
     await expect.poll(() => user.drawn('sites')).toBe(totalSites);
     await user.button('Save and share').click();
     cli.write('saved.hexplan', await user.download('Save project'));

@@ -81,6 +81,10 @@ describe('the same sites as people save them', async () => {
         'name;Position;Höhe\nMühle;50°15\'09"N 10°07\'30"O;35\nTurm €;E 9° 45,0′ N 49° 52,5′;42,5',
       'a letter as the decimal point':
         'name;Longitude;Latitude;height\nMühle;010E0730;50N1509;35\nTurm €;009E4500;49N5230;42.5',
+      'degrees, minutes and seconds in columns':
+        'Name;Breite Grad;Breite Minuten;Breite Sekunden;NS;Länge Grad;Min;Sek;Höhe;Einheit\nMühle;50;15;9;N;10;7;30;35;m\nTurm €;49;52;30;N;9;45;;139,44;ft',
+      'packed as DD.MMSS':
+        'name,Lat (DD.MMSS),Lon (DD.MMSS),height\nMühle,50.1509,10.073,35\nTurm €,49.523,9.45,42.5',
       'UTM named in the header': projected('name;UTM32 Ost;UTM32 Nord;height', UTM),
       'UTM with a zone column and thousands': projected(
         'name;easting;northing;zone;height',
@@ -160,6 +164,9 @@ test.each([
   ['48:08:24.0', 48.14],
   ['48d 8m 24s', 48.14],
   ['480824N', 48.14],
+  ['48-08-24N', 48.14],
+  ['48.08.24', 48.14],
+  ['4808.400N', 48.14],
   ['0113430E', 11.575],
   ['11,575 Ost', 11.575],
   ['3.7 Oeste', -3.7],
@@ -217,6 +224,12 @@ describe('what is unclear is asked, and can be settled', () => {
       '--crs',
       { crs: '25832' },
     ],
+    [
+      'Gauss-Krüger with X to the north',
+      `Gauß-Krüger\nX;Y\n${metres(GAUSS_KRUEGER, 10.1, 50.1).toReversed().join(';')}`,
+      '--axes swapped',
+      { axes: 'swapped' },
+    ],
     ['no header', '10.1   50.1', '--x-column', { xColumn: 1, yColumn: 2 }],
     ['unknown headers', 'a,b\n50.1,10.1', '--x-column', { xColumn: 'B', yColumn: 'a' }],
   ])('%s', async (_, content, hint, options) => {
@@ -225,6 +238,24 @@ describe('what is unclear is asked, and can be settled', () => {
       message: expect.stringContaining(hint),
     });
     expect((await read(content, options)).sites).toMatchObject({ lon: [10.1], lat: [50.1] });
+  });
+
+  test('a column of compass letters, or of an older datum, counts', async () => {
+    expect((await read('Lat,NS,Lon,EW\n40.4,N,3.7,W')).sites.lon).toEqual([-3.7]);
+    expect((await read('X;Y;Huso;Datum\n440300;4474300;30;ED50')).report.crs).toBe('EPSG:23030');
+    expect((await read('lat;lon;Datum\n40.4;-3.7;ED50')).sites.lon).toEqual([
+      expect.closeTo(-3.7013, 3),
+    ]);
+  });
+
+  test('heights that look like the ground’s are used only if asked for', async () => {
+    const file = 'Breite;Länge;Höhe\n50;10;545\n50,1;10;530';
+    const { sites, report } = await read(file);
+    expect([sites.heightM, messageText(report.notes[0])]).toEqual([
+      [null, null],
+      expect.stringContaining('height of the ground'),
+    ]);
+    expect((await read(file, { heightColumn: 'Höhe' })).sites.heightM).toEqual([545, 530]);
   });
 
   test('O is west in Spanish, and refused with no language to go by', async () => {

@@ -116,7 +116,7 @@ describe('an incident', () => {
 
 test('each value knows whether it is given, assumed, computed or changed', () => {
   const scenario = withValues(preset('spanish'), { cableLossDb: 1 });
-  const [column] = columnsOf(scenario, plan(scenario).classes);
+  const [column] = columnsOf(scenario, plan(scenario));
   const about = (key) => Object.values(valueInUse(column, key)).slice(1);
   expect(about('sensitivityDbm')).toEqual(['given', false, 'Report, section 3']);
   expect(about('unitemisedLossDb')).toEqual(['assumed', false, undefined]);

@@ -220,6 +220,11 @@ describe('capacity and cost', () => {
       presentValue: expect.closeTo(capital + yearly / 1.1 + yearly / 1.21, 6),
     });
     expect(planOf('spanish').cost).toBeNull();
+    // Germany's sites cannot be reused anywhere else.
+    expect(planOf('spanish', prices, { area: town() }).cost.reusedSites).toBe(0);
+    expect(
+      planOf('spanish', { ...prices, existingSites: 10 }, { area: town() }).cost.reusedSites,
+    ).toBe(5);
   });
 });
 

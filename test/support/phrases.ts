@@ -11,8 +11,8 @@ export function usedPhrases() {
   const inSource = FILES.filter((path) => !/map.style/.test(path)).flatMap((path) =>
     [...readFileSync(`src/${path}`, 'utf8').matchAll(LITERAL)].map(([, phrase]) => phrase),
   );
-  const examples = readdirSync('examples').map(
-    (name) => JSON.parse(readFileSync(`examples/${name}`, 'utf8')).name,
-  );
+  const examples = readdirSync('examples')
+    .filter((name) => name.endsWith('.json'))
+    .map((name) => JSON.parse(readFileSync(`examples/${name}`, 'utf8')).name);
   return [...new Set([...inSource, ...examples])];
 }

@@ -15,7 +15,7 @@ test('German has every phrase and no other, with the same placeholders', () => {
 
 test('numbers follow the language, and the user’s text is left alone', async () => {
   const t = await loadTranslator('de');
-  expect(t('{name} (edited)', { name: msg('German') })).toBe('Deutsch (geändert)');
+  expect(t('{name} (edited)', { name: msg('German') })).toBe('Deutscher Ansatz (geändert)');
   expect(t('{name} (edited)', { name: 'German {name}' })).toBe('German {name} (geändert)');
   expect([t.number(13_444.5, 2), t.signed(2), t.number(-0.001, 1)]).toEqual([
     '13.444,50',

@@ -7,6 +7,7 @@ import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { FileButton } from '../controls/Choice.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
+import { Warnings } from '../controls/Problem.tsx';
 import { download, fileName, openFile } from '../engine/files.ts';
 import { EXAMPLES } from '../state/examples.ts';
 import { deleteScenario, savedScenarios, saveScenario } from '../state/local.ts';
@@ -159,6 +160,11 @@ export default function ShareDialog() {
           <FileButton label={t('Open a file')} onFile={openFile} />
         </div>
         <p className="note">{t('A project holds the scenario, the area and your site lists.')}</p>
+        {work.ownArea && work.areaId !== 'own' && (
+          <Warnings
+            messages={[msg('Your own area is not in use, so a project saved now leaves it out.')]}
+          />
+        )}
       </section>
       <section className="stack tight">
         <h3>{t('Worked examples')}</h3>

@@ -28,6 +28,17 @@ export function openFile(file: File): Promise<void> {
     if ('scenario' in content) changeScenario(content.scenario);
     else if ('project' in content) {
       const { area, ...rest } = content.project;
+      const { work, t } = getState();
+      const replaces = work.lists.length > 0 || (work.ownArea && typeof area !== 'string');
+      if (
+        replaces &&
+        !confirm(
+          t(
+            'This project replaces your open site lists or your own area. Save them as a project first if you still need them. Open it now?',
+          ),
+        )
+      )
+        return;
       change({
         ...rest,
         ...(typeof area === 'string' ? { areaId: area } : { areaId: 'own', ownArea: area }),

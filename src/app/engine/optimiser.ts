@@ -2,9 +2,11 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
 import type { Optimised } from '../../network/optimise/outcome.ts';
+import { scenarioName } from '../../plan/presets.ts';
+import type { Scenario } from '../../plan/scenario.ts';
 import { msg } from '../../text/message.ts';
 import { addList } from '../state/site-edits.ts';
-import { act, areaOf, getState, notify } from '../state/store.ts';
+import { act, areaOf, getState, notify, setState } from '../state/store.ts';
 import type { LiveProgress, OptimiseJobs, OptimiseRequest } from './optimise.worker.ts';
 import { Cancellable } from './remote.ts';
 
@@ -15,12 +17,17 @@ const worker = new Cancellable<OptimiseJobs>(
 export const useOptimiser = create<{
   running: boolean;
   live: LiveProgress | null;
-  result: Optimised | null;
+  /** The last run, with the scenario that it was for. */
+  result: (Optimised & { scenario: Scenario }) | null;
 }>(() => ({ running: false, live: null, result: null }));
+
+const askBeforeLeaving = (event: Event) => event.preventDefault();
 
 export async function startOptimiser(request: OptimiseRequest): Promise<void> {
   const { work, t } = getState();
   useOptimiser.setState({ running: true, live: null, result: null });
+  setState({ selectedSite: null, addingSites: false });
+  addEventListener('beforeunload', askBeforeLeaving);
   await act(async () => {
     const report = proxy((live: LiveProgress) =>
       useOptimiser.setState(({ running }) => (running ? { live } : {})),
@@ -28,8 +35,15 @@ export async function startOptimiser(request: OptimiseRequest): Promise<void> {
     const result = await worker.call((api) =>
       api.run(work.scenario, areaOf(work), request, report),
     );
-    addList({ name: t('Optimised'), sites: result.sites, off: [], goal: result.goal });
-    useOptimiser.setState({ result });
+    const { goal } = result;
+    const aim = goal.sites === null ? `${t.number(100 * goal.target)} %` : t.number(goal.sites);
+    addList({
+      name: `${t('Optimised')}: ${t(scenarioName(work.scenario))}, ${aim}`,
+      sites: result.sites,
+      off: [],
+      goal,
+    });
+    useOptimiser.setState({ result: { ...result, scenario: work.scenario } });
     if (getState().work.scenario !== work.scenario)
       notify(
         msg(
@@ -38,6 +52,7 @@ export async function startOptimiser(request: OptimiseRequest): Promise<void> {
         'error',
       );
   });
+  removeEventListener('beforeunload', askBeforeLeaving);
   worker.cancel();
   useOptimiser.setState({ running: false, live: null });
 }

@@ -1,7 +1,7 @@
 import type { Area } from '../../geo/area.ts';
 import type { Bounds } from '../../geo/bounds.ts';
 import { LEVELS } from '../../geo/levels.ts';
-import { capacityWarnings, costOfSites } from '../../network/network.ts';
+import { reachWarnings, costOfSites } from '../../network/network.ts';
 import { coverageFrom } from '../../network/reach/coverage.ts';
 import { criticalSites } from '../../network/reach/critical.ts';
 import { reachCurve } from '../../network/reach/curve.ts';
@@ -32,8 +32,8 @@ export const reachJobs = {
     const { network, model } = await modelFor(scenario);
     return {
       ...coverageFrom(network, model.reach(sitesInReach)),
-      cost: costOfSites(scenario, network.sites),
-      warnings: session().list ? capacityWarnings(network).map(({ detail }) => detail) : [],
+      cost: costOfSites(network),
+      warnings: reachWarnings(network).map(({ detail }) => detail),
     };
   },
 

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { create } from 'zustand';
 import { CLASS_RULE_FIELDS, type ClassRuleValues } from '../../formats/read/class-rules.ts';
 import { CLASS_PROPERTIES } from '../../formats/read/property-names.ts';
 import { classIdOf } from '../../plan/edit.ts';
@@ -14,6 +15,7 @@ import {
 } from '../controls/Choice.tsx';
 import { NumberField } from '../controls/NumberInput.tsx';
 import { Problem, Warnings } from '../controls/Problem.tsx';
+import { reveal } from '../controls/reveal.ts';
 import { closeFiles, useReading, withFiles } from '../engine/files.ts';
 import type { AreaRequest } from '../engine/files.worker.ts';
 import {
@@ -27,6 +29,18 @@ import {
 } from '../state/store.ts';
 
 const SOURCES = { morphology: ['morphology'], population: ['boundary', 'population'] } as const;
+
+// Outside the component, so that the chosen files survive a visit to another tab.
+const useForm = create(() => ({
+  source: Object.keys(SOURCES)[0] as keyof typeof SOURCES,
+  files: {} as AreaRequest['files'],
+  mapping: undefined as
+    { values: Record<string, string[]>; property: string; map: Record<string, string> } | undefined,
+  rules: {} as ClassRuleValues,
+  texts: { crs: '', where: '', regionProperty: '', populationColumn: '' },
+}));
+
+const set = useForm.setState;
 
 function ClassMapping({
   values,
@@ -72,20 +86,7 @@ function ClassMapping({
 
 export function AreaForm() {
   const [t, scenario, reading] = [useT(), useScenario(), useReading(({ calls }) => calls > 0)];
-  const [source, setSource] = useState<keyof typeof SOURCES>('morphology');
-  const [files, setFiles] = useState<AreaRequest['files']>({});
-  const [mapping, setMapping] = useState<{
-    values: Record<string, string[]>;
-    property: string;
-    map: Record<string, string>;
-  }>();
-  const [rules, setRules] = useState<ClassRuleValues>({});
-  const [texts, setTexts] = useState({
-    crs: '',
-    where: '',
-    regionProperty: '',
-    populationColumn: '',
-  });
+  const { source, files, mapping, rules, texts } = useForm();
   const [outcome, setOutcome] = useState<{ problem?: Message; notes?: Message[] }>({});
   const given = Object.fromEntries(Object.entries(texts).filter(([, text]) => text.trim()));
   const used = Object.fromEntries(
@@ -107,10 +108,12 @@ export function AreaForm() {
     trying(async () => {
       const values = await withFiles((api) => api.classValues(file, given.crs));
       const names = Object.keys(values);
-      setMapping({
-        values,
-        property: CLASS_PROPERTIES.find((name) => names.includes(name)) ?? names[0] ?? '',
-        map: {},
+      set({
+        mapping: {
+          values,
+          property: CLASS_PROPERTIES.find((name) => names.includes(name)) ?? names[0] ?? '',
+          map: {},
+        },
       });
       return [];
     });
@@ -131,9 +134,9 @@ export function AreaForm() {
     });
 
   function choose(part: keyof typeof files, file: File | undefined): void {
-    setFiles({ ...files, [part]: file });
+    set({ files: { ...files, [part]: file } });
     if (part !== 'morphology') return;
-    setMapping(undefined);
+    set({ mapping: undefined });
     if (file) void findClasses(file);
   }
   const fileField = (part: keyof typeof files, label: string, hint?: string) => (
@@ -163,7 +166,7 @@ export function AreaForm() {
       value={texts[key]}
       placeholder={placeholder}
       hint={hint}
-      onChange={(text) => setTexts({ ...texts, [key]: text })}
+      onChange={(text) => set({ texts: { ...texts, [key]: text } })}
     />
   );
 
@@ -177,7 +180,7 @@ export function AreaForm() {
           ['morphology', t('Class polygons')],
           ['population', t('Boundary and population')],
         ]}
-        onChange={setSource}
+        onChange={(next) => set({ source: next })}
       />
       {source === 'morphology'
         ? fileField(
@@ -189,8 +192,8 @@ export function AreaForm() {
       {source === 'morphology' && mapping && (
         <ClassMapping
           {...mapping}
-          onProperty={(property) => setMapping({ ...mapping, property, map: {} })}
-          onMap={(map) => setMapping({ ...mapping, map })}
+          onProperty={(property) => set({ mapping: { ...mapping, property, map: {} } })}
+          onMap={(map) => set({ mapping: { ...mapping, map } })}
         />
       )}
       {fileField(
@@ -205,7 +208,7 @@ export function AreaForm() {
             parameter={parameter}
             hint={t(parameter.help)}
             value={rules[key as keyof ClassRuleValues] ?? null}
-            onChange={(value) => setRules({ ...rules, [key]: value })}
+            onChange={(value) => set({ rules: { ...rules, [key]: value } })}
           />
         ))}
       {fileField('state', t('Regions'))}
@@ -243,8 +246,12 @@ export function AreaForm() {
           {t('Read the polygons again')}
         </button>
       )}
-      <Problem message={outcome.problem} />
-      <Warnings messages={outcome.notes ?? []} />
+      {(outcome.problem ?? outcome.notes?.[0]) && (
+        <div key={t(outcome.problem ?? outcome.notes!.at(-1)!)} ref={reveal}>
+          <Problem message={outcome.problem} />
+          <Warnings messages={outcome.notes ?? []} />
+        </div>
+      )}
     </section>
   );
 }

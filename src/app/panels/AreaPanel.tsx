@@ -30,7 +30,9 @@ export default function AreaPanel() {
       )}
       {areaId !== 'own' && (
         <p className="note">
-          {t('The bundled classes are modelled from population. They are not surveyed land use.')}
+          {t(
+            'Classes that Hexplan builds are modelled from population. They are not surveyed land use.',
+          )}
         </p>
       )}
       {areaId === 'own' && (

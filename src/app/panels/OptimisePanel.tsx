@@ -6,7 +6,7 @@ import { GOAL_FIELDS, type Goal } from '../../network/optimise/goal.ts';
 import { Check, optionsOf, Segments, SelectField, type Options } from '../controls/Choice.tsx';
 import { NumberField } from '../controls/NumberInput.tsx';
 import { startOptimiser, stopOptimiser, useOptimiser } from '../engine/optimiser.ts';
-import { useSummary } from '../state/plan.ts';
+import { useSummary, useUsualSites } from '../state/plan.ts';
 import { useStore, useT } from '../state/store.ts';
 import { OptimisedResult } from './OptimisedResult.tsx';
 
@@ -60,7 +60,7 @@ function Progress() {
 
 export default function OptimisePanel() {
   const [t, summary, form] = [useT(), useSummary(), useForm()];
-  const { lists, scenario } = useStore((state) => state.work);
+  const { lists } = useStore((state) => state.work);
   const running = useOptimiser((state) => state.running);
   const [candidates, keep] = [form.candidates, form.keep].map((name) =>
     lists.find((list) => list.name === name),
@@ -69,7 +69,8 @@ export default function OptimisePanel() {
   const levels: Options<Goal['everyRegion']> = LEVELS.filter(
     (level) => summary?.regions[level].length,
   ).map((level) => [level, levelLabel(t, summary?.levelLabels, level)]);
-  const sites = form.sites ?? Math.max(1, scenario.existingSites);
+  const usual = useUsualSites();
+  const sites = form.sites ?? usual;
   const { by, everyRegion, sitesInReach, allowNew, effort, seed } = form;
 
   const start = () =>

@@ -18,7 +18,9 @@ const SHOWN_WARNINGS = 12;
 export function OptimisedResult() {
   const [t, scenario, area, list] = [useT(), useScenario(), useLand(), useActiveList()];
   const goal = list?.goal;
-  const lastRun = useOptimiser(({ result }) => (result?.sites === list?.sites ? result : null));
+  const lastRun = useOptimiser(({ result }) =>
+    result?.sites === list?.sites && result?.scenario === scenario ? result : null,
+  );
   const { value: reach, stale } = useJob('coverage', goal ? [scenario, goal.sitesInReach] : null);
   const { value: curve } = useJob('curve', goal ? [scenario, goal.sitesInReach] : null);
   if (!goal || !reach) return null;

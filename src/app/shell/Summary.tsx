@@ -2,24 +2,24 @@ import { classColours } from '../../formats/palette.ts';
 import { gridCheckTable } from '../../formats/tables/check.ts';
 import { classColumn, figure, tableOf, withUnit } from '../../formats/tables/table.ts';
 import { TERMS } from '../../plan/budget-rows.ts';
-import { SCENARIO_PARAMETERS } from '../../plan/parameters/index.ts';
-import { existingSitesOn } from '../../plan/plan.ts';
 import { InputError } from '../../text/problems.ts';
 import { DataTable } from '../controls/DataTable.tsx';
 import { Problem, Warnings } from '../controls/Problem.tsx';
+import { useOptimiser } from '../engine/optimiser.ts';
 import { useJob } from '../engine/use-job.ts';
-import { useLand, usePlan, useSummary } from '../state/plan.ts';
+import { usePlan, useSummary } from '../state/plan.ts';
 import { change, useActiveList, useScenario, useT } from '../state/store.ts';
 
 export function Total() {
   const t = useT();
-  const [result, scenario, land, list] = [usePlan(), useScenario(), useLand(), useActiveList()];
+  const [result, scenario, list] = [usePlan(), useScenario(), useActiveList()];
   const summary = useSummary();
+  const optimising = useOptimiser(({ live }) => !!live);
   if (result instanceof InputError) return <Problem message={result.detail} />;
-  const [{ totalSites }, { existingSites }] = [result, scenario];
+  const { totalSites, existingSites } = result;
   const loading = !summary && result.classes.some(({ areaFromMap }) => areaFromMap);
-  const areTetra = existingSites === SCENARIO_PARAMETERS.existingSites.default;
-  const compares = !loading && existingSitesOn(scenario, land) !== null;
+  const areTetra = scenario.existingSites === null;
+  const compares = !loading && existingSites > 0;
   const existing = areTetra
     ? t('the {count} TETRA sites', { count: existingSites })
     : t('the {count} existing sites', { count: existingSites });
@@ -52,7 +52,7 @@ export function Total() {
           <i style={{ left: `${(100 * existingSites) / scale}%` }} />
         </div>
       )}
-      {list && (
+      {list && !optimising && (
         <p className="row spread note">
           <span>
             {t('On the map: {name}, {count} sites', {

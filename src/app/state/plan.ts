@@ -44,3 +44,9 @@ export function changeScenario(scenario: Scenario, gesture?: string): void {
 export function setValues(changes: Changes, gesture?: string): void {
   changeScenario(withValues(getState().work.scenario, changes), gesture);
 }
+
+/** A number of sites to start from: those that exist or, with none, those that are planned. */
+export function useUsualSites(): number {
+  const result = usePlan();
+  return result instanceof InputError ? 1 : result.existingSites || result.totalSites || 1;
+}

@@ -89,6 +89,8 @@ export function change(changes: Partial<Work>, gesture = ''): void {
   lastGesture = { name: gesture, at: performance.now() };
   setState((state) => {
     const work = { ...state.work, ...changes };
+    // Another area starts with its own grid; the lists stay at hand.
+    if (areaOf(work) !== areaOf(state.work)) work.activeList = changes.activeList ?? null;
     return {
       ...followUp(state, work),
       work,

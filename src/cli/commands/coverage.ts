@@ -8,7 +8,7 @@ import {
 import { gapsGeoJson } from '../../formats/write/gaps.ts';
 import type { Level } from '../../geo/levels.ts';
 import { layGrid, mapWarnings } from '../../network/grid.ts';
-import { capacityWarnings } from '../../network/network.ts';
+import { reachWarnings } from '../../network/network.ts';
 import { GOAL_FIELDS } from '../../network/optimise/goal.ts';
 import { coverageFrom } from '../../network/reach/coverage.ts';
 import { criticalSites } from '../../network/reach/critical.ts';
@@ -57,7 +57,7 @@ export const coverageCommand = addSiteFileOptions(
   const warnings = [
     ...network.plan.warnings,
     ...mapWarnings(scenario, area),
-    ...(own ? capacityWarnings(network) : []),
+    ...reachWarnings(network),
   ];
   const model = new ReachModel(scenario, area).setSites(network);
   const result = coverageFrom(network, model.reach(sitesInReach));

@@ -52,7 +52,7 @@ export const solveCommand = scenarioCommand(
   ],
 ).action(async (options: PlanInputs & { sites?: number }) => {
   const { scenario, area } = await scenarioAndAreaIfNeeded(options);
-  const sites = options.sites ?? scenario.existingSites;
+  const sites = options.sites ?? plan(scenario, { area }).existingSites;
   const result = solve(scenario, sites, { area });
   print(options, result, () => [
     `${t.number(sites)} sites allow an extra margin of ${t.number(result.extraMarginDb, 3)} dB. To apply it: --set extraMarginDb=${result.extraMarginDb}`,

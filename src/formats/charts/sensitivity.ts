@@ -27,7 +27,7 @@ export function sweepChart(
     : t('Sites');
   // The line's label goes to the end where the curve is far above it.
   const rises = values.at(-1)! > values[0]!;
-  const existing = isCost || scenario.existingSites === 0 ? [] : [scenario.existingSites];
+  const existing = isCost || result.existingSites === 0 ? [] : [result.existingSites];
   const log = wide ? logAxis(t, 'y', label, [...values, ...existing]) : undefined;
   return {
     ...BASE,

@@ -41,6 +41,10 @@ export function parseDegrees(text: string): Coordinate | undefined {
     .trim();
   // 005E2442: degrees, letter, two digits of minutes, seconds.
   rest = rest.replace(/^(\d{1,3})([NSEWO])(\d\d)(\d\d(?:\.\d+)?)$/, '$1 $3 $4 $2');
+  // 48-08-24N and 48.08.24.
+  rest = rest.replace(/(\d)-(?=\d)/g, '$1 ').replace(/(\d)\.(\d\d)\.(\d)/, '$1 $2 $3');
+  // 4808.400N, as GPS receivers send it.
+  rest = rest.replace(/^(\d{2,3})(\d\d\.\d+) ?([NSEW])$/, '$1 $2 $3');
   // 480814N and 0113431E, as in aviation.
   rest = rest.replace(
     /^([NSEWO]?)(\d{2,3})(\d\d)(\d\d(?:\.\d+)?)([NSEWO]?)$/,

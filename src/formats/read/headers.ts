@@ -1,7 +1,7 @@
 // Finds columns from their headers, in English, German, Spanish and French.
 import { plainWords } from './text.ts';
 
-export type Role = 'x' | 'y' | 'position' | 'name' | 'height' | 'people' | 'zone' | 'crs';
+export type Role = 'x' | 'y' | 'position' | 'name' | 'height' | 'people' | 'zone' | 'datum' | 'crs';
 
 const LON = 'lon|long|lng|longitude|longitud|(geo ?)?(lange|laenge)(ngrad)?|laengengrad';
 const LAT = 'lat|latitude|latitud|(geo ?)?breite(ngrad)?';
@@ -61,6 +61,7 @@ const PATTERNS: Record<Role, RegExp[]> = {
     whole('z|value|count'),
   ],
   zone: [whole('(utm ?)?(zone|zona|huso|fuseau)( utm)?')],
+  datum: [whole('(map |karten ?|geodetic )?datum|bezugssystem|sistema de referencia')],
   crs: [whole('epsg( code)?|crs|srid|srs|koordinatensystem')],
 };
 
@@ -85,6 +86,11 @@ export function columnsFor(role: Role, headers: string[]): number[] {
       ),
     ),
   ];
+}
+
+/** A header that only says "height" may well mean the ground's. */
+export function namesMastHeight(header: string): boolean {
+  return PATTERNS.height[0]!.test(wordsOf(header));
 }
 
 /** The order that a header for both coordinates states, if it does. */

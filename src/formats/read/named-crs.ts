@@ -24,10 +24,23 @@ function germanZone([x, y]: Point): string | undefined {
   return { 32: 'EPSG:4647', 33: 'EPSG:5650' }[zone];
 }
 
+/** For degrees: an older datum that a column or a title names. */
+export function namedDatum({ headers, rows, titles }: PointTable): string | undefined {
+  const cell = rows[0]?.[columnsFor('datum', headers)[0] ?? -1];
+  const words = plainWords(cell ?? titles.join(' '));
+  if (/wgs ?84|etrs/.test(words)) return undefined;
+  return /(^| )ed ?50/.test(words)
+    ? 'EPSG:4230'
+    : /dhdn|potsdam datum/.test(words)
+      ? 'EPSG:4314'
+      : undefined;
+}
+
 /** For coordinates that are not degrees. */
 export function namedCrs({ headers, titles }: PointTable, { x, y }: PositionColumns): CrsOfRow {
   const [crsColumn] = columnsFor('crs', headers);
   const [zoneColumn] = columnsFor('zone', headers);
+  const [datumColumn] = columnsFor('datum', headers);
   const own = plainWords(`${headers[x]} ${headers[y]}`);
   const words = `${own} ${plainWords(titles.join(' '))}`;
   const code =
@@ -45,6 +58,8 @@ export function namedCrs({ headers, titles }: PointTable, { x, y }: PositionColu
     if (fixed) return fixed;
     if (point[0] > 32e6 || (gaussKrueger && point[0] > 1e6)) return germanZone(point);
     const rowZone = zoneColumn === undefined ? zone : row[zoneColumn];
-    return rowZone ? utm(rowZone, words) : undefined;
+    return rowZone
+      ? utm(rowZone, `${words} ${plainWords(row[datumColumn ?? -1] ?? '')}`)
+      : undefined;
   };
 }

@@ -1,7 +1,7 @@
 // Assembles an area from the user's files.
 import type { AreaData, Morphology } from '../../geo/area.ts';
 import { boundsOf, overlaps, type Bounds } from '../../geo/bounds.ts';
-import { buildMorphology, type ClassRule } from '../../geo/build-morphology.ts';
+import { buildMorphology, DEFAULT_RULES, type ClassRule } from '../../geo/build-morphology.ts';
 import { geometryOf, ringsOf, type Polygonal } from '../../geo/geojson.ts';
 import { partition, type Partition } from '../../geo/partition.ts';
 import { LEVELS, type Level } from '../../geo/levels.ts';
@@ -79,6 +79,8 @@ export function ownArea(input: OwnAreaInput): { data: AreaData; notes: Message[]
   else
     throw badFile(msg('An area needs either morphology polygons, or a boundary and a population.'));
 
+  if (!layer && boundary && !input.rules) notes.push(defaultSharesNote(morphology));
+
   const regions: AreaData['regions'] = {};
   const levelLabels = { ...base?.levelLabels };
   const bounds = layerBounds(morphology);
@@ -105,6 +107,17 @@ export function ownArea(input: OwnAreaInput): { data: AreaData; notes: Message[]
     },
     notes,
   };
+}
+
+function defaultSharesNote({ features }: Morphology): Message {
+  const [urban = 0, suburban = 0] = DEFAULT_RULES.map(
+    ({ id }) =>
+      features.find(({ properties }) => properties.morphology === id)?.properties.minPeoplePerKm2,
+  );
+  return msg(
+    'The classes have Germany’s shares of the land, so urban begins at {urban} and suburban at {suburban} people per km², against 910 and 168 there. For a city or for empty land, give densities (--urban-density, --suburban-density).',
+    { urban, suburban },
+  );
 }
 
 function classify(layer: PolygonLayer, input: OwnAreaInput, notes: Message[]): Morphology {

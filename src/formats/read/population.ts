@@ -56,9 +56,12 @@ export async function readPopulation(
   };
   const summary =
     population.kind === 'cells'
-      ? msg('Population: {people} people in {count} grid cells of about {side} km.', values)
+      ? msg(
+          'Read {people} people in {count} grid cells of about {side} km. Those inside the area count.',
+          values,
+        )
       : msg(
-          'Population: {people} people in {count} places, spread around each by its size.',
+          'Read {people} people in {count} places, to be spread around each. Those inside the area count.',
           values,
         );
   return { population, notes: [summary, ...notes] };

@@ -1,10 +1,11 @@
 // From a table's coordinate cells to longitude and latitude.
 import type { Point } from '../../geo/bounds.ts';
 import { msg, type Message } from '../../text/message.ts';
+import { degreesCell } from './companions.ts';
 import { groupingOf, parseDegrees, parseMetres, splitPair } from './coordinate.ts';
 import { ambiguous, isOnGlobe, resolveCrs, unnamedCrs, WGS84, type Crs } from './crs.ts';
 import { signOfO, statedEastFirst } from './headers.ts';
-import { namedCrs } from './named-crs.ts';
+import { namedCrs, namedDatum } from './named-crs.ts';
 import { listOf, type PointTable, type PositionColumns } from './point-table.ts';
 
 const PROBE_ROWS = 200;
@@ -45,13 +46,18 @@ function numberReader(
     .flatMap((row) => [columns.x, columns.y].map((column) => groupingOf(rows[row]![column] ?? '')))
     .find(Boolean);
   const oSign = signOfO([headers[columns.x]!, headers[columns.y]!]) ?? signOfO(headers);
+  const cellAt = (column: number) =>
+    inMetres || combined
+      ? (row: string[]) => row[column] ?? ''
+      : degreesCell(headers, rows, column);
+  const [cellX, cellY] = [cellAt(columns.x), cellAt(columns.y)];
 
   return (index: number, swap: boolean): Point | Message => {
     const row = rows[index]!;
     const unusable = table.unusable.get(index);
     if (unusable) return unusable;
     const pair = combined ? splitPair(row[columns.x] ?? '') : undefined;
-    const texts = pair?.texts ?? [row[columns.x] ?? '', combined ? '' : (row[columns.y] ?? '')];
+    const texts = pair?.texts ?? [cellX(row), combined ? '' : cellY(row)];
     if (!texts[0] || (!combined && !texts[1])) return msg('has no position');
 
     const [first, second] = texts.map((text) =>
@@ -97,8 +103,6 @@ export async function positionsOf(
   }
   const usable = rows.flatMap((_, row) => (table.unusable.has(row) ? [] : [row]));
   const probes = usable.filter((_, index) => index % Math.ceil(usable.length / PROBE_ROWS) === 0);
-  const named = options.crs ?? table.crs;
-  const stated = named ? await resolveCrs(named) : undefined;
 
   const asMetres = numberReader(table, columns, probes, true);
   const lengths = probes
@@ -106,6 +110,8 @@ export async function positionsOf(
     .filter(isPoint)
     .filter((point) => Math.max(...point.map(Math.abs)) > MIN_METRES);
   const looksMetric = lengths.length > probes.length / 2;
+  const named = options.crs ?? table.crs ?? (looksMetric ? undefined : namedDatum(table));
+  const stated = named ? await resolveCrs(named) : undefined;
   if (stated && stated.inDegrees === looksMetric && probes.length > 0) {
     if (looksMetric) throw unnamedCrs(lengths[0]!);
     throw ambiguous(
@@ -118,9 +124,7 @@ export async function positionsOf(
   }
   const read = looksMetric ? asMetres : numberReader(table, columns, probes, false);
   const swap = options.axes === 'swapped';
-  const systems =
-    stated || !looksMetric ? null : await systemsByRow(table, columns, (row) => read(row, swap));
-  if (systems?.names.length === 0) throw unnamedCrs(lengths[0]!);
+  const systems = stated || !looksMetric ? null : await systemsByRow(table, columns, read, swap);
 
   function at(row: number, swapped = swap): Point | Message {
     const numbers = read(row, swapped);
@@ -139,6 +143,7 @@ export async function positionsOf(
   }
 
   if (!options.axes) assertAxes(probes, at, options.area);
+  if (systems?.names.length === 0) throw unnamedCrs(lengths[0]!);
   const assumedOrder =
     columns.x === columns.y &&
     !looksMetric &&
@@ -164,17 +169,23 @@ export async function positionsOf(
 async function systemsByRow(
   table: PointTable,
   columns: PositionColumns,
-  read: (row: number) => Point | Message,
+  read: (row: number, swap: boolean) => Point | Message,
+  swap: boolean,
 ) {
   const nameOf = namedCrs(table, columns);
   const systems = new Map<string | undefined, Crs>();
+  const names = new Set<string>();
   for (const [row, cells] of table.rows.entries()) {
-    const numbers = read(row);
-    const name = isPoint(numbers) ? nameOf(cells, numbers) : undefined;
-    if (name && !systems.has(name)) systems.set(name, await resolveCrs(name));
+    // The other order is needed to tell whether the axes are swapped.
+    for (const swapped of [false, true]) {
+      const numbers = read(row, swapped);
+      const name = isPoint(numbers) ? nameOf(cells, numbers) : undefined;
+      if (name && !systems.has(name)) systems.set(name, await resolveCrs(name));
+      if (name && swapped === swap) names.add(systems.get(name)!.name);
+    }
   }
   return {
-    names: [...systems.values()].map(({ name }) => name),
+    names: [...names],
     of: (row: number, point: Point) => systems.get(nameOf(table.rows[row]!, point)),
   };
 }

@@ -2,7 +2,8 @@ import { roundDegrees } from '../../geo/geojson.ts';
 import type { Sites } from '../../network/sites.ts';
 import { CLASS_PARAMETERS } from '../../plan/parameters/index.ts';
 import { msg, type Message } from '../../text/message.ts';
-import { columnsFor } from './headers.ts';
+import { heightCell } from './companions.ts';
+import { columnsFor, namesMastHeight } from './headers.ts';
 import { badFile } from './limits.ts';
 import { openDataset } from './open.ts';
 import {
@@ -15,6 +16,8 @@ import {
 import { positionsOf, type PositionOptions } from './positions.ts';
 
 const METRES_PER_FOOT = 0.3048;
+// Few masts are taller, while most of the ground is higher.
+const MAX_TYPICAL_MAST_M = 150;
 
 export interface SiteListOptions extends TableOptions, PositionOptions {
   /** null: use none. */
@@ -71,6 +74,8 @@ export function remarkText(counts: PointTable['counts'], { line, reason }: RowRe
 
 /** NaN if unreadable or impossible. */
 function parseHeightM(text: string, header: string): number {
+  // 1,200 is more likely a thousand metres of terrain than a mast of 1.2 m.
+  if (/^\d[.,]\d{3}(?!\d)/.test(text)) return NaN;
   const [, number, unit] =
     /^\+?(\d+(?:[.,]\d+)?)\s*(m\.?|met(?:er|re|ro)s?|mètres?|ft|feet|')?$/i.exec(text) ?? [];
   const inFeet = unit ? /^[f']/i.test(unit) : /(^|[^a-z])(ft|feet)($|[^a-z])/i.test(header);
@@ -79,6 +84,13 @@ function parseHeightM(text: string, header: string): number {
   );
   const { min, max } = CLASS_PARAMETERS.mastHeightM;
   return heightM >= min && heightM <= max ? heightM : NaN;
+}
+
+function looksLikeTerrain({ headers, rows }: PointTable, column: number): boolean {
+  if (column < 0 || namesMastHeight(headers[column]!)) return false;
+  const cellOf = heightCell(headers, column);
+  const heightsM = rows.map((row) => parseHeightM(cellOf(row), headers[column]!)).filter(Boolean);
+  return heightsM.filter((heightM) => heightM > MAX_TYPICAL_MAST_M).length > heightsM.length / 2;
 }
 
 export async function sitesFromTable(
@@ -93,10 +105,19 @@ export async function sitesFromTable(
       : given === null
         ? -1
         : requireColumn(headers, given);
-  const [nameColumn, heightColumn] = [
-    columnOf('name', options.nameColumn),
-    columnOf('height', options.heightColumn),
-  ];
+  const nameColumn = columnOf('name', options.nameColumn);
+  const found = columnOf('height', options.heightColumn);
+  const isTerrain = options.heightColumn === undefined && looksLikeTerrain(table, found);
+  const heightColumn = isTerrain ? -1 : found;
+  const heightOf = heightCell(headers, heightColumn);
+  const heightNotes = isTerrain
+    ? [
+        msg(
+          '"{header}" looks like the height of the ground, and was not used. If it is the masts’, choose it (--height-column).',
+          { header: headers[found]! },
+        ),
+      ]
+    : [];
 
   const sites: Sites = { lon: [], lat: [], heightM: [], name: [] };
   const remarks: RowRemark[] = [];
@@ -110,7 +131,7 @@ export async function sitesFromTable(
       remarks.push({ line, kind: 'rejected', reason: position });
       return;
     }
-    const heightText = row[heightColumn];
+    const heightText = heightOf(row);
     const heightM = heightText ? parseHeightM(heightText, headers[heightColumn]!) || null : null;
     if (heightText && heightM === null) {
       remarks.push({
@@ -168,7 +189,7 @@ export async function sitesFromTable(
     rejected: count('rejected'),
     outside: count('outside'),
     remarks,
-    notes: [...table.notes, ...positions.notes],
+    notes: [...table.notes, ...positions.notes, ...heightNotes],
   };
   return { sites, report };
 }

@@ -3,7 +3,7 @@ import { LEVELS } from '../../geo/levels.ts';
 import { checkGrid } from '../../network/check-grid.ts';
 import { regionDensity } from '../../network/density.ts';
 import type { Grid } from '../../network/grid.ts';
-import { capacityWarnings, costOfSites, type Network } from '../../network/network.ts';
+import { reachWarnings, costOfSites, type Network } from '../../network/network.ts';
 import { coverage, type Coverage } from '../../network/reach/coverage.ts';
 import { findGaps } from '../../network/reach/gaps.ts';
 import type { Cost } from '../../plan/cost.ts';
@@ -48,7 +48,7 @@ export function reportContents(t: Translator, grid: Grid, own?: OwnSites) {
     ...(own ? [{ ...ownReach!, label: own.name }] : []),
   ];
   const costs: [string, Cost | null][] = [[t('Nominal plan'), plan.cost]];
-  if (own) costs.push([own.name, costOfSites(scenario, own.network.sites)]);
+  if (own) costs.push([own.name, costOfSites(own.network)]);
   return {
     title: t(scenarioName(scenario)),
     ledger,
@@ -76,16 +76,16 @@ export function reportContents(t: Translator, grid: Grid, own?: OwnSites) {
     /** By level. */
     regions: regionTables(t, grid, gridReach),
     limits: [
-      ...[...grid.warnings, ...(own ? capacityWarnings(own.network) : [])].map(({ detail }) =>
-        t(detail),
-      ),
+      ...[...grid.warnings, ...reachWarnings(own?.network ?? grid)].map(({ detail }) => t(detail)),
       t(
         'This is a nominal plan on a flat earth. It ignores terrain, single buildings and whether a site can be built.',
       ),
       t(
         'Dividing area by cell area ignores class borders, so the grid does not reach all of the land.',
       ),
-      t('The bundled classes are modelled from population. They are not surveyed land use.'),
+      t(
+        'Classes that Hexplan builds are modelled from population. They are not surveyed land use.',
+      ),
       t('Rates follow the bound of TR 36.942, and interference is a fixed margin.'),
       ...(hasDemand(scenario) ? [t('Capacity assumes users spread evenly over each class.')] : []),
       ...(plan.cost

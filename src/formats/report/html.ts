@@ -2,7 +2,6 @@ import { plot } from '@observablehq/plot';
 import type { Grid } from '../../network/grid.ts';
 import type { Network } from '../../network/network.ts';
 import { rateCurves } from '../../plan/curves.ts';
-import { existingSitesOn } from '../../plan/plan.ts';
 import type { Translator } from '../../text/translator.ts';
 import type { Chart } from '../charts/chart.ts';
 import { curveChart } from '../charts/curves.ts';
@@ -52,13 +51,13 @@ export async function reportHtml(t: Translator, grid: Grid, own?: OwnSites): Pro
     markup`<figure>${new Markup(plot({ ...options, width: 600, document }).outerHTML)}${legend}</figure>`;
   const map = (network: Network) => markup`<figure>${mapSvg(t, network)}${legend}</figure>`;
   const lead = { area: t(area.data.name), sites: plan.totalSites };
-  const existing = existingSitesOn(scenario, area);
+  const existing = plan.existingSites;
   const rates = rateCurves(scenario, 'uplink');
 
   return markup`<!doctype html>
 <html lang="${t.language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${contents.title} · Hexplan</title><style>${new Markup(REPORT_STYLE)}</style></head><body><main>
-<h1>${contents.title}</h1>
+<p class="note">${t('Hexplan report')}</p><h1>${contents.title}</h1>
 <p class="lead">${existing ? t('Nominal plan for {area}: {sites} sites, against {existing} existing sites.', { ...lead, existing }) : t('Nominal plan for {area}: {sites} sites.', lead)}</p>
 ${map(grid)}
 ${tables([...contents.summary, ...contents.budget, ...contents.margins.slice(0, 1)])}

@@ -9,7 +9,7 @@ h2 { font-size: 12pt; margin: 1.5em 0 .4em; break-after: avoid; }
 table { border-collapse: collapse; width: 100%; font-size: 8.5pt; font-variant-numeric: tabular-nums; }
 th, td { padding: 1.5pt 4pt; text-align: left; vertical-align: top; border-bottom: .5pt solid #d5dae0; white-space: pre-wrap; }
 thead th { border-bottom: 1pt solid #1c232b; vertical-align: bottom; }
-tfoot { display: table-row-group; font-weight: 600; }
+tfoot { display: table-row-group; break-before: avoid; font-weight: 600; }
 tr, figure, .short { break-inside: avoid; }
 .number { text-align: right; }
 .number + :not(.number) { padding-left: 10pt; }

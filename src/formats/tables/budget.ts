@@ -28,8 +28,8 @@ export function rowCell(t: Translator, row: BudgetRow, column: Column): Cell {
     return typeof value === 'string' ? t(value) : figure(value, row.decimals);
   }
   const { value, origin } = valueInUse(column, row.key);
-  return origin === 'computed'
-    ? figure(value as number | null, row.decimals)
+  return origin === 'computed' && typeof value !== 'string'
+    ? figure(value, row.decimals)
     : valueCell(t, row.key, value);
 }
 
@@ -80,7 +80,7 @@ export function budgetTable(t: Translator, scenario: Scenario, result: Plan): Ta
     t,
     t('Link budget'),
     rows,
-    columnsOf(scenario, result.classes),
+    columnsOf(scenario, result),
     classNames(t, scenario.classes),
   );
 }
@@ -93,7 +93,7 @@ export function assumptionsTable(t: Translator, scenario: Scenario, result: Plan
     t,
     t('Assumptions'),
     [...GENERAL_ROWS, ...further],
-    columnsOf(scenario, result.classes).slice(0, 1),
+    columnsOf(scenario, result).slice(0, 1),
     [t('Value')],
   );
 }

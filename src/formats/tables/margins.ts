@@ -45,7 +45,11 @@ export function ledgerTable(t: Translator, { classes }: MarginLedger, scenario: 
   };
 }
 
-export function cellEdgeTable(t: Translator, { classes }: MarginLedger, scenario: Scenario): Table {
+export function cellEdgeTable(
+  t: Translator,
+  { classes, existingSites }: MarginLedger,
+  scenario: Scenario,
+): Table {
   const row = rowOver(classes);
   return {
     title: t('Margin against the common cell edge'),
@@ -56,7 +60,7 @@ export function cellEdgeTable(t: Translator, { classes }: MarginLedger, scenario
       row(t('Margin in the cell edge definition'), ({ cellEdge }) =>
         figure(cellEdge.definitionDb, 2),
       ),
-      row(t('Extra margin with {sites} sites', { sites: scenario.existingSites }), ({ cellEdge }) =>
+      row(t('Extra margin with {sites} sites', { sites: existingSites }), ({ cellEdge }) =>
         figure(cellEdge.extraMarginDb, 2),
       ),
     ],

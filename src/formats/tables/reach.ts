@@ -58,13 +58,21 @@ export function regionReachTable(
 ): Table {
   const regions = coverage.regions[level];
   const name = levelLabel(t, labels, level);
-  return tableOf(t('Reach by {level}', { level: name }), regions, [
+  const table = tableOf(t('Reach by {level}', { level: name }), regions, [
     [name, (region) => region.name, t('Total')],
     ...shareColumns<(typeof regions)[number]>(t, coverage),
     summed(t('Sites'), regions, (region) => region.sites),
     summed(t('Needed'), regions, (region) => region.neededSites),
     [t('Surplus'), (region) => signed(region.sites - Math.round(region.neededSites))],
   ]);
+  return {
+    ...table,
+    notes: [
+      t(
+        'Needed is the mapped land over the cell area, so its total can differ from the plan’s by a few.',
+      ),
+    ],
+  };
 }
 
 export function gapsTable(t: Translator, gaps: Gap[]): Table {

@@ -1,5 +1,5 @@
 import { LEVELS, type Level } from '../../geo/levels.ts';
-import { costOf } from '../../plan/cost.ts';
+import { costOfMix } from '../../plan/cost.ts';
 import type { Parameter } from '../../plan/parameters/definition.ts';
 import { readValue } from '../../plan/parameters/validation.ts';
 import type { Scenario } from '../../plan/scenario.ts';
@@ -120,10 +120,10 @@ export const GOAL_FIELDS = {
 const DEFAULT_NEW_SITE_COST = 3;
 
 function costRatio(scenario: Scenario): number {
-  const [reused, built] = [1, 0].map(
-    (existingSites) =>
-      costOf({ ...scenario, existingSites, reusablePercent: 100 }, 1)?.presentValue,
-  );
+  const [reused, built] = [
+    costOfMix(scenario, 1, 0)?.presentValue,
+    costOfMix(scenario, 0, 1)?.presentValue,
+  ];
   return reused && built ? Math.max(1, built / reused) : DEFAULT_NEW_SITE_COST;
 }
 

@@ -4,7 +4,7 @@ import type { Cost } from '../../plan/cost.ts';
 import { className } from '../../plan/scenario.ts';
 import { msg, type Message } from '../../text/message.ts';
 import { warning, type Warning } from '../../text/problems.ts';
-import { capacityWarnings, costOfSites, networkOf } from '../network.ts';
+import { reachWarnings, costOfSites, networkOf } from '../network.ts';
 import { reachCurve, type CurvePoint } from '../reach/curve.ts';
 import { mastsOf } from '../reach/ranges.ts';
 import { ReachModel, type Reach, type Shares } from '../reach/reach.ts';
@@ -96,10 +96,10 @@ export function outcomeOf(
     shortfalls,
     totalSites: masts.length,
     met: goal.sites === null ? shortfalls.length === 0 : null,
-    cost: costOfSites(scenario, sites),
+    cost: costOfSites(network),
     warnings: [
       ...network.plan.warnings,
-      ...capacityWarnings(network),
+      ...reachWarnings(network),
       ...shortfalls.map(shortfallWarning),
     ],
   };

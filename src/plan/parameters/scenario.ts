@@ -50,13 +50,12 @@ export const SCENARIO_PARAMETERS = {
   existingSites: {
     group: 'general',
     label: 'Existing sites',
-    help: 'The count that a plan is measured against.',
-    source: 'Report, section 1',
+    help: 'Unless given: the 4,700 TETRA sites in Germany, and none elsewhere.',
     unit: '',
     min: 0,
     max: 1e7,
     integer: true,
-    default: 4700,
+    default: null,
     usual: [0, 10_000, 100],
   },
   areaSource: {

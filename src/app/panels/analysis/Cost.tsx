@@ -26,11 +26,13 @@ export function Cost() {
     useLevel(),
     useActiveList(),
   ];
-  const { cost } = plan(scenario, { area: useLand() });
+  const nominal = plan(scenario, { area: useLand() });
+  const { cost } = nominal;
   const { value: density, stale } = useJob('density', cost && [scenario, level]);
   const rows = useRegionRows(density?.regions);
   const costs: [string, Amounts | null][] = [[t('Nominal plan'), cost]];
-  if (list) costs.push([list.name, costOfSites(scenario, workingSites(list))]);
+  if (list)
+    costs.push([list.name, costOfSites({ scenario, plan: nominal, sites: workingSites(list) })]);
   const isExample = Object.entries(EXAMPLE_PRICES).every(
     ([key, price]) => scenario[key as keyof typeof EXAMPLE_PRICES] === price,
   );

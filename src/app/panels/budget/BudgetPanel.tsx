@@ -1,3 +1,4 @@
+import { useEffect } from 'react';
 import { budgetSections, GENERAL_ROWS } from '../../../plan/budget-rows.ts';
 import { GROUPS } from '../../../plan/parameters/index.ts';
 import { PROFILE_KINDS } from '../../../plan/profiles.ts';
@@ -10,9 +11,16 @@ import { Sheet } from './Sheet.tsx';
 import { SliderBar } from './SliderBar.tsx';
 import { Solver } from './Solver.tsx';
 
+const SHORT_SCREEN_PX = 900;
+
 export default function BudgetPanel() {
   const [t, scenario] = [useT(), useScenario()];
   const linked = useEditing((editing) => editing.linked);
+  // On a short screen the summary would leave room for only a few rows. The total stays in view.
+  useEffect(() => {
+    if (innerHeight < SHORT_SCREEN_PX)
+      document.querySelector('.tabs')?.scrollIntoView({ block: 'start' });
+  }, []);
   return (
     <>
       <Solver />

@@ -23,6 +23,8 @@ import { useEditing } from './editing.ts';
 // These are a class's own even where they happen to be equal.
 const NEVER_LINKED = new Set<ParameterKey>(['areaKm2', 'inhabitants', 'environment']);
 
+const DECIDED_ELSEWHERE = new Set<ParameterKey>(['areaKm2', 'areaSource', 'otherSigmaDb']);
+
 function ValueCell({
   row,
   column,
@@ -53,6 +55,9 @@ function ValueCell({
     setValues({ [path]: next }, path);
   }
 
+  // Typing here could not take effect: the map, or the building model, decides.
+  if (origin === 'computed' && DECIDED_ELSEWHERE.has(key))
+    return cellText(t, rowCell(t, row, column));
   if (isChoice(parameter)) {
     return (
       <span className={changed ? 'changed' : undefined}>
@@ -66,9 +71,6 @@ function ValueCell({
       </span>
     );
   }
-  // Typing here could not take effect: the map, or the building model, decides.
-  if (origin === 'computed' && (key === 'areaKm2' || key === 'otherSigmaDb'))
-    return cellText(t, rowCell(t, row, column));
   return (
     <NumberInput
       parameter={parameter}
@@ -162,7 +164,7 @@ function Row({
 export function Sheet({ sections }: { sections: { label: string; rows: BudgetRow[] }[] }) {
   const [t, scenario, result] = [useT(), useScenario(), usePlan()];
   if (result instanceof InputError) return <Problem message={result.detail} />;
-  const columns = columnsOf(scenario, result.classes);
+  const columns = columnsOf(scenario, result);
   const [names, colours] = [classNames(t, scenario.classes), classColours(scenario.classes)];
   return sections.map(({ label, rows }) => {
     const wide = rows.some((row) => !('key' in row) || isClassKey(row.key));

@@ -16,7 +16,7 @@ export function SliderBar() {
   if (result instanceof InputError || target instanceof InputError) return null;
   const { key, classes } = target;
   const parameter = PARAMETERS[key];
-  const column = columnsOf(scenario, result.classes).find(({ entry }) => entry === classes[0])!;
+  const column = columnsOf(scenario, result).find(({ entry }) => entry === classes[0])!;
   const value = Number(valueInUse(column, key).value);
   const scope = !isClassKey(key)
     ? ''

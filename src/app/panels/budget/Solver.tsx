@@ -3,13 +3,14 @@ import { SITE_BUDGET, solve } from '../../../plan/solve.ts';
 import { attempt, InputError } from '../../../text/problems.ts';
 import { NumberField } from '../../controls/NumberInput.tsx';
 import { Problem, Warnings } from '../../controls/Problem.tsx';
-import { setValues, useLand } from '../../state/plan.ts';
+import { setValues, useLand, useUsualSites } from '../../state/plan.ts';
 import { act, useScenario, useT } from '../../state/store.ts';
 
 export function Solver() {
   const [t, scenario, area] = [useT(), useScenario(), useLand()];
   const [typed, setTyped] = useState<number | null>(null);
-  const sites = typed ?? Math.max(1, scenario.existingSites);
+  const usual = useUsualSites();
+  const sites = typed ?? usual;
   const solution = attempt(() => solve(scenario, sites, { area }));
   return (
     <section className="card stack tight">

@@ -3,6 +3,7 @@ import type { NumberParameter } from '../../../plan/parameters/definition.ts';
 import { CLASS_PARAMETERS } from '../../../plan/parameters/index.ts';
 import { Check, TextField } from '../../controls/Choice.tsx';
 import { NumberField } from '../../controls/NumberInput.tsx';
+import { reveal } from '../../controls/reveal.ts';
 import { deleteSite, editSite, switchSite } from '../../state/site-edits.ts';
 import { setState, useActiveList, useStore, useT } from '../../state/store.ts';
 
@@ -16,8 +17,6 @@ const DEGREES = {
 const LONGITUDE: NumberParameter = { ...DEGREES, label: 'Longitude', min: -180, max: 180 };
 const LATITUDE: NumberParameter = { ...DEGREES, label: 'Latitude', min: -90, max: 90 };
 const HEIGHT: NumberParameter = { ...CLASS_PARAMETERS.mastHeightM, default: null };
-
-const reveal = (element: HTMLElement | null) => element?.scrollIntoView({ block: 'nearest' });
 
 export function SiteEditor() {
   const [t, list, site] = [useT(), useActiveList(), useStore((state) => state.selectedSite)];
