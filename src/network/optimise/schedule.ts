@@ -12,7 +12,7 @@ export interface Schedule {
 
 export const ON_OPEN_GROUND: Schedule = {
   temperature: [0.01, 0.0005],
-  sweeps: 16,
+  sweeps: 12,
   churn: 0.004,
   recovery: 0.7,
 };

@@ -4,8 +4,8 @@ import { seededRandom } from '../../geo/random.ts';
 import { LEVELS, type Level } from '../../geo/levels.ts';
 import { affordableSpacingKm, Samples } from '../../geo/samples.ts';
 
-// Shared equally between the classes. That puts over a thousand samples in Germany's smallest district.
-const TOTAL_SAMPLES = 4.5e6;
+// Shared equally between the classes. With fewer, the people in reach of a district can be 0.5 points off.
+const TOTAL_SAMPLES = 7e6;
 const MIN_SPACING_KM = 0.05;
 /** Reported reach always comes from this seed, and the optimiser never uses it. */
 const REPORTING_SEED = 0;
