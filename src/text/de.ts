@@ -251,7 +251,6 @@ export const german: Record<string, string> = {
   'Free space': 'Freiraum',
   Frequency: 'Frequenz',
   'From the map': 'Aus der Karte',
-  'from the map': 'aus Karte',
   'From the report': 'Aus dem Bericht',
   'Fuller link': 'Vollere Richtung',
   'Gain from being able to use a neighbouring cell.': 'Gewinn durch die Wahl einer Nachbarzelle.',

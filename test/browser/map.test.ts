@@ -29,6 +29,20 @@ inBrowser('the map', (open) => {
     await expect.poll(() => user.drawn('sites')).toBe(0);
   });
 
+  test('ends on the last plan, however fast they follow each other', async () => {
+    const user = await open('', { viewport: { width: 390, height: 768 } });
+    await user.page.locator('.legend').waitFor();
+    for (let round = 0; round < 12; round++) {
+      await user.page.evaluate(
+        (name) => (location.hash = `s=${name}`),
+        round % 2 ? 'german' : 'spanish',
+      );
+      await user.page.waitForTimeout(40 * round);
+    }
+    await expect.poll(() => user.drawn('sites')).toBe(laid('german'));
+    await expect.poll(() => user.drawn('cells', 'site')).toBeGreaterThan(0.98 * laid('german'));
+  });
+
   test('finds a place, and tells of the cell there', async () => {
     const user = await open();
     await expect.poll(() => user.drawn('sites')).toBeGreaterThan(0);

@@ -33,7 +33,9 @@ function painter(
   overlay: RasterOverlay,
 ): (at: number, left: number, above: number) => number {
   const { classIndex, marginDb, server, sitesInReach } = field;
-  const gap = pixel(GAP_COLOUR, 0.8);
+  // Small gaps must stand out, but a whole country in that colour would drown the map.
+  const land = sitesInReach.filter((_, at) => classIndex[at]! >= 0);
+  const gap = pixel(GAP_COLOUR, land.filter(Boolean).length > 0.7 * land.length ? 0.85 : 0.22);
   if (overlay === 'server') {
     const colours = SERVER_COLOURS.map((colour) => pixel(colour, 0.75));
     return (at) =>

@@ -30,7 +30,17 @@ export function useTiles(
   const [slot] = useState(() => ++serial);
   useEffect(() => {
     void cutter.fill(slot, packed ?? undefined);
-    map.getSource<VectorTileSource>(id)?.setTiles([tileAddress(slot, ++serial)]);
+    // MapLibre does not fetch a tile again that is still on its way, and would keep the old content.
+    function refresh(): void {
+      const source = map.getSource<VectorTileSource>(id);
+      if (!source || !map.isSourceLoaded(id)) return;
+      stop();
+      source.setTiles([tileAddress(slot, ++serial)]);
+    }
+    const waits = [map.on('sourcedata', refresh), map.on('render', refresh)];
+    const stop = () => waits.forEach(({ unsubscribe }) => unsubscribe());
+    refresh();
+    return stop;
   }, [map, id, slot, packed]);
   useEffect(() => () => void cutter.fill(slot, undefined), [slot]);
 }

@@ -78,7 +78,7 @@ function ValueCell({
       value={value as number | null}
       decimals={origin === 'computed' ? row.decimals : 6}
       className={origin === 'computed' ? 'computed' : changed ? 'changed' : ''}
-      placeholder={value === null ? t('from the map') : undefined}
+      placeholder={value === null ? '–' : undefined}
       onFocus={onFocus}
       onChange={onChange}
     />
