@@ -248,6 +248,13 @@ describe('what is unclear is asked, and can be settled', () => {
     ]);
   });
 
+  test('a height in m is not taken for minutes', async () => {
+    expect((await read('lon,lat,height_m\n10,50,42')).sites).toMatchObject({
+      lat: [50],
+      heightM: [42],
+    });
+  });
+
   test('heights that look like the ground’s are used only if asked for', async () => {
     const file = 'Breite;Länge;Höhe\n50;10;545\n50,1;10;530';
     const { sites, report } = await read(file);

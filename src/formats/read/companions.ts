@@ -3,7 +3,8 @@ import { plainWords } from './text.ts';
 
 const MAX_COMPANIONS = 3;
 const PROBE_ROWS = 50;
-const PART_HEADER = /(^| )(min|minut\w+|sec|sek|seg|second\w*|sekunden?|segundos?|m|s)$/;
+const PART_HEADER =
+  /^((lat|lon|breite|la?e?nge)\w* ?)?(min|minut\w+|sec|sek|seg|second\w*|sekunden?|segundos?|m|s)( \d)?$/;
 const UNIT_HEADER = /(^| )(units?|einheit|unidad|unite)( |$)/;
 
 type CellReader = (row: string[]) => string;
@@ -19,9 +20,10 @@ export function degreesCell(headers: string[], rows: string[][], column: number)
   function belongs(other: number): boolean {
     const cells = rows.slice(0, PROBE_ROWS).flatMap((row) => row[other] || []);
     const isLetter = cells.length > 0 && cells.every((cell) => /^[NSEWO]$/i.test(cell));
+    // Only a whole number of degrees or minutes can have a part after it.
     const isWhole = rows
       .slice(0, PROBE_ROWS)
-      .some((row) => /^-?\d+\s*°?$/.test(row[other - 1] ?? ''));
+      .every((row) => !/\d[.,]\d*[1-9]/.test(row[other - 1] ?? ''));
     return (
       isLetter ||
       (isWhole &&
