@@ -2,7 +2,7 @@ import type { AreaData } from '../../geo/area.ts';
 import type { Bounds } from '../../geo/bounds.ts';
 import { LEVELS, type Level } from '../../geo/levels.ts';
 import { jsonBlob } from './blobs.ts';
-import { session } from './session.ts';
+import { workspace } from './workspace.ts';
 
 /** What the page knows of the area. */
 export interface AreaSummary extends Pick<AreaData, 'id' | 'name' | 'credits' | 'levelLabels'> {
@@ -15,7 +15,7 @@ export interface AreaSummary extends Pick<AreaData, 'id' | 'name' | 'credits' | 
 
 export const areaJobs = {
   async summary(countPeople: boolean): Promise<AreaSummary> {
-    const { area } = countPeople ? await session().withPopulation() : session();
+    const { area } = countPeople ? await workspace().withPopulation() : workspace();
     const { id, name, credits, levelLabels, population } = area.data;
     const [state, district] = LEVELS.map((level) =>
       area.regions(level).list.map(({ shape: _shape, ...region }) => region),
@@ -38,7 +38,7 @@ export const areaJobs = {
   },
 
   outlines(layer: 'morphology' | Level): Blob {
-    const { morphology, regions } = session().area.data;
+    const { morphology, regions } = workspace().area.data;
     return jsonBlob(
       layer === 'morphology'
         ? morphology

@@ -5,11 +5,11 @@ import './errors.ts';
 import { exportJobs } from './export-jobs.ts';
 import { gridJobs } from './grid-jobs.ts';
 import { reachJobs } from './reach-jobs.ts';
-import { openArea, session } from './session.ts';
+import { openArea, workspace } from './workspace.ts';
 
 const jobs = {
   openArea,
-  openList: (list: NamedSites | undefined) => void (session().list = list),
+  openList: (list: NamedSites | undefined) => void (workspace().list = list),
   ...areaJobs,
   ...gridJobs,
   ...reachJobs,

@@ -10,36 +10,36 @@ import { findGaps } from '../../network/reach/gaps.ts';
 import type { Scenario } from '../../plan/scenario.ts';
 import type { Language } from '../../text/translator.ts';
 import { blobOf } from './blobs.ts';
-import { session } from './session.ts';
+import { workspace } from './workspace.ts';
 
 const bytesBlob = (bytes: Uint8Array) => new Blob([new Uint8Array(bytes)]);
 
 export const exportJobs = {
   async exportGrid(scenario: Scenario, options: GridExportOptions) {
-    return blobOf(gridGeoJson(await session().grid(scenario), options));
+    return blobOf(gridGeoJson(await workspace().grid(scenario), options));
   },
 
   async exportSites(scenario: Scenario, format: SiteFormat, region: string | undefined) {
-    return blobOf(writeSites(await session().network(scenario), format, { region }));
+    return blobOf(writeSites(await workspace().network(scenario), format, { region }));
   },
 
   async exportRegions(scenario: Scenario, level: Level) {
-    return blobOf(regionsCsv(regionDensity(await session().network(scenario), level)));
+    return blobOf(regionsCsv(regionDensity(await workspace().network(scenario), level)));
   },
 
   async exportGaps(scenario: Scenario) {
-    const network = await (await session().withPopulation()).network(scenario);
+    const network = await (await workspace().withPopulation()).network(scenario);
     return blobOf(gapsGeoJson(network, findGaps(network)));
   },
 
   async exportMargin(scenario: Scenario) {
     const { marginGeoTiff } = await import('../../formats/write/geotiff.ts');
-    return bytesBlob(marginGeoTiff(await session().network(scenario)));
+    return bytesBlob(marginGeoTiff(await workspace().network(scenario)));
   },
 
   async exportReport(scenario: Scenario, format: 'html' | 'xlsx', language: Language) {
-    const { list } = await session().withPopulation();
-    const own = list && { name: list.name, network: await session().network(scenario) };
-    return bytesBlob(await report(await session().grid(scenario), format, { language, own }));
+    const { list } = await workspace().withPopulation();
+    const own = list && { name: list.name, network: await workspace().network(scenario) };
+    return bytesBlob(await report(await workspace().grid(scenario), format, { language, own }));
   },
 };

@@ -9,7 +9,7 @@ import { sum } from '../../plan/plan.ts';
 import type { Scenario } from '../../plan/scenario.ts';
 import { pack, packSites, type Packed } from '../tiles/packed.ts';
 import { jsonBlob } from './blobs.ts';
-import { session } from './session.ts';
+import { workspace } from './workspace.ts';
 
 // Beyond these, cells are smaller than a pixel on a national map and only cost time.
 const MAX_DRAWN_CELLS = 60_000;
@@ -18,19 +18,19 @@ const MIN_H3_BINS = 150;
 
 export const gridJobs = {
   async check(scenario: Scenario) {
-    const grid = await session().grid(scenario);
+    const grid = await workspace().grid(scenario);
     return { ...checkGrid(grid), warnings: grid.warnings.slice(grid.plan.warnings.length) };
   },
 
   /** Of the scenario's grid or, without one, of the active list. */
   async points(scenario: Scenario | null) {
-    const list = scenario ? undefined : session().list;
-    const { sites } = list ?? (await session().grid(scenario!));
+    const list = scenario ? undefined : workspace().list;
+    const { sites } = list ?? (await workspace().grid(scenario!));
     return sites.lon.length > MAX_DRAWN_SITES ? null : packSites(sites, list?.off);
   },
 
   async cells(scenario: Scenario): Promise<Packed | null> {
-    const grid = await session().grid(scenario);
+    const grid = await workspace().grid(scenario);
     if (grid.sites.lon.length > MAX_DRAWN_CELLS) return null;
     const pieces = Array.from(mosaic(grid), ({ rings, site, classIndex }) => ({
       rings: nest(rings)
@@ -47,16 +47,16 @@ export const gridJobs = {
   },
 
   async density(scenario: Scenario, level: Level) {
-    return regionDensity(await session().network(scenario), level);
+    return regionDensity(await workspace().network(scenario), level);
   },
 
   async h3Density(scenario: Scenario) {
-    const { area } = session();
+    const { area } = workspace();
     const landKm2 = sum(area.classIds.map((id) => area.areaKm2(id)));
     let resolution = 0;
     while (resolution < 12 && landKm2 / getHexagonAreaAvg(resolution, 'km2') < MIN_H3_BINS)
       resolution++;
-    const bins = h3Density(await session().network(scenario), resolution);
+    const bins = h3Density(await workspace().network(scenario), resolution);
     const features = bins.map(({ cell, sites, sitesPer1000Km2 }) => ({
       type: 'Feature',
       properties: { cell, sites, value: sitesPer1000Km2 },
@@ -69,11 +69,11 @@ export const gridJobs = {
   },
 
   async compare(a: Scenario, b: Scenario, level: Level) {
-    return compareNetworks(await session().grid(a), await session().grid(b), level);
+    return compareNetworks(await workspace().grid(a), await workspace().grid(b), level);
   },
 
   async gridSites(scenario: Scenario) {
-    const { lon, lat, heightM, name } = (await session().grid(scenario)).sites;
+    const { lon, lat, heightM, name } = (await workspace().grid(scenario)).sites;
     return { lon, lat, heightM, name };
   },
 };

@@ -11,7 +11,7 @@ import { ReachModel } from '../../network/reach/reach.ts';
 import type { Scenario } from '../../plan/scenario.ts';
 import type { RasterOverlay } from '../map/scales.ts';
 import { reachImage } from './reach-image.ts';
-import { session } from './session.ts';
+import { workspace } from './workspace.ts';
 
 const LISTED = 10;
 
@@ -19,8 +19,8 @@ let kept: { area: Area; key: string; model: ReachModel } | undefined;
 
 /** The model stays while the budget does, so that an edit to the sites costs only that edit. */
 async function modelFor(scenario: Scenario) {
-  const { area } = await session().withPopulation();
-  const network = await session().network(scenario);
+  const { area } = await workspace().withPopulation();
+  const network = await workspace().network(scenario);
   const key = JSON.stringify(scenario);
   if (kept?.area !== area || kept.key !== key)
     kept = { area, key, model: new ReachModel(scenario, area, kept?.model) };
@@ -38,7 +38,7 @@ export const reachJobs = {
   },
 
   async gaps(scenario: Scenario, by: 'area' | 'population', sitesInReach: number) {
-    const network = await (await session().withPopulation()).network(scenario);
+    const network = await (await workspace().withPopulation()).network(scenario);
     return findGaps(network, { by, sitesInReach })
       .slice(0, LISTED)
       .map(({ rings: _rings, ...gap }) => gap);
@@ -46,7 +46,7 @@ export const reachJobs = {
 
   async critical(scenario: Scenario) {
     const { network, model } = await modelFor(scenario);
-    const inList = session().listIndexer();
+    const inList = workspace().listIndexer();
     return criticalSites(model, network.sites)
       .slice(0, LISTED)
       .map((entry) => ({ ...entry, site: inList(entry.site) }));
@@ -63,13 +63,13 @@ export const reachJobs = {
   },
 
   async image(scenario: Scenario, overlay: RasterOverlay, bounds: Bounds, pixelsPerDegree: number) {
-    return reachImage(await session().network(scenario), overlay, bounds, pixelsPerDegree);
+    return reachImage(await workspace().network(scenario), overlay, bounds, pixelsPerDegree);
   },
 
   /** What there is to say about a point that was clicked. */
   async inspect(scenario: Scenario, lon: number, lat: number, own: boolean) {
-    const { area } = session();
-    const network = await (own ? session().network(scenario) : session().grid(scenario));
+    const { area } = workspace();
+    const network = await (own ? workspace().network(scenario) : workspace().grid(scenario));
     const [x, y] = area.plane.project(lon, lat);
     const service = serviceAt(network, x, y);
     const regions = LEVELS.map(
@@ -78,7 +78,7 @@ export const reachJobs = {
     const server = service?.best && {
       ...service.best,
       name: network.sites.name[service.best.site],
-      site: own ? session().listIndexer()(service.best.site) : service.best.site,
+      site: own ? workspace().listIndexer()(service.best.site) : service.best.site,
     };
     return (
       service && {

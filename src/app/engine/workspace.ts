@@ -10,7 +10,7 @@ import { addPopulation, fetchArea } from './data.ts';
 // Enough for the plan in hand and both sides of a comparison.
 const KEPT_GRIDS = 3;
 
-export class Session {
+export class Workspace {
   readonly area: Area;
   list: NamedSites | undefined;
   #own: { key: string; list: NamedSites; network: Network } | undefined;
@@ -57,10 +57,10 @@ export class Session {
   }
 }
 
-let current: Session | undefined;
+let current: Workspace | undefined;
 
-export const session = () => current!;
+export const workspace = () => current!;
 
 export async function openArea(source: string | AreaData): Promise<void> {
-  current = new Session(new Area(await fetchArea(source)));
+  current = new Workspace(new Area(await fetchArea(source)));
 }
