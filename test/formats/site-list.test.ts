@@ -248,6 +248,10 @@ describe('what is unclear is asked, and can be settled', () => {
     ]);
   });
 
+  test('a yes or no column is not taken for a hemisphere', async () => {
+    expect((await read('lon;lat;Activo (S/N)\n-3,7;40,4;S')).sites.lat).toEqual([40.4]);
+  });
+
   test('a height in m is not taken for minutes', async () => {
     expect((await read('lon,lat,height_m\n10,50,42')).sites).toMatchObject({
       lat: [50],

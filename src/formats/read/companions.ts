@@ -1,10 +1,14 @@
 // Columns that change the meaning of the one before them: minutes, seconds, a compass letter, a unit.
+import { wordsOf } from './headers.ts';
 import { plainWords } from './text.ts';
 
 const MAX_COMPANIONS = 3;
 const PROBE_ROWS = 50;
 const PART_HEADER =
   /^((lat|lon|breite|la?e?nge)\w* ?)?(min|minut\w+|sec|sek|seg|second\w*|sekunden?|segundos?|m|s)( \d)?$/;
+// The letters alone prove nothing: S/N and O/N are yes or no in Spanish and French.
+const COMPASS_HEADER =
+  /^((lat|lon|breite|la?e?nge)\w* ?)?(n ?s|e ?[wo]|o ?w|w ?e|hem\w*|dir\w*|ref|richtung)?( \d)?$/;
 const UNIT_HEADER = /(^| )(units?|einheit|unidad|unite)( |$)/;
 
 type CellReader = (row: string[]) => string;
@@ -19,16 +23,16 @@ export function degreesCell(headers: string[], rows: string[][], column: number)
   }
   function belongs(other: number): boolean {
     const cells = rows.slice(0, PROBE_ROWS).flatMap((row) => row[other] || []);
-    const isLetter = cells.length > 0 && cells.every((cell) => /^[NSEWO]$/i.test(cell));
+    const header = wordsOf(headers[other] ?? '');
+    const isLetter =
+      COMPASS_HEADER.test(header) &&
+      cells.length > 0 &&
+      cells.every((cell) => /^[NSEWO]$/i.test(cell));
     // Only a whole number of degrees or minutes can have a part after it.
     const isWhole = rows
       .slice(0, PROBE_ROWS)
       .every((row) => !/\d[.,]\d*[1-9]/.test(row[other - 1] ?? ''));
-    return (
-      isLetter ||
-      (isWhole &&
-        PART_HEADER.test(plainWords((headers[other] ?? '').replace(/([a-z])([A-Z])/g, '$1 $2'))))
-    );
+    return isLetter || (isWhole && PART_HEADER.test(header));
   }
   let end = column + 1;
   while (end <= column + MAX_COMPANIONS && belongs(end)) end++;
