@@ -1,14 +1,12 @@
 import { parse } from 'node:path';
 import type { Command } from 'commander';
+import { readAreaFiles, type AreaFiles } from '../formats/read/area-files.ts';
 import { BUNDLED_AREAS } from '../formats/read/bundled-area.ts';
 import {
   classRules,
   CLASS_RULE_FIELDS,
   type ClassRuleValues,
 } from '../formats/read/class-rules.ts';
-import { layerBounds, ownArea } from '../formats/read/own-area.ts';
-import { readPolygons } from '../formats/read/polygons.ts';
-import { readPopulation } from '../formats/read/population.ts';
 import { Area, type AreaData } from '../geo/area.ts';
 import { needsMap } from '../plan/plan.ts';
 import type { Scenario } from '../plan/scenario.ts';
@@ -73,26 +71,35 @@ export function addAreaOptions(command: Command): Command {
     .option('--area-crs <EPSG:n>', 'The coordinate system of area files in metres that name none.');
 }
 
+function areaFilesOf({
+  morphology,
+  boundary,
+  population,
+  states,
+  districts,
+}: AreaOptions): AreaFiles<string> {
+  return { morphology, boundary, population, state: states, district: districts };
+}
+
+export function namesAreaFiles(options: AreaOptions): boolean {
+  return Object.values(areaFilesOf(options)).some(Boolean);
+}
+
 export async function areaDataFrom(options: AreaOptions, scenario?: Scenario): Promise<AreaData> {
   const chosen = options.area ?? (await projectFrom(options))?.area;
   const base = typeof chosen === 'object' ? chosen : await bundledAreaData(chosen ?? 'germany');
-  const { morphology, boundary, population, states, districts, where, areaCrs: crs } = options;
+  const { morphology, boundary, where } = options;
   const rules = classRules(options);
   if (rules && !boundary)
     throw new InputError('bad-value', msg('Class shares and densities need --boundary.'), {
       field: 'boundary',
     });
-  if (![morphology, boundary, population, states, districts].some(Boolean)) return base;
+  if (!namesAreaFiles(options)) return base;
 
   if (where) keyAndValue('--where', where);
-  const polygons = async (path?: string) =>
-    path === undefined
-      ? undefined
-      : readInput(path, (bytes) => readPolygons(bytes, { crs, where }));
-  const layers = { morphology: await polygons(morphology), boundary: await polygons(boundary) };
-  const bounds = layerBounds(layers.morphology ?? layers.boundary ?? base.morphology);
-  const { data, notes } = ownArea({
-    ...layers,
+  const { data, notes } = await readAreaFiles(areaFilesOf(options), readInput, {
+    where,
+    crs: options.areaCrs,
     base,
     rules,
     name: parse(morphology ?? boundary ?? '').name,
@@ -101,12 +108,7 @@ export async function areaDataFrom(options: AreaOptions, scenario?: Scenario): P
       (options.classMap ?? []).map((text) => keyAndValue('--class-map', text)),
     ),
     classOrder: scenario?.classes.map(({ id }) => id),
-    population: population
-      ? await readInput(population, (bytes) =>
-          readPopulation(bytes, { crs, bounds, column: options.populationColumn }),
-        )
-      : undefined,
-    regions: { state: await polygons(states), district: await polygons(districts) },
+    populationColumn: options.populationColumn,
     regionProperty: options.regionProperty,
   });
   warn(notes);

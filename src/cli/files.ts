@@ -19,16 +19,10 @@ const REASONS: Record<string, string> = {
 
 /** Names the file in an error that is about it. Bugs pass through. */
 function about(path: string, error: unknown): unknown {
-  const named = (detail: InputError['detail'] | string) =>
-    msg('{subject}: {detail}', { subject: path, detail });
-  if (error instanceof InputError)
-    return new InputError(error.code, named(error.detail), {
-      field: error.field ?? path,
-      value: error.value,
-    });
+  if (error instanceof InputError) return error.inFile(path);
   const { code, syscall } = error as NodeJS.ErrnoException;
   return code && syscall
-    ? new InputError('bad-file', named(REASONS[code] ?? code), { value: path })
+    ? new InputError('bad-file', msg(REASONS[code] ?? code), { value: path }).inFile(path)
     : error;
 }
 

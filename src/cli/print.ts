@@ -5,7 +5,7 @@ import { english } from '../text/translator.ts';
 // Text from files must not steer the terminal.
 export const printable = (text: string) => text.replace(/\p{Cc}/gu, ' ');
 
-export function tableText(table: Table): string {
+function tableText(table: Table): string {
   const numeric = numericColumns(table);
   const lines = [table.headers, ...table.rows, ...(table.footer ? [table.footer] : [])].map((row) =>
     row.map((cell) => printable(cellText(english, cell))),

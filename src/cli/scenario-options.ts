@@ -15,7 +15,7 @@ export interface ScenarioOptions extends Partial<Record<ProfileKind, string>> {
   set?: string[];
 }
 
-export const DEFAULT_PRESET = 'spanish';
+const DEFAULT_PRESET = 'spanish';
 
 export function addChangeOptions(command: Command): Command {
   command.optionsGroup('Scenario:');

@@ -15,7 +15,7 @@ import { assertWithin, badFile } from './read/limits.ts';
 import { decodeText } from './read/text.ts';
 
 export const PROJECT_FORMAT = 'hexplan-project';
-export const PROJECT_VERSION = 1;
+const PROJECT_VERSION = 1;
 
 export interface NamedSites {
   name: string;

@@ -41,6 +41,10 @@ export class Regions {
     return hits?.length ? Math.min(...hits) : -1;
   }
 
+  nameAt(x: number, y: number): string | undefined {
+    return this.list[this.indexAt(x, y)]?.name;
+  }
+
   /** How much of `land` lies in each region. */
   sharedKm2(land: Shape): number[] {
     const areas =

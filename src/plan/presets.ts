@@ -53,7 +53,7 @@ const GERMAN: Columns = {
 // The report calls its standard deviations assumptions, and never mentions the third.
 const ASSUMED = new Set<ParameterKey>(['fadingSigmaDb', 'otherSigmaDb', 'unitemisedLossDb']);
 
-export const PRESETS: Record<
+const PRESETS: Record<
   PresetId,
   { label: string; source: string; columns: Columns; values?: Partial<ScenarioValues> }
 > = {

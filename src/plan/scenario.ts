@@ -14,7 +14,7 @@ import { allowedValues, badValue, valueSchema } from './parameters/validation.ts
 
 export const SCENARIO_VERSION = 1;
 export const PRESET_IDS = ['spanish', 'spanish-4700', 'german', 'german-99'] as const;
-export const MAX_CLASSES = 12;
+const MAX_CLASSES = 12;
 export const MAX_NAME_LENGTH = 120;
 
 export type PresetId = (typeof PRESET_IDS)[number];

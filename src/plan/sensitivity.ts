@@ -56,7 +56,7 @@ function numberParameter(key: ParameterKey): NumberParameter {
 }
 
 /** Moves each class from its own current value, within the parameter's range. */
-export function movedValues(
+function movedValues(
   columns: Column[],
   key: ParameterKey,
   move: (current: number) => number,

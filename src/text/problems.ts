@@ -1,4 +1,4 @@
-import type { Message } from './message.ts';
+import { msg, type Message } from './message.ts';
 import { english } from './translator.ts';
 
 export type InputErrorCode =
@@ -32,6 +32,12 @@ export class InputError extends Error {
     this.detail = detail;
     this.field = offender.field;
     this.value = offender.value;
+  }
+
+  /** The same fault, with the name of the file that has it. */
+  inFile(name: string): InputError {
+    const detail = msg('{subject}: {detail}', { subject: name, detail: this.detail });
+    return new InputError(this.code, detail, { field: this.field ?? name, value: this.value });
   }
 }
 

@@ -13,7 +13,7 @@ export interface Translator {
 }
 
 /** `phrases` maps English templates to the language's own. */
-export function createTranslator(language: Language, phrases: Record<string, string>): Translator {
+function createTranslator(language: Language, phrases: Record<string, string>): Translator {
   const lookup = new Map(Object.entries(phrases));
   // Building a NumberFormat costs far more than using one, and tables format thousands of cells.
   const formats = new Map<string, Intl.NumberFormat>();

@@ -1,15 +1,14 @@
 // Reads the user's files, apart from the engine so that cancelling one leaves the other be.
 import { expose } from 'comlink';
 import { parseProject, PROJECT_FORMAT, type Project } from '../../formats/project.ts';
+import { readAreaFiles, type AreaFiles } from '../../formats/read/area-files.ts';
 import { partsOf, type Dataset } from '../../formats/read/dataset.ts';
 import { classRules, type ClassRuleValues } from '../../formats/read/class-rules.ts';
 import { member, parseJson } from '../../formats/read/json.ts';
 import { assertWithin } from '../../formats/read/limits.ts';
 import { openDataset } from '../../formats/read/open.ts';
-import { layerBounds, ownArea } from '../../formats/read/own-area.ts';
 import { pointTable } from '../../formats/read/point-table.ts';
 import { readPolygons } from '../../formats/read/polygons.ts';
-import { readPopulation } from '../../formats/read/population.ts';
 import { readScenario } from '../../formats/read/scenario-file.ts';
 import {
   remarkText,
@@ -22,7 +21,7 @@ import { remarksCsv } from '../../formats/write/csv.ts';
 import { Area, type AreaData } from '../../geo/area.ts';
 import { mapWarnings } from '../../network/grid.ts';
 import type { Scenario } from '../../plan/scenario.ts';
-import { msg, type Message } from '../../text/message.ts';
+import type { Message } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { loadTranslator, type Language } from '../../text/translator.ts';
 import { blobOf } from './blobs.ts';
@@ -34,9 +33,7 @@ const PREVIEW_REMARKS = 50;
 const MAX_CLASS_VALUES = 60;
 
 export interface AreaRequest extends ClassRuleValues {
-  files: Partial<
-    Record<'morphology' | 'boundary' | 'population' | 'state' | 'district', File | undefined>
-  >;
+  files: AreaFiles<File>;
   base: string | AreaData;
   scenario: Scenario;
   classProperty?: string | undefined;
@@ -52,11 +49,7 @@ async function reading<T>(file: File, parse: (bytes: Uint8Array) => T | Promise<
     assertWithin('fileMb', file.size / 1e6);
     return await parse(new Uint8Array(await file.arrayBuffer()));
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      error.code,
-      msg('{subject}: {detail}', { subject: file.name, detail: error.detail }),
-    );
+    throw error instanceof InputError ? error.inFile(file.name) : error;
   }
 }
 
@@ -155,29 +148,14 @@ const jobs = {
     return Object.fromEntries(values.filter(([, distinct]) => distinct.length <= MAX_CLASS_VALUES));
   },
 
-  async buildArea({ files, scenario, crs, where, ...request }: AreaRequest) {
-    const polygons = (file?: File) =>
-      file && reading(file, (bytes) => readPolygons(bytes, { crs, where }));
+  async buildArea({ files, scenario, ...request }: AreaRequest) {
     const base = await addPopulation(await fetchArea(request.base));
-    const [morphology, boundary] = [
-      await polygons(files.morphology),
-      await polygons(files.boundary),
-    ];
-    const bounds = layerBounds(morphology ?? boundary ?? base.morphology);
-    const result = ownArea({
+    const result = await readAreaFiles(files, reading, {
       ...request,
       base,
-      morphology,
-      boundary,
       name: (files.morphology ?? files.boundary)?.name.replace(/\.[^.]*$/, '') ?? base.name,
       classOrder: scenario.classes.map(({ id }) => id),
       rules: classRules(request),
-      population:
-        files.population &&
-        (await reading(files.population, (bytes) =>
-          readPopulation(bytes, { crs, bounds, column: request.populationColumn }),
-        )),
-      regions: { state: await polygons(files.state), district: await polygons(files.district) },
     });
     // Whatever would fail later fails now, while the open work is untouched.
     mapWarnings(scenario, new Area(result.data));

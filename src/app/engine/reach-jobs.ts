@@ -72,9 +72,7 @@ export const reachJobs = {
     const network = await (own ? workspace().network(scenario) : workspace().grid(scenario));
     const [x, y] = area.plane.project(lon, lat);
     const service = serviceAt(network, x, y);
-    const regions = LEVELS.map(
-      (level) => area.regions(level).list[area.regions(level).indexAt(x, y)]?.name,
-    );
+    const regions = LEVELS.map((level) => area.regions(level).nameAt(x, y));
     const server = service?.best && {
       ...service.best,
       name: network.sites.name[service.best.site],

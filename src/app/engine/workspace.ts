@@ -10,7 +10,7 @@ import { addPopulation, fetchArea } from './data.ts';
 // Enough for the plan in hand and both sides of a comparison.
 const KEPT_GRIDS = 3;
 
-export class Workspace {
+class Workspace {
   readonly area: Area;
   list: NamedSites | undefined;
   #own: { key: string; list: NamedSites; network: Network } | undefined;

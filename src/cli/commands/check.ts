@@ -1,19 +1,20 @@
 import { figuresTable, gridCheckTable } from '../../formats/tables/check.ts';
+import { Area } from '../../geo/area.ts';
 import { check } from '../../network/check.ts';
 import { english as t } from '../../text/translator.ts';
-import { scenarioAndArea, type PlanInputs } from '../area-options.ts';
+import { areaDataFrom, type PlanInputs } from '../area-options.ts';
 import { scenarioCommand } from '../command.ts';
 import { print } from '../print.ts';
-import { namesScenario } from '../scenario-options.ts';
+import { namesScenario, scenarioFrom } from '../scenario-options.ts';
 
 export const checkCommand = scenarioCommand(
   'check',
   'Check the report’s figures and the laid grids; exit 1 on a miss. With a scenario, check only that one.',
   '--morphology classes.geojson',
 ).action(async (options: PlanInputs) => {
-  const { scenario, area } = await scenarioAndArea(options);
+  const scenario = await scenarioFrom(options);
   // Whatever the map, the tables are checked with the report's own areas, and the grid against them.
-  area.data.isReportArea = true;
+  const area = new Area({ ...(await areaDataFrom(options, scenario)), isReportArea: true });
   const result = check(area, namesScenario(options) ? scenario : undefined);
   print(options, result, () => [
     result.figures.length > 0 && figuresTable(t, result.figures),

@@ -7,7 +7,7 @@ import { layGrid } from '../../network/grid.ts';
 import { plan } from '../../plan/plan.ts';
 import { parseScenario } from '../../plan/scenario.ts';
 import { LANGUAGES, type Language } from '../../text/translator.ts';
-import { scenarioAndArea, type PlanInputs } from '../area-options.ts';
+import { namesAreaFiles, scenarioAndArea, type PlanInputs } from '../area-options.ts';
 import { scenarioCommand } from '../command.ts';
 import { formatOf, writeOutput } from '../files.ts';
 import { print } from '../print.ts';
@@ -74,14 +74,7 @@ export const saveCommand = addSiteFileOptions(
   async function project(): Promise<Project> {
     const { lists = [], activeList = null, area: saved } = (await projectFrom(options)) ?? {};
     const own = options.sites ? await ownSitesFrom(options, scenario, area) : undefined;
-    const isOwnArea =
-      [
-        options.morphology,
-        options.boundary,
-        options.population,
-        options.states,
-        options.districts,
-      ].some(Boolean) || area.data === saved;
+    const isOwnArea = namesAreaFiles(options) || area.data === saved;
     const common = { scenario, area: isOwnArea ? area.data : bundledAreaId(area.data.id!) };
     if (!own) return { ...common, lists, activeList };
     const { lon, lat, heightM, name } = own.network.sites;

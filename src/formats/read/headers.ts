@@ -70,7 +70,7 @@ const ABOVE_SEA =
   /gelande|gelaende|terrain|terreno|(^| )(nn|nhn|asl|amsl|msl|sea|mar|msnm|ngf|mer)( |$)|^ground/;
 
 /** Splits camelCase too, so that `siteLat` has the word "lat". */
-function wordsOf(header: string): string {
+export function wordsOf(header: string): string {
   return plainWords(header.slice(0, 100).replace(/([a-z])([A-Z])/g, '$1 $2'));
 }
 

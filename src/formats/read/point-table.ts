@@ -43,7 +43,7 @@ export interface PointTable {
   notes: Message[];
 }
 
-export function findColumn(headers: string[], name: ColumnName): number {
+function findColumn(headers: string[], name: ColumnName): number {
   const text = String(name).trim().toLowerCase();
   const byHeader =
     typeof name === 'string' ? headers.findIndex((header) => header.toLowerCase() === text) : -1;

@@ -21,7 +21,7 @@ import {
 
 export const percent = (share: number | null): Cell => figure(share && 100 * share, 1);
 
-export function flatEarthNote(t: Translator): string {
+function flatEarthNote(t: Translator): string {
   return t('Reach is a nominal figure on a flat earth: it ignores terrain.');
 }
 

@@ -61,16 +61,12 @@ export class Search {
   /** Adds the best options until the budget is spent or every group has its share. */
   #fill(board: Board, options: Placement[]): void {
     const targets = this.#targets;
-    const dropMetGroups = () =>
-      board.prices.set(
-        targets.prices.map((price, group) => (targets.isMet(board, group) ? 0 : price)),
-      );
-    dropMetGroups();
+    targets.priceUnmetOnly(board);
     if (targets.allMet(board) || this.sites.length >= this.#budget) return;
     for (const [site] of bestFirst(this.#problem, board, unusedCandidates(options, this.sites))) {
       this.#add(board, site);
       if (targets.allMet(board) || this.sites.length >= this.#budget) break;
-      dropMetGroups();
+      targets.priceUnmetOnly(board);
     }
   }
 
@@ -204,9 +200,7 @@ export class Search {
     const board = this.#board(FINENESS.final);
     for (let before = -1; before < this.sites.length && !targets.allMet(board);) {
       before = this.sites.length;
-      board.prices.set(
-        targets.prices.map((price, group) => (targets.isMet(board, group) ? 0 : price)),
-      );
+      targets.priceUnmetOnly(board);
       this.#fill(board, optionsAtGaps(problem, board, GAP_OPTIONS, this.#random));
       // The last few candidates that help are easily missed by chance.
       if (before === this.sites.length) this.#fill(board, problem.candidates);

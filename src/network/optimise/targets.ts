@@ -47,6 +47,11 @@ export class Targets {
     return this.shares.every((_, group) => this.isMet(board, group));
   }
 
+  /** Makes the groups that have their share worth nothing on the board. */
+  priceUnmetOnly(board: Board): void {
+    board.prices.set(this.prices.map((price, group) => (this.isMet(board, group) ? 0 : price)));
+  }
+
   /** The worth of everything on the board. */
   worth(board: Board): number {
     return this.prices.reduce((total, price, group) => total + price * board.total[group]!, 0);

@@ -52,8 +52,7 @@ export function findGaps(
       cells.reduce((best, at) => (offCentre(at) < offCentre(best) ? at : best)),
     );
     const [lon, lat] = plane.unproject(x, y);
-    const regionAt = (level: 'state' | 'district') =>
-      area.regions(level).list[area.regions(level).indexAt(x, y)]?.name;
+    const regionAt = (level: 'state' | 'district') => area.regions(level).nameAt(x, y);
     gaps.push({
       areaKm2: cells.length * frame.cellKm ** 2,
       people: population

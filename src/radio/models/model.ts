@@ -1,5 +1,4 @@
-export const ENVIRONMENTS = ['urban', 'suburban', 'open'] as const;
-export type Environment = (typeof ENVIRONMENTS)[number];
+export type Environment = 'urban' | 'suburban' | 'open';
 
 /** Everything about a radio path except its length. */
 export interface Path {
