@@ -252,6 +252,27 @@ describe('what is unclear is asked, and can be settled', () => {
     expect((await read('lon;lat;Activo (S/N)\n-3,7;40,4;S')).sites.lat).toEqual([40.4]);
   });
 
+  test('the directions of sectors are not taken for a hemisphere', async () => {
+    const { sites } = await read('lat,lon,Direction\n50.1,10.1,N\n50.1,10.1,E\n50.1,10.1,W');
+    expect(sites).toMatchObject({ lon: [10.1], lat: [50.1] });
+  });
+
+  test.each([
+    ['under any header', 'lat;lado;lon;lado\n33,5;S;70,25;W'],
+    ['after minutes and seconds', 'lat,min,sec,NS,lon,min,sec,EW\n33,30,0,S,70,15,,W'],
+    ['after packed degrees', 'lat (DD.MMSS),NS,lon (DD.MMSS),EW\n33.3000,S,70.15,W'],
+  ])('compass letters after both coordinates count %s', async (_, content) => {
+    expect((await read(content, { area: undefined })).sites).toMatchObject({
+      lon: [-70.25],
+      lat: [-33.5],
+    });
+  });
+
+  test('a rejected position is quoted in the order of the file', async () => {
+    const { report } = await read('lat,lon\n50.1,10.1\n50.2,east');
+    expect(report.remarks[0].reason.values.text).toBe('50.2 east');
+  });
+
   test('a height in m is not taken for minutes', async () => {
     expect((await read('lon,lat,height_m\n10,50,42')).sites).toMatchObject({
       lat: [50],

@@ -1,7 +1,7 @@
 // From a table's coordinate cells to longitude and latitude.
 import type { Point } from '../../geo/bounds.ts';
 import { msg, type Message } from '../../text/message.ts';
-import { degreesCell } from './companions.ts';
+import { degreesCells } from './companions.ts';
 import { groupingOf, parseDegrees, parseMetres, splitPair } from './coordinate.ts';
 import { ambiguous, isOnGlobe, resolveCrs, unnamedCrs, WGS84, type Crs } from './crs.ts';
 import { signOfO, statedEastFirst } from './headers.ts';
@@ -46,18 +46,18 @@ function numberReader(
     .flatMap((row) => [columns.x, columns.y].map((column) => groupingOf(rows[row]![column] ?? '')))
     .find(Boolean);
   const oSign = signOfO([headers[columns.x]!, headers[columns.y]!]) ?? signOfO(headers);
-  const cellAt = (column: number) =>
+  const both = [columns.x, columns.y];
+  const [cellX, cellY] =
     inMetres || combined
-      ? (row: string[]) => row[column] ?? ''
-      : degreesCell(headers, rows, column);
-  const [cellX, cellY] = [cellAt(columns.x), cellAt(columns.y)];
+      ? both.map((column) => (row: string[]) => row[column] ?? '')
+      : degreesCells(headers, rows, both);
 
   return (index: number, swap: boolean): Point | Message => {
     const row = rows[index]!;
     const unusable = table.unusable.get(index);
     if (unusable) return unusable;
     const pair = combined ? splitPair(row[columns.x] ?? '') : undefined;
-    const texts = pair?.texts ?? [cellX(row), combined ? '' : cellY(row)];
+    const texts = pair?.texts ?? [cellX!(row), combined ? '' : cellY!(row)];
     if (!texts[0] || (!combined && !texts[1])) return msg('has no position');
 
     const [first, second] = texts.map((text) =>
@@ -69,8 +69,9 @@ function numberReader(
       Number.isNaN(first.value + second.value) ||
       (first.axis && first.axis === second.axis)
     ) {
+      const asInFile = columns.x > columns.y ? texts.toReversed() : texts;
       return msg('has "{text}", which is not a position', {
-        text: texts.join(' ').trim().slice(0, 80),
+        text: asInFile.join(' ').trim().slice(0, 80),
       });
     }
     // Compass letters overrule the order of the columns.
