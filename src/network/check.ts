@@ -1,4 +1,4 @@
-import type { Area } from '../geo/area.ts';
+import { Area } from '../geo/area.ts';
 import { checkTables, type FigureCheck } from '../plan/check-tables.ts';
 import { checkText, knownInconsistencies, type Inconsistency } from '../plan/check-text.ts';
 import { preset } from '../plan/presets.ts';
@@ -16,8 +16,10 @@ export interface ReportCheck {
 
 /** Checks the whole report or, given a scenario, that one against the tables of the preset it is based on. */
 export function check(area: Area, scenario?: Scenario): ReportCheck {
+  // Whatever the map, the tables are checked with the report's own areas, and the grid against them.
+  const asReported = area.isReportArea ? area : new Area({ ...area.data, isReportArea: true });
   const grids = (scenario ? [scenario] : PRESET_IDS.map(preset)).map((entry) =>
-    layGrid(entry, area),
+    layGrid(entry, asReported),
   );
   const figures = grids.flatMap(({ scenario: { basedOn }, plan }) =>
     basedOn ? checkTables(basedOn, plan) : [],

@@ -108,9 +108,10 @@ describe('the check', () => {
       properties: { morphology: ['suburban', 'urban', 'open'][index] },
     }));
     const result = check(
-      new Area({ ...area.data, morphology: { features: swapped } }),
+      new Area({ ...area.data, morphology: { features: swapped }, isReportArea: false }),
       preset('spanish'),
     );
+    expect(result.figures.filter(({ ok }) => !ok)).toEqual([]);
     expect(result.grids[0].classes.map(({ ok }) => ok)).toEqual([false, false, true]);
   });
 

@@ -13,8 +13,7 @@ export const checkCommand = scenarioCommand(
   '--morphology classes.geojson',
 ).action(async (options: PlanInputs) => {
   const scenario = await scenarioFrom(options);
-  // Whatever the map, the tables are checked with the report's own areas, and the grid against them.
-  const area = new Area({ ...(await areaDataFrom(options, scenario)), isReportArea: true });
+  const area = new Area(await areaDataFrom(options, scenario));
   const result = check(area, namesScenario(options) ? scenario : undefined);
   print(options, result, () => [
     result.figures.length > 0 && figuresTable(t, result.figures),
