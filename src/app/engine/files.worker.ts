@@ -4,6 +4,7 @@ import { parseProject, PROJECT_FORMAT, type Project } from '../../formats/projec
 import { readAreaFiles, type AreaFiles } from '../../formats/read/area-files.ts';
 import { partsOf, type Dataset } from '../../formats/read/dataset.ts';
 import { classRules, type ClassRuleValues } from '../../formats/read/class-rules.ts';
+import { readGeoJson } from '../../formats/read/geojson.ts';
 import { member, parseJson } from '../../formats/read/json.ts';
 import { assertWithin } from '../../formats/read/limits.ts';
 import { openDataset } from '../../formats/read/open.ts';
@@ -53,13 +54,12 @@ async function reading<T>(file: File, parse: (bytes: Uint8Array) => T | Promise<
   }
 }
 
-/** The JSON of a file that is an object, and no GeoJSON. */
-function ownJson(bytes: Uint8Array): unknown {
+/** The JSON of a file that is an object, and not packed. */
+function jsonObject(bytes: Uint8Array): unknown {
   if (!bytes.subarray(0, 64).includes(0x7b) || bytes[0] === 0x50 || bytes[0] === 0x1f)
     return undefined;
   const { text } = decodeText(bytes);
-  const json = text.trimStart().startsWith('{') ? parseJson(text) : undefined;
-  return (member(json, 'type') ?? member(json, 'features')) === undefined ? json : undefined;
+  return text.trimStart().startsWith('{') ? parseJson(text) : undefined;
 }
 
 const isAreaFile = (dataset: Dataset) =>
@@ -78,12 +78,12 @@ const jobs = {
     area: string | AreaData,
   ): Promise<{ project: Project } | { scenario: Scenario } | { other: 'sites' | 'area' }> {
     return reading(file, async (bytes) => {
-      const json = ownJson(bytes);
-      if (json)
+      const json = jsonObject(bytes);
+      if (json && (member(json, 'type') ?? member(json, 'features')) === undefined)
         return member(json, 'format') === PROJECT_FORMAT
           ? { project: parseProject(json) }
           : { scenario: readScenario(bytes) };
-      const dataset = await openDataset(bytes);
+      const dataset = json ? readGeoJson(json) : await openDataset(bytes);
       if (isAreaFile(dataset)) return { other: 'area' };
       opened = { dataset, area: new Area(await fetchArea(area)) };
       return { other: 'sites' };
