@@ -1008,8 +1008,8 @@ export const german: Record<string, string> = {
   '{power} dBm devices': '{power}-dBm-Geräte',
   '{quantity} {value} {unit} is outside the validity of {model} ({allowed}); the result is extrapolated.':
     '{quantity} {value} {unit} liegt außerhalb der Gültigkeit von {model} ({allowed}); das Ergebnis ist extrapoliert.',
-  '{rowsRead} rows read: {sites} sites, {merged} merged, {rejected} rejected. {outside} sites are outside the area.':
-    '{rowsRead} Zeilen gelesen: {sites} Standorte, {merged} zusammengefasst, {rejected} verworfen. {outside} Standorte liegen außerhalb des Gebiets.',
+  '{rowsRead} rows read: {sites} sites, {merged} merged, {rejected} rejected. Outside the area: {outside}.':
+    '{rowsRead} Zeilen gelesen: {sites} Standorte, {merged} zusammengefasst, {rejected} verworfen. Außerhalb des Gebiets: {outside}.',
   '{sites} existing sites': '{sites} Bestandsstandorte',
   '{sites} sites are fewer than the {kept} to keep.':
     '{sites} Standorte sind weniger als die {kept} zu behaltenden.',

@@ -259,9 +259,12 @@ describe('what is unclear is asked, and can be settled', () => {
 
   test.each([
     ['under any header', 'lat;lado;lon;lado\n33,5;S;70,25;W'],
+    ['in front of the degrees', 'NS,lat,EW,lon,active\nS,33.5,W,70.25,N'],
+    ['against the headers', 'x,NS,y,EW\n33.5,S,70.25,W'],
+    ['beside just one coordinate', 'lat,EW,lon\n-33.5,W,70.25'],
     ['after minutes and seconds', 'lat,min,sec,NS,lon,min,sec,EW\n33,30,0,S,70,15,,W'],
     ['after packed degrees', 'lat (DD.MMSS),NS,lon (DD.MMSS),EW\n33.3000,S,70.15,W'],
-  ])('compass letters after both coordinates count %s', async (_, content) => {
+  ])('columns of compass letters count %s', async (_, content) => {
     expect((await read(content, { area: undefined })).sites).toMatchObject({
       lon: [-70.25],
       lat: [-33.5],

@@ -1,4 +1,4 @@
-// Columns that change the meaning of the one before them: minutes, seconds, a compass letter, a unit.
+// Columns that change the meaning of their neighbour: minutes, seconds, a compass letter, a unit.
 import { wordsOf } from './headers.ts';
 import { plainWords } from './text.ts';
 
@@ -6,7 +6,8 @@ const MAX_PARTS = 2;
 const PROBE_ROWS = 50;
 const PART_HEADER =
   /^((lat|lon|breite|la?e?nge)\w* ?)?(min|minut\w+|sec|sek|seg|second\w*|sekunden?|segundos?|m|s)( \d)?$/;
-// Letters after just one coordinate need such a header: S/N and O/N are yes or no in Spanish and French.
+const LETTERS_BY_AXIS = [/^[EWO]$/i, /^[NS]$/i];
+// Letters beside just one coordinate need such a header: S/N and O/N are yes or no in Spanish and French.
 const COMPASS_HEADER =
   /^((lat|lon|breite|la?e?nge)\w* ?)?(n ?s|e ?[wo]|o ?w|w ?e|hem\w*|dir\w*|ref|richtung)?( \d)?$/;
 const UNIT_HEADER = /(^| )(units?|einheit|unidad|unite)( |$)/;
@@ -27,10 +28,31 @@ function endOfParts(headers: string[], rows: string[][], column: number): number
   return end;
 }
 
-// Letters of both axes in one column are the directions of sectors.
-function holdsHemisphere(cells: string[]): boolean {
-  return [/^[NS]$/i, /^[EWO]$/i].some(
-    (letters) => cells.length > 0 && cells.every((cell) => letters.test(cell)),
+/** For x and y, the column with its compass letter: the one `after` its parts, or the one `before` it. */
+function letterColumns(
+  headers: string[],
+  rows: string[][],
+  after: number[],
+  before: number[],
+): (number | undefined)[] {
+  // Letters of both axes in one column are the directions of sectors, and do not count.
+  function holdsLetters(column: number, axis: number): boolean {
+    const cells = probe(rows, column);
+    return cells.length > 0 && cells.every((cell) => LETTERS_BY_AXIS[axis]!.test(cell));
+  }
+  const sides = [after, before];
+  return (
+    sides.find((side) => side.every(holdsLetters)) ??
+    // The letters overrule headers that have the axes the wrong way round.
+    sides.find((side) => side.toReversed().every(holdsLetters)) ??
+    [0, 1].map((axis) =>
+      sides
+        .map((side) => side[axis]!)
+        .find(
+          (column) =>
+            holdsLetters(column, axis) && COMPASS_HEADER.test(wordsOf(headers[column] ?? '')),
+        ),
+    )
   );
 }
 
@@ -43,15 +65,13 @@ function unpacked(cell: string): string {
   );
 }
 
-/** For each of the two coordinates, reads its cell together with its parts, as one text. */
+/** For x and y, reads the cell together with its parts, as one text. */
 export function degreesCells(headers: string[], rows: string[][], columns: number[]): CellReader[] {
   const ends = columns.map((column) => endOfParts(headers, rows, column));
-  const lettered = ends.map((end) => holdsHemisphere(probe(rows, end)));
+  const before = columns.map((column) => column - 1);
+  const letters = letterColumns(headers, rows, ends, before);
   return columns.map((column, axis) => {
-    const end = ends[axis]!;
-    const hasLetter =
-      lettered[axis] &&
-      (lettered.every(Boolean) || COMPASS_HEADER.test(wordsOf(headers[end] ?? '')));
+    const [end, letter = -1] = [ends[axis]!, letters[axis]];
     const isPacked = /d ?mm ?ss/.test(plainWords(headers[column] ?? ''));
     return (row) => {
       let text = row[column];
@@ -59,7 +79,7 @@ export function degreesCells(headers: string[], rows: string[][], columns: numbe
       if (isPacked) text = unpacked(text);
       // An empty part counts as zero, so that seconds never move up into the minutes.
       for (let part = column + 1; part < end; part++) text += ` ${row[part] || '0'}`;
-      return hasLetter && row[end] ? `${text} ${row[end]}` : text;
+      return row[letter] ? `${text} ${row[letter]}` : text;
     };
   });
 }

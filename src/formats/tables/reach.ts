@@ -104,7 +104,7 @@ export function criticalTable(
 export function importSummary(t: Translator, report: Omit<SiteListReport, 'remarks'>): string {
   const { rowsRead, sites, merged, rejected, outside } = report;
   return t(
-    '{rowsRead} rows read: {sites} sites, {merged} merged, {rejected} rejected. {outside} sites are outside the area.',
+    '{rowsRead} rows read: {sites} sites, {merged} merged, {rejected} rejected. Outside the area: {outside}.',
     { rowsRead, sites, merged, rejected, outside },
   );
 }
