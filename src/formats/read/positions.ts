@@ -125,7 +125,8 @@ export async function positionsOf(
   }
   const read = looksMetric ? asMetres : numberReader(table, columns, probes, false);
   const swap = options.axes === 'swapped';
-  const systems = stated || !looksMetric ? null : await systemsByRow(table, columns, read, swap);
+  const systems =
+    stated || !looksMetric ? null : await systemsByRow(table, columns, read, swap, probes);
 
   function at(row: number, swapped = swap): Point | Message {
     const numbers = read(row, swapped);
@@ -172,19 +173,21 @@ async function systemsByRow(
   columns: PositionColumns,
   read: (row: number, swap: boolean) => Point | Message,
   swap: boolean,
+  probes: number[],
 ) {
   const nameOf = namedCrs(table, columns);
   const systems = new Map<string | undefined, Crs>();
-  const names = new Set<string>();
-  for (const [row, cells] of table.rows.entries()) {
-    // The other order is needed to tell whether the axes are swapped.
-    for (const swapped of [false, true]) {
+  async function resolveAll(rows: Iterable<number>, swapped: boolean): Promise<void> {
+    for (const row of rows) {
       const numbers = read(row, swapped);
-      const name = isPoint(numbers) ? nameOf(cells, numbers) : undefined;
+      const name = isPoint(numbers) ? nameOf(table.rows[row]!, numbers) : undefined;
       if (name && !systems.has(name)) systems.set(name, await resolveCrs(name));
-      if (name && swapped === swap) names.add(systems.get(name)!.name);
     }
   }
+  await resolveAll(table.rows.keys(), swap);
+  const names = new Set(Array.from(systems.values(), ({ name }) => name));
+  // The probes are also read the other way round, to tell whether the axes are swapped.
+  await resolveAll(probes, !swap);
   return {
     names: [...names],
     of: (row: number, point: Point) => systems.get(nameOf(table.rows[row]!, point)),
