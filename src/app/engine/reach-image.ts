@@ -4,6 +4,7 @@ import { boundsOf, type Bounds } from '../../geo/bounds.ts';
 import type { Network } from '../../network/network.ts';
 import { frameOver, reachField, type ReachField } from '../../network/reach/field.ts';
 import { cellOf, rateWithMarginKbps } from '../../plan/cell.ts';
+import { fromMercator, toMercator } from '../map/mercator.ts';
 import {
   bandOf,
   GAP_COLOUR,
@@ -18,13 +19,21 @@ const EXACT_EVERY_PIXELS = 16;
 const RATE_STEPS_PER_DB = 4;
 const RATE_TABLE_DB = 80;
 
-const toMercator = (lat: number) => (Math.asinh(Math.tan((lat * Math.PI) / 180)) * 180) / Math.PI;
-const fromMercator = (y: number) => (Math.atan(Math.sinh((y * Math.PI) / 180)) * 180) / Math.PI;
-
 /** As the four bytes of a pixel, little-endian. */
 function pixel(colour: string, opacity: number): number {
   const rgb = Number.parseInt(colour.slice(1), 16);
   return (rgb >> 16) | (rgb & 0xff00) | ((rgb & 0xff) << 16) | (Math.round(255 * opacity) << 24);
+}
+
+/** Small gaps must stand out, but a whole country in that colour would drown the map. */
+function gapPixel({ classIndex, sitesInReach }: ReachField): number {
+  let [land, reached] = [0, 0];
+  for (let at = 0; at < classIndex.length; at++) {
+    if (classIndex[at]! < 0) continue;
+    land++;
+    if (sitesInReach[at]) reached++;
+  }
+  return pixel(GAP_COLOUR, reached > 0.7 * land ? 0.85 : 0.22);
 }
 
 function painter(
@@ -33,9 +42,7 @@ function painter(
   overlay: RasterOverlay,
 ): (at: number, left: number, above: number) => number {
   const { classIndex, marginDb, server, sitesInReach } = field;
-  // Small gaps must stand out, but a whole country in that colour would drown the map.
-  const land = sitesInReach.filter((_, at) => classIndex[at]! >= 0);
-  const gap = pixel(GAP_COLOUR, land.filter(Boolean).length > 0.7 * land.length ? 0.85 : 0.22);
+  const gap = gapPixel(field);
   if (overlay === 'server') {
     const colours = SERVER_COLOURS.map((colour) => pixel(colour, 0.75));
     return (at) =>

@@ -1,6 +1,7 @@
 // Cells and sites travel between threads as typed arrays. As GeoJSON, MapLibre would copy them back
 // to the page object by object, which freezes it for large plans.
 import type { Ring } from '../../geo/bounds.ts';
+import { toMercator } from '../map/mercator.ts';
 
 export interface Packed {
   kind: 'points' | 'polygons';
@@ -24,20 +25,15 @@ export interface Unpacked {
 }
 
 export function pack(kind: Packed['kind'], features: Iterable<Unpacked>, tags: object[]): Packed {
-  const [xy, ringEnds, featureEnds, sites, tagged]: [
-    number[],
-    number[],
-    number[],
-    number[],
-    number[],
-  ] = [[], [], [], [], []];
+  const xy: number[] = [];
+  const ringEnds: number[] = [];
+  const featureEnds: number[] = [];
+  const sites: number[] = [];
+  const tagged: number[] = [];
   for (const { rings, site, tag } of features) {
     for (const ring of rings) {
       for (let at = 0; at < ring.length; at += 2) {
-        xy.push(
-          0.5 + ring[at]! / 360,
-          0.5 - Math.asinh(Math.tan((ring[at + 1]! * Math.PI) / 180)) / (2 * Math.PI),
-        );
+        xy.push(0.5 + ring[at]! / 360, 0.5 - toMercator(ring[at + 1]!) / 360);
       }
       ringEnds.push(xy.length);
     }

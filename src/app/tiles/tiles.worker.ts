@@ -48,12 +48,14 @@ function cut(
     }
     const id = site[feature]! < 0 ? undefined : site[feature];
     const about = { id, tags: { ...tags[tag[feature]!], ...(id !== undefined && { site: id }) } };
-    const closed =
-      kind === 'points'
-        ? []
-        : rings.filter(({ length }) => length >= 3).map((points) => [...points, points[0]!]);
-    if (kind === 'points') features.push({ ...about, type: 1, geometry: rings[0]! });
-    else if (closed.length) features.push({ ...about, type: 3, geometry: closed });
+    if (kind === 'points') {
+      features.push({ ...about, type: 1, geometry: rings[0]! });
+      continue;
+    }
+    const closed = rings
+      .filter(({ length }) => length >= 3)
+      .map((points) => [...points, points[0]!]);
+    if (closed.length) features.push({ ...about, type: 3, geometry: closed });
   }
   return features;
 }
