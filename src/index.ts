@@ -26,10 +26,10 @@ export { optimise, type OptimiseOptions } from './network/optimise/optimise.ts';
 export type { Optimised } from './network/optimise/outcome.ts';
 
 export { readScenario } from './formats/read/scenario-file.ts';
-export { readSites } from './formats/read/site-list.ts';
-export { readPolygons } from './formats/read/polygons.ts';
-export { readPopulation } from './formats/read/population.ts';
-export { ownArea } from './formats/read/own-area.ts';
+export { readSites } from './formats/read/sites/site-list.ts';
+export { readPolygons } from './formats/read/land/polygons.ts';
+export { readPopulation } from './formats/read/land/population.ts';
+export { ownArea } from './formats/read/land/own-area.ts';
 export { projectJson, readProject, type Project } from './formats/project.ts';
 export { gridGeoJson } from './formats/write/geojson.ts';
 export { writeSites } from './formats/write/sites.ts';

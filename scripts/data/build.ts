@@ -1,7 +1,7 @@
 // Builds everything under data/ from the source packages. The same packages give the same bytes.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import type { FeatureCollection } from 'geojson';
-import { populationFromGeoJson } from '../../src/formats/read/population-geojson.ts';
+import { populationFromGeoJson } from '../../src/formats/read/land/population-geojson.ts';
 import { featureCollection } from '../../src/formats/write/geojson.ts';
 import { buildMorphology } from '../../src/geo/build-morphology.ts';
 import { geometryOf, ringsOf, untangle, type Polygonal } from '../../src/geo/geojson.ts';

@@ -1,12 +1,12 @@
 import { parse } from 'node:path';
 import type { Command } from 'commander';
-import { readAreaFiles, type AreaFiles } from '../formats/read/area-files.ts';
-import { BUNDLED_AREAS } from '../formats/read/bundled-area.ts';
+import { readAreaFiles, type AreaFiles } from '../formats/read/land/area-files.ts';
+import { BUNDLED_AREAS } from '../formats/read/land/bundled-area.ts';
 import {
   classRules,
   CLASS_RULE_FIELDS,
   type ClassRuleValues,
-} from '../formats/read/class-rules.ts';
+} from '../formats/read/land/class-rules.ts';
 import { Area, type AreaData } from '../geo/area.ts';
 import { needsMap } from '../plan/plan.ts';
 import type { Scenario } from '../plan/scenario.ts';

@@ -4,7 +4,7 @@ import {
   bundledAreaId,
   readBundledArea,
   readBundledPopulation,
-} from '../formats/read/bundled-area.ts';
+} from '../formats/read/land/bundled-area.ts';
 import { Area, type AreaData } from '../geo/area.ts';
 
 /** The package's folder, whether this file runs from src/cli or from dist/lib/cli. */

@@ -1,13 +1,13 @@
 import { parse } from 'node:path';
 import { Option, type Command } from 'commander';
 import { workingSites } from '../formats/project.ts';
-import { AXIS_ORDERS } from '../formats/read/positions.ts';
+import { AXIS_ORDERS } from '../formats/read/positions/positions.ts';
 import {
   readSites,
   remarkText,
   type SiteList,
   type SiteListOptions,
-} from '../formats/read/site-list.ts';
+} from '../formats/read/sites/site-list.ts';
 import type { OwnSites } from '../formats/report/contents.ts';
 import { importSummary } from '../formats/tables/reach.ts';
 import type { Area } from '../geo/area.ts';

@@ -9,10 +9,10 @@ import { valueSchema } from '../plan/parameters/validation.ts';
 import { parseScenario, type Scenario } from '../plan/scenario.ts';
 import { msg } from '../text/message.ts';
 import { InputError } from '../text/problems.ts';
-import { BUNDLED_AREAS, type BundledAreaId } from './read/bundled-area.ts';
-import { member, parseJson } from './read/json.ts';
+import { BUNDLED_AREAS, type BundledAreaId } from './read/land/bundled-area.ts';
+import { member, parseJson } from './read/containers/json.ts';
 import { assertWithin, badFile } from './read/limits.ts';
-import { decodeText } from './read/text.ts';
+import { decodeText } from './read/containers/text.ts';
 
 export const PROJECT_FORMAT = 'hexplan-project';
 const PROJECT_VERSION = 1;

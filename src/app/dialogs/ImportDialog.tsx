@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { SiteListOptions } from '../../formats/read/site-list.ts';
+import type { SiteListOptions } from '../../formats/read/sites/site-list.ts';
 import { importSummary, siteLabel } from '../../formats/tables/reach.ts';
 import { figure, tableOf, withUnit } from '../../formats/tables/table.ts';
 import { boundsOf } from '../../geo/bounds.ts';

@@ -2,7 +2,7 @@ import {
   bundledAreaId,
   readBundledArea,
   readBundledPopulation,
-} from '../../formats/read/bundled-area.ts';
+} from '../../formats/read/land/bundled-area.ts';
 import type { AreaData } from '../../geo/area.ts';
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';

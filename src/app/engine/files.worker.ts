@@ -1,23 +1,23 @@
 // Reads the user's files, apart from the engine so that cancelling one leaves the other be.
 import { expose } from 'comlink';
 import { parseProject, PROJECT_FORMAT, type Project } from '../../formats/project.ts';
-import { readAreaFiles, type AreaFiles } from '../../formats/read/area-files.ts';
-import { partsOf, type Dataset } from '../../formats/read/dataset.ts';
-import { classRules, type ClassRuleValues } from '../../formats/read/class-rules.ts';
-import { readGeoJson } from '../../formats/read/geojson.ts';
-import { member, parseJson } from '../../formats/read/json.ts';
+import { readAreaFiles, type AreaFiles } from '../../formats/read/land/area-files.ts';
+import { partsOf, type Dataset } from '../../formats/read/containers/dataset.ts';
+import { classRules, type ClassRuleValues } from '../../formats/read/land/class-rules.ts';
+import { readGeoJson } from '../../formats/read/containers/geojson.ts';
+import { member, parseJson } from '../../formats/read/containers/json.ts';
 import { assertWithin } from '../../formats/read/limits.ts';
-import { openDataset } from '../../formats/read/open.ts';
-import { pointTable } from '../../formats/read/point-table.ts';
-import { readPolygons } from '../../formats/read/polygons.ts';
+import { openDataset } from '../../formats/read/containers/open.ts';
+import { pointTable } from '../../formats/read/positions/point-table.ts';
+import { readPolygons } from '../../formats/read/land/polygons.ts';
 import { readScenario } from '../../formats/read/scenario-file.ts';
 import {
   remarkText,
   sitesFromTable,
   type SiteList,
   type SiteListOptions,
-} from '../../formats/read/site-list.ts';
-import { decodeText } from '../../formats/read/text.ts';
+} from '../../formats/read/sites/site-list.ts';
+import { decodeText } from '../../formats/read/containers/text.ts';
 import { remarksCsv } from '../../formats/write/csv.ts';
 import { Area, type AreaData } from '../../geo/area.ts';
 import { mapWarnings } from '../../network/grid.ts';

@@ -1,7 +1,7 @@
 import { useCombobox } from 'downshift';
 import type { FeatureCollection, Point } from 'geojson';
 import { useState } from 'react';
-import { plainWords } from '../../formats/read/text.ts';
+import { plainWords } from '../../formats/read/containers/text.ts';
 import { levelLabel } from '../../formats/tables/regions.ts';
 import type { Bounds } from '../../geo/bounds.ts';
 import { LEVELS, type Level } from '../../geo/levels.ts';

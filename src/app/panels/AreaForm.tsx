@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { create } from 'zustand';
-import { CLASS_RULE_FIELDS, type ClassRuleValues } from '../../formats/read/class-rules.ts';
-import { CLASS_PROPERTIES } from '../../formats/read/property-names.ts';
+import { CLASS_RULE_FIELDS, type ClassRuleValues } from '../../formats/read/land/class-rules.ts';
+import { CLASS_PROPERTIES } from '../../formats/read/land/property-names.ts';
 import { classIdOf } from '../../plan/edit.ts';
 import { className } from '../../plan/scenario.ts';
 import { msg, type Message } from '../../text/message.ts';

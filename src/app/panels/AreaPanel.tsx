@@ -1,5 +1,5 @@
 import { classColours } from '../../formats/palette.ts';
-import { BUNDLED_AREAS } from '../../formats/read/bundled-area.ts';
+import { BUNDLED_AREAS } from '../../formats/read/land/bundled-area.ts';
 import { morphologyTable } from '../../formats/tables/plan.ts';
 import { optionsOf, Segments, type Options } from '../controls/Choice.tsx';
 import { DataTable } from '../controls/DataTable.tsx';

@@ -1,6 +1,6 @@
 // The scenario and the view as a URL fragment. Imported sites and areas never go into it.
 import { decodeScenario, encodeScenario } from '../../formats/link.ts';
-import { bundledAreaId } from '../../formats/read/bundled-area.ts';
+import { bundledAreaId } from '../../formats/read/land/bundled-area.ts';
 import { LEVELS } from '../../geo/levels.ts';
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';

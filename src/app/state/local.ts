@@ -1,5 +1,5 @@
 // Small things in localStorage: preferences, the last link and named scenarios.
-import { parseJson } from '../../formats/read/json.ts';
+import { parseJson } from '../../formats/read/containers/json.ts';
 import { compactScenario } from '../../formats/write/scenario-file.ts';
 import { parseScenario, type Scenario } from '../../plan/scenario.ts';
 import { msg } from '../../text/message.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { NamedSites } from '../../formats/project.ts';
-import type { BundledAreaId } from '../../formats/read/bundled-area.ts';
+import type { BundledAreaId } from '../../formats/read/land/bundled-area.ts';
 import type { AreaData } from '../../geo/area.ts';
 import type { Bounds } from '../../geo/bounds.ts';
 import { preset } from '../../plan/presets.ts';

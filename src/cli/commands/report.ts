@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { projectJson, type Project } from '../../formats/project.ts';
-import { bundledAreaId } from '../../formats/read/bundled-area.ts';
+import { bundledAreaId } from '../../formats/read/land/bundled-area.ts';
 import { report } from '../../formats/report/report.ts';
 import { scenarioJson } from '../../formats/write/scenario-file.ts';
 import { layGrid } from '../../network/grid.ts';

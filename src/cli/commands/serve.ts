@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { encodeScenario } from '../../formats/link.ts';
-import { bundledAreaId } from '../../formats/read/bundled-area.ts';
+import { bundledAreaId } from '../../formats/read/land/bundled-area.ts';
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { areaDataFrom, type PlanInputs } from '../area-options.ts';

@@ -3,9 +3,9 @@ import { readValue } from '../../plan/parameters/validation.ts';
 import { parseScenario, type Scenario } from '../../plan/scenario.ts';
 import { msg } from '../../text/message.ts';
 import { attempt, InputError } from '../../text/problems.ts';
-import { isObject, parseJson } from './json.ts';
+import { isObject, parseJson } from './containers/json.ts';
 import { assertWithin, badFile } from './limits.ts';
-import { decodeText } from './text.ts';
+import { decodeText } from './containers/text.ts';
 
 const KEYS = new Map(
   [...PARAMETER_KEYS, 'version', 'name', 'basedOn', 'classes', 'id'].map((key) => [

@@ -5,7 +5,7 @@ import type { Gap } from '../../network/reach/gaps.ts';
 import type { Reach, Shares } from '../../network/reach/reach.ts';
 import { className } from '../../plan/scenario.ts';
 import type { Translator } from '../../text/translator.ts';
-import type { SiteListReport } from '../read/site-list.ts';
+import type { SiteListReport } from '../read/sites/site-list.ts';
 import { levelLabel, type LevelLabels } from './regions.ts';
 import {
   classColumn,

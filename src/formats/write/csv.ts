@@ -3,7 +3,7 @@ import type { Region } from '../../geo/regions.ts';
 import type { Density, DensityTable } from '../../network/density.ts';
 import type { Network } from '../../network/network.ts';
 import type { Translator } from '../../text/translator.ts';
-import type { RowRemark } from '../read/site-list.ts';
+import type { RowRemark } from '../read/sites/site-list.ts';
 import { round, SITE_FIELDS, siteRecords } from './site-record.ts';
 
 export type CsvRow = readonly (string | number | null)[];

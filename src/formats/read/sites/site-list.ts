@@ -1,19 +1,19 @@
-import { roundDegrees } from '../../geo/geojson.ts';
-import type { Sites } from '../../network/sites.ts';
-import { CLASS_PARAMETERS } from '../../plan/parameters/index.ts';
-import { msg, type Message } from '../../text/message.ts';
-import { heightCell } from './companions.ts';
-import { columnsFor, namesMastHeight } from './headers.ts';
-import { badFile } from './limits.ts';
-import { openDataset } from './open.ts';
+import { roundDegrees } from '../../../geo/geojson.ts';
+import type { Sites } from '../../../network/sites.ts';
+import { CLASS_PARAMETERS } from '../../../plan/parameters/index.ts';
+import { msg, type Message } from '../../../text/message.ts';
+import { heightCell } from '../positions/companions.ts';
+import { columnsFor, namesMastHeight } from '../positions/headers.ts';
+import { badFile } from '../limits.ts';
+import { openDataset } from '../containers/open.ts';
 import {
   pointTable,
   requireColumn,
   type ColumnName,
   type PointTable,
   type TableOptions,
-} from './point-table.ts';
-import { positionsOf, type PositionOptions } from './positions.ts';
+} from '../positions/point-table.ts';
+import { positionsOf, type PositionOptions } from '../positions/positions.ts';
 
 const METRES_PER_FOOT = 0.3048;
 // Few masts are taller, while most of the ground is higher.

@@ -1,5 +1,5 @@
 // Reads an area's files in the order that they depend on each other, wherever they come from.
-import type { AreaData } from '../../geo/area.ts';
+import type { AreaData } from '../../../geo/area.ts';
 import { layerBounds, ownArea, type OwnAreaInput } from './own-area.ts';
 import { readPolygons, type PolygonOptions } from './polygons.ts';
 import { readPopulation } from './population.ts';

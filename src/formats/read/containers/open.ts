@@ -1,11 +1,11 @@
 // Tells a file's format from its content, whatever its name.
-import { msg } from '../../text/message.ts';
+import { msg } from '../../../text/message.ts';
 import { gunzip, unzip } from './archive.ts';
 import type { Dataset } from './dataset.ts';
 import { readDelimited } from './delimited.ts';
 import { readGeoJson } from './geojson.ts';
 import { parseJson } from './json.ts';
-import { assertWithin, badFile, parsing } from './limits.ts';
+import { assertWithin, badFile, parsing } from '../limits.ts';
 import { decodeText } from './text.ts';
 
 const MAX_ARCHIVE_DEPTH = 2;

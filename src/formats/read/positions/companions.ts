@@ -1,6 +1,6 @@
 // Columns that change the meaning of their neighbour: minutes, seconds, a compass letter, a unit.
 import { wordsOf } from './headers.ts';
-import { plainWords } from './text.ts';
+import { plainWords } from '../containers/text.ts';
 
 const MAX_PARTS = 2;
 const PROBE_ROWS = 50;

@@ -1,10 +1,16 @@
 // Brings tables and point features into one form: a header, rows, and the columns with the position.
-import { msg, type Message } from '../../text/message.ts';
-import { InputError } from '../../text/problems.ts';
+import { msg, type Message } from '../../../text/message.ts';
+import { InputError } from '../../../text/problems.ts';
 import { parseDegrees, parseMetres, splitPair } from './coordinate.ts';
-import { partsOf, propertyText, type Dataset, type FeatureData, type Sheet } from './dataset.ts';
+import {
+  partsOf,
+  propertyText,
+  type Dataset,
+  type FeatureData,
+  type Sheet,
+} from '../containers/dataset.ts';
 import { columnsFor } from './headers.ts';
-import { assertWithin, badFile } from './limits.ts';
+import { assertWithin, badFile } from '../limits.ts';
 
 const MAX_TITLE_ROWS = 50;
 const PROBE_ROWS = 50;

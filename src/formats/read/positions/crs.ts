@@ -1,7 +1,7 @@
 import proj4, { type Converter } from 'proj4';
-import type { Point } from '../../geo/bounds.ts';
-import { msg, type Message } from '../../text/message.ts';
-import { InputError } from '../../text/problems.ts';
+import type { Point } from '../../../geo/bounds.ts';
+import { msg, type Message } from '../../../text/message.ts';
+import { InputError } from '../../../text/problems.ts';
 
 export interface Crs {
   name: string;

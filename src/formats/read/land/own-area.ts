@@ -1,16 +1,16 @@
 // Assembles an area from the user's files.
-import type { AreaData, Morphology } from '../../geo/area.ts';
-import { boundsOf, overlaps, type Bounds } from '../../geo/bounds.ts';
-import { buildMorphology, DEFAULT_RULES, type ClassRule } from '../../geo/build-morphology.ts';
-import { geometryOf, ringsOf, type Polygonal } from '../../geo/geojson.ts';
-import { partition, type Partition } from '../../geo/partition.ts';
-import { LEVELS, type Level } from '../../geo/levels.ts';
-import type { RegionCollection } from '../../geo/regions.ts';
-import { classIdOf } from '../../plan/edit.ts';
-import { msg, type Message } from '../../text/message.ts';
-import { ambiguous } from './crs.ts';
-import { assertWithin, badFile } from './limits.ts';
-import { listOf } from './point-table.ts';
+import type { AreaData, Morphology } from '../../../geo/area.ts';
+import { boundsOf, overlaps, type Bounds } from '../../../geo/bounds.ts';
+import { buildMorphology, DEFAULT_RULES, type ClassRule } from '../../../geo/build-morphology.ts';
+import { geometryOf, ringsOf, type Polygonal } from '../../../geo/geojson.ts';
+import { partition, type Partition } from '../../../geo/partition.ts';
+import { LEVELS, type Level } from '../../../geo/levels.ts';
+import type { RegionCollection } from '../../../geo/regions.ts';
+import { classIdOf } from '../../../plan/edit.ts';
+import { msg, type Message } from '../../../text/message.ts';
+import { ambiguous } from '../positions/crs.ts';
+import { assertWithin, badFile } from '../limits.ts';
+import { listOf } from '../positions/point-table.ts';
 import { chooseProperty, type PolygonLayer } from './polygons.ts';
 import type { PopulationFile } from './population.ts';
 import { CLASS_PROPERTIES, ID_PROPERTIES, NAME_PROPERTIES } from './property-names.ts';

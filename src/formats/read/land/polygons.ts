@@ -1,12 +1,12 @@
 import type { MultiPolygon, Position } from 'geojson';
-import type { Point } from '../../geo/bounds.ts';
-import { roundDegrees } from '../../geo/geojson.ts';
-import { msg, type Message } from '../../text/message.ts';
-import { isOnGlobe, resolveCrs, unnamedCrs, WGS84 } from './crs.ts';
-import { partsOf, propertyText } from './dataset.ts';
-import { assertWithin, badFile } from './limits.ts';
-import { openDataset } from './open.ts';
-import { listOf } from './point-table.ts';
+import type { Point } from '../../../geo/bounds.ts';
+import { roundDegrees } from '../../../geo/geojson.ts';
+import { msg, type Message } from '../../../text/message.ts';
+import { isOnGlobe, resolveCrs, unnamedCrs, WGS84 } from '../positions/crs.ts';
+import { partsOf, propertyText } from '../containers/dataset.ts';
+import { assertWithin, badFile } from '../limits.ts';
+import { openDataset } from '../containers/open.ts';
+import { listOf } from '../positions/point-table.ts';
 
 // Germany's official boundary files list each region's sea and lake parts as features of their own.
 const BKG_WATER = new Set(['1', '2', '8']);

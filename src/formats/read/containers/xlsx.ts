@@ -1,6 +1,6 @@
 import readWorkbook from 'read-excel-file/universal';
 import { propertyText, type TableData } from './dataset.ts';
-import { assertWithin, parsing } from './limits.ts';
+import { assertWithin, parsing } from '../limits.ts';
 
 /** The reader fills the whole rectangle, so one stray cell far out could take all memory. */
 function assertExtent(xml: Uint8Array): void {

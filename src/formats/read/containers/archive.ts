@@ -1,5 +1,5 @@
 import { Gunzip, unzipSync } from 'fflate';
-import { assertWithin } from './limits.ts';
+import { assertWithin } from '../limits.ts';
 
 // Deflate expands a thousandfold at most, so a step this small cannot overshoot the limit by much.
 const STEP_BYTES = 1 << 14;

@@ -1,8 +1,8 @@
 import type { Geometry } from 'geojson';
-import { msg } from '../../text/message.ts';
+import { msg } from '../../../text/message.ts';
 import type { FeatureData, RawFeature } from './dataset.ts';
 import { isObject, member } from './json.ts';
-import { assertWithin, badFile } from './limits.ts';
+import { assertWithin, badFile } from '../limits.ts';
 
 /** How deep each type nests its numbers. */
 const DEPTHS = new Map([

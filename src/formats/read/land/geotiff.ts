@@ -1,10 +1,10 @@
 import { fromArrayBuffer } from 'geotiff';
-import { KM_PER_DEGREE, type Point } from '../../geo/bounds.ts';
-import { roundDegrees } from '../../geo/geojson.ts';
-import type { Population } from '../../geo/population.ts';
-import { msg } from '../../text/message.ts';
-import { isOnGlobe, resolveCrs, unnamedCrs, WGS84 } from './crs.ts';
-import { assertWithin, badFile, parsing } from './limits.ts';
+import { KM_PER_DEGREE, type Point } from '../../../geo/bounds.ts';
+import { roundDegrees } from '../../../geo/geojson.ts';
+import type { Population } from '../../../geo/population.ts';
+import { msg } from '../../../text/message.ts';
+import { isOnGlobe, resolveCrs, unnamedCrs, WGS84 } from '../positions/crs.ts';
+import { assertWithin, badFile, parsing } from '../limits.ts';
 import type { PopulationOptions } from './population.ts';
 
 // Finer pixels are summed into blocks, since people end up on a 1 km grid anyway.

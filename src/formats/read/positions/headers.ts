@@ -1,5 +1,5 @@
 // Finds columns from their headers, in English, German, Spanish and French.
-import { plainWords } from './text.ts';
+import { plainWords } from '../containers/text.ts';
 
 export type Role = 'x' | 'y' | 'position' | 'name' | 'height' | 'people' | 'zone' | 'datum' | 'crs';
 

@@ -1,5 +1,5 @@
-import { msg } from '../../text/message.ts';
-import { badFile } from './limits.ts';
+import { msg } from '../../../text/message.ts';
+import { badFile } from '../limits.ts';
 
 const PROBE_BYTES = 2000;
 

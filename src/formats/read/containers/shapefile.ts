@@ -1,9 +1,9 @@
 import type { Geometry } from 'geojson';
 import { parseDbf, parseShp } from 'shpjs';
-import { msg } from '../../text/message.ts';
+import { msg } from '../../../text/message.ts';
 import type { FeatureData } from './dataset.ts';
 import type { JsonObject } from './json.ts';
-import { assertWithin, badFile, parsing } from './limits.ts';
+import { assertWithin, badFile, parsing } from '../limits.ts';
 import { decodeText } from './text.ts';
 
 const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

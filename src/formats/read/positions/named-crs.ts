@@ -1,8 +1,8 @@
 // The ways in which a table can name its coordinate system.
-import type { Point } from '../../geo/bounds.ts';
+import type { Point } from '../../../geo/bounds.ts';
 import { columnsFor } from './headers.ts';
 import type { PointTable, PositionColumns } from './point-table.ts';
-import { plainWords } from './text.ts';
+import { plainWords } from '../containers/text.ts';
 
 /** Gives a row's system from its cells and its easting and northing, or undefined. */
 export type CrsOfRow = (row: string[], point: Point) => string | undefined;

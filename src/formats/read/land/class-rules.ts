@@ -1,7 +1,7 @@
-import { DEFAULT_RULES, type ClassRule } from '../../geo/build-morphology.ts';
-import type { NumberParameter } from '../../plan/parameters/definition.ts';
-import { msg } from '../../text/message.ts';
-import { InputError } from '../../text/problems.ts';
+import { DEFAULT_RULES, type ClassRule } from '../../../geo/build-morphology.ts';
+import type { NumberParameter } from '../../../plan/parameters/definition.ts';
+import { msg } from '../../../text/message.ts';
+import { InputError } from '../../../text/problems.ts';
 
 const SHARE = {
   group: 'general',

@@ -1,5 +1,5 @@
-import { msg } from '../../text/message.ts';
-import { assertWithin, badFile } from './limits.ts';
+import { msg } from '../../../text/message.ts';
+import { assertWithin, badFile } from '../limits.ts';
 
 export type JsonObject = Record<string, unknown>;
 

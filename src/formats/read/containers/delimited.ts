@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
-import { msg } from '../../text/message.ts';
+import { msg } from '../../../text/message.ts';
 import type { Sheet, TableData } from './dataset.ts';
-import { assertWithin, badFile } from './limits.ts';
+import { assertWithin, badFile } from '../limits.ts';
 
 // In order of preference: a file with decimal commas splits evenly at commas too.
 const SEPARATORS = ['\t', ';', '|', ',', ' '];

@@ -1,8 +1,8 @@
 import { kml } from '@tmcw/togeojson';
 import { DOMParser, onErrorStopParsing } from '@xmldom/xmldom';
-import { msg } from '../../text/message.ts';
+import { msg } from '../../../text/message.ts';
 import { partsOf, type FeatureData } from './dataset.ts';
-import { assertWithin, badFile, parsing } from './limits.ts';
+import { assertWithin, badFile, parsing } from '../limits.ts';
 
 function depthOf(xml: string): number {
   let [depth, deepest] = [0, 0];

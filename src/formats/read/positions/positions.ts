@@ -1,6 +1,6 @@
 // From a table's coordinate cells to longitude and latitude.
-import type { Point } from '../../geo/bounds.ts';
-import { msg, type Message } from '../../text/message.ts';
+import type { Point } from '../../../geo/bounds.ts';
+import { msg, type Message } from '../../../text/message.ts';
 import { degreesCells } from './companions.ts';
 import { groupingOf, parseDegrees, parseMetres, splitPair } from './coordinate.ts';
 import { ambiguous, isOnGlobe, resolveCrs, unnamedCrs, WGS84, type Crs } from './crs.ts';

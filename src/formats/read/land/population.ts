@@ -1,21 +1,21 @@
 import Flatbush from 'flatbush';
-import { KM_PER_DEGREE, type Bounds } from '../../geo/bounds.ts';
-import { roundDegrees } from '../../geo/geojson.ts';
-import type { Population } from '../../geo/population.ts';
-import { msg, type Message } from '../../text/message.ts';
-import { groupingOf, parseMetres } from './coordinate.ts';
-import { ambiguous } from './crs.ts';
-import { columnsFor } from './headers.ts';
-import { badFile } from './limits.ts';
-import { openDataset } from './open.ts';
+import { KM_PER_DEGREE, type Bounds } from '../../../geo/bounds.ts';
+import { roundDegrees } from '../../../geo/geojson.ts';
+import type { Population } from '../../../geo/population.ts';
+import { msg, type Message } from '../../../text/message.ts';
+import { groupingOf, parseMetres } from '../positions/coordinate.ts';
+import { ambiguous } from '../positions/crs.ts';
+import { columnsFor } from '../positions/headers.ts';
+import { badFile } from '../limits.ts';
+import { openDataset } from '../containers/open.ts';
 import {
   listOf,
   pointTable,
   requireColumn,
   type ColumnName,
   type PointTable,
-} from './point-table.ts';
-import { positionsOf } from './positions.ts';
+} from '../positions/point-table.ts';
+import { positionsOf } from '../positions/positions.ts';
 
 const SPACING_PROBES = 200;
 
