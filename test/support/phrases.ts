@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 
 // The command line is in English only.
 const FILES = readdirSync('src', { recursive: true }).filter(
-  (path) => /\.tsx?$/.test(path) && !/^cli|^text.de\.ts/.test(path),
+  (path) => /\.tsx?$/.test(path) && !/^cli|^text.de\b/.test(path),
 );
 const LITERAL = /(?:\b(?:t|msg)\(\s*|\b(?:label|help|source):\s*)'((?:[^'\\]|\\.)+)'/g;
 

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { german } from '../../src/text/de.ts';
+import { german, germanParts } from '../../src/text/de.ts';
 import { msg } from '../../src/text/message.ts';
 import { parseNumber } from '../../src/text/parse-number.ts';
 import { loadTranslator } from '../../src/text/translator.ts';
 import { usedPhrases } from '../support/phrases.ts';
 
-test('German has every phrase and no other, with the same placeholders', () => {
-  expect(Object.keys(german).toSorted()).toEqual(usedPhrases().toSorted());
+test('German has every phrase once and no other, with the same placeholders', () => {
+  expect(germanParts.flatMap(Object.keys).toSorted()).toEqual(usedPhrases().toSorted());
   const placeholders = (text) => String(text.match(/\{\w+\}/g)?.toSorted());
   expect(
     Object.keys(german).filter((phrase) => placeholders(phrase) !== placeholders(german[phrase])),
