@@ -3,7 +3,7 @@ import { useCallback, useEffect, useEffectEvent, useState } from 'react';
 import type { Scenario } from '../../plan/scenario.ts';
 import { useOptimiser } from '../engine/optimiser.ts';
 import { useJob } from '../engine/use-job.ts';
-import { useLevel } from '../panels/LevelSwitch.tsx';
+import { useLevel } from '../controls/LevelSwitch.tsx';
 import { useCompared } from '../state/comparison.ts';
 import { addSite } from '../state/site-edits.ts';
 import { getState, setState, setView, useT, useView } from '../state/store.ts';

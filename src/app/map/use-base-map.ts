@@ -4,7 +4,7 @@ import { classColours, NEUTRAL } from '../../formats/palette.ts';
 import type { Scenario } from '../../plan/scenario.ts';
 import { dataUrl } from '../engine/data.ts';
 import { useJob } from '../engine/use-job.ts';
-import { useLevel } from '../panels/LevelSwitch.tsx';
+import { useLevel } from '../controls/LevelSwitch.tsx';
 import { useSummary } from '../state/plan.ts';
 import { useStore, useView } from '../state/store.ts';
 import { layersOf } from './style.ts';

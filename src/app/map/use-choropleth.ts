@@ -2,7 +2,7 @@ import type { ExpressionSpecification, Map as MapLibre } from 'maplibre-gl';
 import { useEffect, useMemo } from 'react';
 import type { Scenario } from '../../plan/scenario.ts';
 import { useJob } from '../engine/use-job.ts';
-import { useLevel } from '../panels/LevelSwitch.tsx';
+import { useLevel } from '../controls/LevelSwitch.tsx';
 import { useCompared } from '../state/comparison.ts';
 import { bandOf, densityScale, differenceScale, type Scale } from './scales.ts';
 import { useSource, useVisible } from './use-source.ts';

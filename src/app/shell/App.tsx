@@ -5,27 +5,27 @@ import { Problem } from '../controls/Problem.tsx';
 import { Tabs } from '../controls/Tabs.tsx';
 import { openFile } from '../engine/files.ts';
 import { useJob } from '../engine/use-job.ts';
-import { RegionsPanel } from '../panels/RegionsPanel.tsx';
+import { RegionsPanel } from '../steps/plan/Regions.tsx';
 import { useAreaSummary } from '../state/plan.ts';
 import { redo, setView, undo, useScenario, useStore, useT, useView } from '../state/store.ts';
 import { TABS } from '../state/view.ts';
 import { Activity } from './Activity.tsx';
 import { Header } from './Header.tsx';
 import { Notices } from './Notices.tsx';
-import { PresetSwitch } from './PresetSwitch.tsx';
-import { ClassTable, Total } from './Summary.tsx';
+import { PresetSwitch } from '../steps/plan/PresetSwitch.tsx';
+import { ClassTable, Total } from '../steps/plan/Summary.tsx';
 
 const MapArea = lazy(() => import('../map/MapArea.tsx'));
-const ShareDialog = lazy(() => import('../dialogs/ShareDialog.tsx'));
-const ImportDialog = lazy(() => import('../dialogs/ImportDialog.tsx'));
+const ShareDialog = lazy(() => import('../steps/share/ShareDialog.tsx'));
+const ImportDialog = lazy(() => import('../steps/network/sites/ImportDialog.tsx'));
 const PANELS = {
   regions: RegionsPanel,
-  budget: lazy(() => import('../panels/budget/BudgetPanel.tsx')),
-  analysis: lazy(() => import('../panels/analysis/AnalysisPanel.tsx')),
-  sites: lazy(() => import('../panels/sites/SitesPanel.tsx')),
-  optimise: lazy(() => import('../panels/OptimisePanel.tsx')),
-  area: lazy(() => import('../panels/AreaPanel.tsx')),
-  export: lazy(() => import('../panels/ExportPanel.tsx')),
+  budget: lazy(() => import('../steps/plan/budget/BudgetPanel.tsx')),
+  analysis: lazy(() => import('../steps/plan/analysis/AnalysisPanel.tsx')),
+  sites: lazy(() => import('../steps/network/sites/Sites.tsx')),
+  optimise: lazy(() => import('../steps/network/optimise/Optimise.tsx')),
+  area: lazy(() => import('../steps/land/Area.tsx')),
+  export: lazy(() => import('../steps/share/Exports.tsx')),
 };
 
 function onKeyDown(event: KeyboardEvent): void {

@@ -1,0 +1,199 @@
+import { create } from 'zustand';
+import { workingSites } from '../../../../formats/project.ts';
+import { levelLabel } from '../../../../formats/tables/regions.ts';
+import { LEVELS } from '../../../../geo/levels.ts';
+import { GOAL_FIELDS, type Goal } from '../../../../network/optimise/goal.ts';
+import {
+  Check,
+  optionsOf,
+  Segments,
+  SelectField,
+  type Options,
+} from '../../../controls/Choice.tsx';
+import { NumberField } from '../../../controls/NumberInput.tsx';
+import { startOptimiser, stopOptimiser, useOptimiser } from '../../../engine/optimiser.ts';
+import { useSummary, useUsualSites } from '../../../state/plan.ts';
+import { useStore, useT } from '../../../state/store.ts';
+import { OptimisedResult } from './OptimisedResult.tsx';
+
+const TARGET_PERCENT = {
+  ...GOAL_FIELDS.target,
+  unit: '%',
+  min: 1,
+  max: 99.99,
+  usual: [50, 99.9, 0.5],
+} as const;
+
+// Outside the component, so that the form survives a visit to another tab. Lists are held by name.
+const useForm = create(() => ({
+  question: 'fewest' as 'fewest' | 'budget',
+  percent: 99,
+  sites: null as number | null,
+  by: 'area' as Goal['by'],
+  everyRegion: 'none' as Goal['everyRegion'],
+  sitesInReach: 1,
+  candidates: '',
+  keep: '',
+  allowNew: false,
+  newSiteCost: null as number | null,
+  effort: 1,
+  seed: 1,
+}));
+
+const set = useForm.setState;
+
+function Progress() {
+  const [t, live] = [useT(), useOptimiser((state) => state.live)];
+  return (
+    <section className="card stack tight">
+      <progress aria-label={t('Progress')} value={live?.progress} />
+      <div className="row spread">
+        <span className="grow">
+          {live
+            ? t('{count} sites, reaching {shares} %', {
+                count: live.totalSites,
+                shares: live.shares.map((share) => t.number(100 * share, 1)).join(' / '),
+              })
+            : t('Looking for a first layout')}
+        </span>
+        <button type="button" onClick={stopOptimiser}>
+          {live ? t('Stop and keep the best') : t('Cancel')}
+        </button>
+      </div>
+    </section>
+  );
+}
+
+export default function OptimisePanel() {
+  const [t, summary, form] = [useT(), useSummary(), useForm()];
+  const { lists } = useStore((state) => state.work);
+  const running = useOptimiser((state) => state.running);
+  const [candidates, keep] = [form.candidates, form.keep].map((name) =>
+    lists.find((list) => list.name === name),
+  );
+  const listOptions = lists.map(({ name }): [string, string] => [name, name]);
+  const levels: Options<Goal['everyRegion']> = LEVELS.filter(
+    (level) => summary?.regions[level].length,
+  ).map((level) => [level, levelLabel(t, summary?.levelLabels, level)]);
+  const usual = useUsualSites();
+  const sites = form.sites ?? usual;
+  const { by, everyRegion, sitesInReach, allowNew, effort, seed } = form;
+
+  const start = () =>
+    startOptimiser({
+      by,
+      everyRegion,
+      sitesInReach,
+      allowNew,
+      effort,
+      seed,
+      ...(form.question === 'fewest'
+        ? { target: Number((form.percent / 100).toFixed(6)) }
+        : { sites }),
+      newSiteCost: form.newSiteCost ?? undefined,
+      candidates: candidates && workingSites(candidates),
+      keep: keep && workingSites(keep),
+    });
+
+  return (
+    <>
+      <fieldset className="stack tight" disabled={running}>
+        <Segments
+          label={t('Question')}
+          value={form.question}
+          options={[
+            ['fewest', t('Fewest sites')],
+            ['budget', t('Best reach with N sites')],
+          ]}
+          onChange={(question) => set({ question })}
+        />
+        {form.question === 'fewest' ? (
+          <NumberField
+            parameter={TARGET_PERCENT}
+            label={t('Reach in every class')}
+            value={form.percent}
+            onChange={(percent) => set({ percent: percent! })}
+          />
+        ) : (
+          <NumberField
+            parameter={{ ...GOAL_FIELDS.sites, default: 1 }}
+            value={sites}
+            onChange={(next) => set({ sites: next })}
+          />
+        )}
+        <SelectField
+          label={t(GOAL_FIELDS.by.label)}
+          value={by}
+          options={optionsOf(t, GOAL_FIELDS.by.choices)}
+          onChange={(next) => set({ by: next })}
+        />
+        <SelectField
+          label={t(GOAL_FIELDS.everyRegion.label)}
+          value={everyRegion}
+          options={[['none', t('No')], ...levels]}
+          onChange={(next) => set({ everyRegion: next })}
+        />
+        <SelectField
+          label={t('Choose sites from')}
+          value={candidates?.name ?? ''}
+          options={[['', t('Anywhere on land')], ...listOptions]}
+          hint={lists.length ? undefined : t('To reuse masts, import them under Sites.')}
+          onChange={(name) => set({ candidates: name })}
+        />
+        {lists.length > 0 && (
+          <SelectField
+            label={t('Sites to keep')}
+            value={keep?.name ?? ''}
+            options={[['', t('None')], ...listOptions]}
+            onChange={(name) => set({ keep: name })}
+          />
+        )}
+        {candidates && (
+          <Check
+            label={t('Propose new sites too')}
+            checked={allowNew}
+            onChange={(on) => set({ allowNew: on })}
+          />
+        )}
+        {candidates && allowNew && (
+          <NumberField
+            parameter={GOAL_FIELDS.newSiteCost}
+            hint={t(GOAL_FIELDS.newSiteCost.help)}
+            value={form.newSiteCost}
+            onChange={(newSiteCost) => set({ newSiteCost })}
+          />
+        )}
+        <Check
+          label={t('Two sites in reach of each point, for resilience')}
+          checked={sitesInReach === 2}
+          onChange={(on) => set({ sitesInReach: on ? 2 : 1 })}
+        />
+        <details>
+          <summary>{t('Effort and seed')}</summary>
+          <div className="stack tight">
+            <NumberField
+              parameter={GOAL_FIELDS.effort}
+              hint={t(GOAL_FIELDS.effort.help)}
+              value={effort}
+              onChange={(next) => set({ effort: next! })}
+            />
+            <NumberField
+              parameter={GOAL_FIELDS.seed}
+              hint={t(GOAL_FIELDS.seed.help)}
+              value={seed}
+              onChange={(next) => set({ seed: next! })}
+            />
+          </div>
+        </details>
+      </fieldset>
+      {running ? (
+        <Progress />
+      ) : (
+        <button type="button" className="primary" onClick={start}>
+          {t('Start optimising')}
+        </button>
+      )}
+      {!running && <OptimisedResult />}
+    </>
+  );
+}
