@@ -1,10 +1,11 @@
 import { createWriteStream } from 'node:fs';
 import { readFile, rename, rm, stat } from 'node:fs/promises';
-import { extname } from 'node:path';
+import { basename, extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { assertWithin } from '../formats/read/limits.ts';
 import { msg } from '../text/message.ts';
 import { InputError } from '../text/problems.ts';
+import { during } from './progress.ts';
 
 export type Content = Iterable<string> | Uint8Array;
 
@@ -32,7 +33,7 @@ export async function readInput<T>(
 ): Promise<T> {
   try {
     assertWithin('fileMb', (await stat(path)).size / 1e6);
-    return await parse(await readFile(path));
+    return await during(`Reading ${basename(path)}`, async () => parse(await readFile(path)));
   } catch (error) {
     throw about(path, error);
   }
@@ -57,10 +58,9 @@ export function formatOf<Format extends string>(path: string, formats: readonly 
 export async function writeOutput(path: string, content: Content): Promise<void> {
   const draft = `${path}.${process.pid}.part`;
   try {
-    await pipeline(
-      typeof content === 'string' || content instanceof Uint8Array ? [content] : content,
-      createWriteStream(draft),
-    );
+    const pieces =
+      typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
+    await during(`Writing ${basename(path)}`, () => pipeline(pieces, createWriteStream(draft)));
     await rename(draft, path);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => {});

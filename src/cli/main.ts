@@ -18,6 +18,7 @@ import { reportCommand, saveCommand } from './commands/report.ts';
 import { serveCommand } from './commands/serve.ts';
 import { sitesCommand } from './commands/sites.ts';
 import { printable } from './print.ts';
+import { startProgress, stopProgress } from './progress.ts';
 
 const INPUT_FAULT = 2;
 
@@ -50,6 +51,7 @@ const program = new Command('hexplan').description(description).version(version)
 for (const [group, commands] of Object.entries(GROUPS)) {
   for (const command of commands) program.addCommand(command.helpGroup(group).exitOverride());
 }
+program.hook('preAction', (_, command) => startProgress(`Running ${command.name()}`));
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -62,4 +64,6 @@ try {
   if (error instanceof InputError) console.error(`error: ${printable(error.message)}`);
   else if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : INPUT_FAULT;
+} finally {
+  stopProgress();
 }
