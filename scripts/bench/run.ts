@@ -1,18 +1,22 @@
 // npm run bench, or npm run bench -- grid reach
 import { cpus } from 'node:os';
 import { hasReference } from '../reference-data.ts';
-import { benchApp } from './app.ts';
-import { benchGrid } from './grid.ts';
-import { benchOptimiser } from './optimiser.ts';
-import { benchReach } from './reach.ts';
 
-const SECTIONS = { grid: benchGrid, app: benchApp, reach: benchReach, optimiser: benchOptimiser };
+// Each is loaded only when it runs, so that none pays for another's inputs.
+const SECTIONS: Record<string, () => Promise<unknown>> = {
+  grid: async () => (await import('./grid.ts')).benchGrid(),
+  app: async () => (await import('./app.ts')).benchApp(),
+  reach: async () => (await import('./reach.ts')).benchReach(),
+  optimiser: async () => (await import('./optimiser.ts')).benchOptimiser(),
+};
+
+const names = Object.keys(SECTIONS);
 const wanted = process.argv.slice(2);
-const unknown = wanted.find((name) => !(name in SECTIONS));
-if (unknown)
-  throw new Error(
-    `There is no section "${unknown}". Choose from ${Object.keys(SECTIONS).join(', ')}.`,
-  );
+const unknown = wanted.find((name) => !names.includes(name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". Choose from ${names.join(', ')}.`);
+  process.exit(2);
+}
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
 console.log(
@@ -20,8 +24,7 @@ console.log(
     ? 'Inputs: the census morphology and the real masts.'
     : 'Inputs: the bundled morphology and made-up masts.',
 );
-for (const [name, bench] of Object.entries(SECTIONS)) {
-  if (wanted.length && !wanted.includes(name)) continue;
+for (const name of wanted.length ? wanted : names) {
   console.log(`\n${name}`);
-  await bench();
+  await SECTIONS[name]!();
 }
