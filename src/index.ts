@@ -18,10 +18,12 @@ export { layGrid, type Grid } from './network/grid.ts';
 export { networkOf, type Network } from './network/network.ts';
 export type { Sites } from './network/sites.ts';
 export { check } from './network/check.ts';
+export { checkGrid } from './network/check-grid.ts';
 export { regionDensity } from './network/density.ts';
 export { compare } from './network/compare.ts';
 export { coverage, type Coverage } from './network/reach/coverage.ts';
 export { findGaps } from './network/reach/gaps.ts';
+export { rankFailures, type CriticalSite } from './network/reach/critical.ts';
 export { optimise, type OptimiseOptions } from './network/optimise/optimise.ts';
 export type { Optimised } from './network/optimise/outcome.ts';
 
@@ -31,7 +33,11 @@ export { readPolygons } from './formats/read/land/polygons.ts';
 export { readPopulation } from './formats/read/land/population.ts';
 export { ownArea } from './formats/read/land/own-area.ts';
 export { projectJson, readProject, type Project } from './formats/project.ts';
-export { gridGeoJson } from './formats/write/geojson.ts';
+export { scenarioJson } from './formats/write/scenario-file.ts';
+export { gridGeoJson, morphologyGeoJson } from './formats/write/geojson.ts';
+export { gapsGeoJson } from './formats/write/gaps.ts';
+export { marginGeoTiff } from './formats/write/geotiff.ts';
+export { regionsCsv, remarksCsv } from './formats/write/csv.ts';
 export { writeSites } from './formats/write/sites.ts';
 export { report } from './formats/report/report.ts';
 

@@ -162,7 +162,7 @@ describe('a few sites', () => {
   });
 
   test('the GeoTIFF has the margin in the right place', async () => {
-    const image = await (await fromArrayBuffer(marginGeoTiff(network).buffer)).getImage();
+    const image = await (await fromArrayBuffer((await marginGeoTiff(network)).buffer)).getImage();
     const [[west, north], [stepLon, stepLat], [band]] = [
       image.getOrigin(),
       image.getResolution(),

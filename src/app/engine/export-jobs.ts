@@ -34,7 +34,7 @@ export const exportJobs = {
 
   async exportMargin(scenario: Scenario) {
     const { marginGeoTiff } = await import('../../formats/write/geotiff.ts');
-    return bytesBlob(marginGeoTiff(await workspace().network(scenario)));
+    return bytesBlob(await marginGeoTiff(await workspace().network(scenario)));
   },
 
   async exportReport(scenario: Scenario, format: 'html' | 'xlsx', language: Language) {

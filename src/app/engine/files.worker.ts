@@ -131,7 +131,7 @@ const jobs = {
   sites: () => opened!.list!.sites,
 
   remarks: async (language: Language) =>
-    blobOf(remarksCsv(await loadTranslator(language), opened!.list!.report.remarks)),
+    blobOf(remarksCsv(opened!.list!.report.remarks, await loadTranslator(language))),
 
   /** Each property that has few enough values to be a class. */
   async classValues(file: File, crs: string | undefined): Promise<Record<string, string[]>> {

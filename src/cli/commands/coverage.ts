@@ -6,6 +6,7 @@ import {
   regionReachTable,
 } from '../../formats/tables/reach.ts';
 import { gapsGeoJson } from '../../formats/write/gaps.ts';
+import { marginGeoTiff } from '../../formats/write/geotiff.ts';
 import type { Level } from '../../geo/levels.ts';
 import { layGrid, mapWarnings } from '../../network/grid.ts';
 import { reachWarnings } from '../../network/network.ts';
@@ -64,11 +65,7 @@ export const coverageCommand = addSiteFileOptions(
   const gaps = top || format === 'geojson' ? findGaps(network, { sitesInReach }) : [];
 
   if (format === 'geojson') await writeOutput(out!, gapsGeoJson(network, gaps));
-  if (format === 'tif')
-    await writeOutput(
-      out!,
-      (await import('../../formats/write/geotiff.ts')).marginGeoTiff(network),
-    );
+  if (format === 'tif') await writeOutput(out!, await marginGeoTiff(network));
   const lists = top
     ? { gaps: gaps.slice(0, top), critical: criticalSites(model, network.sites).slice(0, top) }
     : undefined;

@@ -3,7 +3,7 @@ import { gridCheckTable } from '../../formats/tables/check.ts';
 import { regionsTable } from '../../formats/tables/regions.ts';
 import { morphologyTable } from '../../formats/tables/plan.ts';
 import { regionsCsv } from '../../formats/write/csv.ts';
-import { featureCollection, gridGeoJson } from '../../formats/write/geojson.ts';
+import { gridGeoJson, morphologyGeoJson } from '../../formats/write/geojson.ts';
 import { writeSites } from '../../formats/write/sites.ts';
 import { Area } from '../../geo/area.ts';
 import type { Level } from '../../geo/levels.ts';
@@ -106,9 +106,7 @@ export const morphologyCommand = addAreaOptions(
   const area = new Area(
     await areaDataFrom({ ...options, areaCrs: options.areaCrs ?? options.crs }),
   );
-  const { morphology, credits } = area.data;
-  if (options.out)
-    await writeOutput(options.out, featureCollection(morphology.features, { credits }));
+  if (options.out) await writeOutput(options.out, morphologyGeoJson(area));
   const classes = area.classIds.map((id) => ({
     id,
     areaKm2: area.areaKm2(id),

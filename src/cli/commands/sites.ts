@@ -36,7 +36,7 @@ export const sitesCommand = addSiteFileOptions(
       const { sites, report } = await siteListFrom(file, options, area, { quiet: true });
       if (format)
         await writeOutput(options.out!, writeSites(networkOf(scenario, area, sites), format));
-      if (options.rows) await writeOutput(options.rows, remarksCsv(t, report.remarks));
+      if (options.rows) await writeOutput(options.rows, remarksCsv(report.remarks, t));
       const columns = Object.entries(report.columns).map(
         ([role, column]) =>
           `${role}: ${column ? printable(report.headers[column - 1] || `column ${column}`) : 'none'}`,

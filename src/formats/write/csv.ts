@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import type { Region } from '../../geo/regions.ts';
 import type { Density, DensityTable } from '../../network/density.ts';
 import type { Network } from '../../network/network.ts';
-import type { Translator } from '../../text/translator.ts';
+import { english, type Translator } from '../../text/translator.ts';
 import type { RowRemark } from '../read/sites/site-list.ts';
 import { round, SITE_FIELDS, siteRecords } from './site-record.ts';
 
@@ -27,7 +27,7 @@ export function sitesCsv(network: Network, region?: Region): Iterable<string> {
   return csv(SITE_FIELDS, rows());
 }
 
-export function remarksCsv(t: Translator, remarks: RowRemark[]): Iterable<string> {
+export function remarksCsv(remarks: RowRemark[], t: Translator = english): Iterable<string> {
   return csv(
     ['line', 'kind', 'reason'],
     remarks.map(({ line, kind, reason }) => [line, kind, t(reason)]),

@@ -1,5 +1,6 @@
 // Writers yield text in pieces, so that a large file never has to be one string.
 import type { Feature } from 'geojson';
+import type { Area } from '../../geo/area.ts';
 import { geometryOf, roundDegrees } from '../../geo/geojson.ts';
 import type { Region } from '../../geo/regions.ts';
 import { mosaic, wholeCells, type Piece } from '../../network/cells.ts';
@@ -82,4 +83,9 @@ export function sitesGeoJson(network: Network, region?: Region): Iterable<string
     }
   }
   return featureCollection(points(), provenance(network, region));
+}
+
+/** The area's class polygons, with the credits of their sources. */
+export function morphologyGeoJson({ data: { morphology, credits } }: Area): Iterable<string> {
+  return featureCollection(morphology.features, { credits });
 }

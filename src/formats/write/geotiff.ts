@@ -1,4 +1,3 @@
-import { writeArrayBuffer } from 'geotiff';
 import { KM_PER_DEGREE } from '../../geo/bounds.ts';
 import type { Network } from '../../network/network.ts';
 import { frameOver, reachField } from '../../network/reach/field.ts';
@@ -7,7 +6,8 @@ const PIXELS = 2e6;
 const NO_DATA = -9999;
 
 /** The margin in dB as one band of floats in EPSG:4326, which every GIS places without help. */
-export function marginGeoTiff(network: Network): Uint8Array {
+export async function marginGeoTiff(network: Network): Promise<Uint8Array> {
+  const { writeArrayBuffer } = await import('geotiff');
   const {
     plane,
     boundsKm,

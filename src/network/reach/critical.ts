@@ -1,5 +1,6 @@
+import type { Network } from '../network.ts';
 import type { Sites } from '../sites.ts';
-import type { ReachModel } from './reach.ts';
+import { ReachModel } from './reach.ts';
 
 export interface CriticalSite {
   /** Position in the list of sites. */
@@ -43,4 +44,10 @@ export function criticalSites({ counter, masts }: ReachModel, sites: Sites): Cri
   return losses
     .filter(({ areaKm2 }) => areaKm2 > 0)
     .toSorted((a, b) => b.people - a.people || b.areaKm2 - a.areaKm2);
+}
+
+/** The sites whose failure would cost most, first by people and then by land. */
+export function rankFailures(network: Network): CriticalSite[] {
+  const model = new ReachModel(network.scenario, network.area).setSites(network);
+  return criticalSites(model, network.sites);
 }
