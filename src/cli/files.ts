@@ -19,7 +19,7 @@ const REASONS: Record<string, string> = {
 };
 
 /** Names the file in an error that is about it. Bugs pass through. */
-function about(path: string, error: unknown): unknown {
+export function about(path: string, error: unknown): unknown {
   if (error instanceof InputError) return error.inFile(path);
   const { code, syscall } = error as NodeJS.ErrnoException;
   return code && syscall

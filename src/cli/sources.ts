@@ -1,0 +1,75 @@
+// Files and folders on disk as sources that are read in parts.
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { constants, crc32, inflateRaw, inflateRawSync } from 'node:zlib';
+import type { ByteSource, Inflate } from '../formats/read/containers/raster/source.ts';
+import { assertWithin } from '../formats/read/limits.ts';
+import { about } from './files.ts';
+
+const SIDECARS = ['.prj', '.PRJ', '.tfw', '.TFW', '.wld'];
+// Below this, handing the work to another thread costs more than it saves.
+const THREADED_BYTES = 1 << 16;
+
+const inflate: Inflate = async (packed, size) => {
+  const chunkSize = Math.max(size + 1, constants.Z_MIN_CHUNK);
+  const options = { chunkSize, maxOutputLength: chunkSize };
+  return size < THREADED_BYTES
+    ? inflateRawSync(packed, options)
+    : promisify(inflateRaw)(packed, options);
+};
+
+/** The file is opened for each read, since a folder may hold more files than can be open at once. */
+function fileSource(path: string, size: number, isIncidental: boolean): ByteSource {
+  async function read(offset: number, length: number): Promise<Uint8Array> {
+    assertWithin('unpackedMb', length / 1e6);
+    let file: number | undefined;
+    try {
+      file = openSync(path, 'r');
+      const bytes = new Uint8Array(length);
+      return bytes.subarray(0, readSync(file, bytes, 0, length, offset));
+    } catch (error) {
+      throw about(path, error);
+    } finally {
+      if (file !== undefined) closeSync(file);
+    }
+  }
+  return { name: path, size, read, inflate, crc32, isIncidental };
+}
+
+function sidecarsOf(path: string): string[] {
+  const stem = path.replace(/\.\w+(\.gz)?$/i, '');
+  return [...SIDECARS.map((extension) => stem + extension), `${path}.aux.xml`].filter(existsSync);
+}
+
+/** Each file with its sidecars, and all files in and below each folder. */
+export function sourcesAt(paths: string[]): ByteSource[] {
+  const folders = new Set<string>();
+  function visit(path: string, isIncidental: boolean): ByteSource[] {
+    try {
+      const stats = statSync(path);
+      if (!stats.isDirectory()) {
+        const sidecars = isIncidental
+          ? []
+          : sidecarsOf(path).flatMap((sidecar) => visit(sidecar, true));
+        return [fileSource(path, stats.size, isIncidental), ...sidecars];
+      }
+      // Links may lead in a circle.
+      if (folders.has(realpathSync(path))) return [];
+      folders.add(realpathSync(path));
+      const names = readdirSync(path).filter((name) => !name.startsWith('.'));
+      return names.toSorted().flatMap((name) => visit(join(path, name), true));
+    } catch (error) {
+      throw (error as NodeJS.ErrnoException).syscall ? about(path, error) : error;
+    }
+  }
+  return paths.flatMap((path) => visit(path, false));
+}

@@ -1,0 +1,91 @@
+// Finds the rasters in a set of files. A new format is one driver, and one line here.
+import { msg } from '../../../../text/message.ts';
+import { badFile, parsing } from '../../limits.ts';
+import { Cache } from './cache.ts';
+import { hgt } from './hgt.ts';
+import { filesIn } from './packed.ts';
+import type { Context, Driver, Raster, TileEncoding } from './raster.ts';
+import { inFile, latin1, readStart, sourceOf, type ByteSource, type RasterFile } from './source.ts';
+import { geoTiff } from './tiff/geotiff.ts';
+
+const DRIVERS: Driver[] = [hgt, geoTiff];
+
+const START_BYTES = 2000;
+const MAX_SIDECAR_BYTES = 1e6;
+const MAX_ARCHIVE_DEPTH = 3;
+const CACHE_MB = 32;
+/** What comes with rasters and is none, though some of it is TIFF. */
+const COMPANION =
+  /\.(prj|tfw|wld|xml|ovr|msk|aux|rrd|json|html?|pdf|md|num|dbf|shp|shx|cpg|qml|xlsx|docx)$|_(num|msk|edm|flm|hem|wbm|stk|inputquality)\.tif$/i;
+/** Such a file is never passed over in silence, even in a folder. */
+const RASTER_NAME = /\.(tiff?|dt[0-2]|asc|xyz|pmtiles)$/i;
+
+export async function openRasters(
+  files: RasterFile[],
+  { encoding }: { encoding?: TileEncoding | undefined } = {},
+): Promise<Raster[]> {
+  const unpacked = new Cache(CACHE_MB);
+  const sources = await withArchivesOpened(files.map(sourceOf), unpacked);
+  const context: Context = {
+    files: unpacked,
+    blocks: new Cache(CACHE_MB),
+    sidecar: sidecarsAmong(sources),
+    encoding,
+  };
+  const rasters: Raster[] = [];
+  for (const source of sources) {
+    if (COMPANION.test(source.name) && (source.isIncidental || !/\.tif$/i.test(source.name)))
+      continue;
+    rasters.push(...(await inFile(source.name, () => open(source, context))));
+  }
+  if (rasters.length > 0) return rasters;
+  return inFile(files.length === 1 ? files[0]!.name : '', () => Promise.reject(noRaster()));
+}
+
+const noRaster = () =>
+  badFile(
+    msg(
+      'No raster was found. Hexplan reads GeoTIFF, SRTM .hgt, DTED, ASCII grid, XYZ, PMTiles and folders of z/x/y tiles, also zipped or gzipped.',
+    ),
+  );
+
+async function open(source: ByteSource, context: Context): Promise<Raster[]> {
+  let start: Promise<string> | undefined;
+  const startOnce = () => (start ??= readStart(source, START_BYTES).then(latin1));
+  for (const driver of DRIVERS) {
+    if (await driver.recognises(source, startOnce))
+      return parsing(driver.format, () => driver.open(source, context));
+  }
+  if (source.isIncidental && !RASTER_NAME.test(source.name)) return [];
+  throw source.size === 0 ? badFile(msg('The file is empty.')) : noRaster();
+}
+
+async function withArchivesOpened(
+  sources: ByteSource[],
+  cache: Cache,
+  depth = 0,
+): Promise<ByteSource[]> {
+  const opened: ByteSource[][] = [];
+  for (const source of sources) {
+    // Looking into a packed file means unpacking it, so there its name must do.
+    const mayBeArchive =
+      /\.(zip|gz)$/i.test(source.name) ||
+      (depth === 0 && !source.isIncidental && !/\.hgt$/i.test(source.name));
+    const inside =
+      mayBeArchive &&
+      depth < MAX_ARCHIVE_DEPTH &&
+      (await inFile(source.name, () => filesIn(source, cache)));
+    opened.push(inside ? await withArchivesOpened(inside, cache, depth + 1) : [source]);
+  }
+  return opened.flat();
+}
+
+function sidecarsAmong(sources: ByteSource[]): Context['sidecar'] {
+  const byName = new Map(sources.map((source) => [source.name.toLowerCase(), source]));
+  return async (source, extension) => {
+    const name = source.name.toLowerCase();
+    const found =
+      byName.get(name + extension) ?? byName.get(name.replace(/\.\w+$/, '') + extension);
+    return found && new TextDecoder().decode(await readStart(found, MAX_SIDECAR_BYTES));
+  };
+}

@@ -1,0 +1,75 @@
+// What a raster's values mean as heights: their unit, and the values that are none.
+import { LOWEST_M, packHeight } from '../../../geo/ground/ground.ts';
+import { msg, type Message } from '../../../text/message.ts';
+import { InputError } from '../../../text/problems.ts';
+import type { Raster } from '../containers/raster/raster.ts';
+import { badFile } from '../limits.ts';
+import type { Brush } from './paint.ts';
+
+export const HEIGHT_UNITS = { m: 1, ft: 0.3048, 'us-ft': 1200 / 3937, dm: 0.1, cm: 0.01 };
+export type HeightUnit = keyof typeof HEIGHT_UNITS;
+
+const UNIT_WORDS: [HeightUnit, RegExp][] = [
+  ['us-ft', /us.?(survey.?)?f(oo|ee)?t|f(oo|ee)?t.?us/],
+  ['ft', /\b(ft|foot|feet|fu(ß|ss)|pieds?|pies?)(\b|$)/],
+  ['dm', /\b(dm|de[cz]imet)/],
+  ['cm', /\b(cm|[cz]entimet)/],
+  ['m', /\b(m\b|m[eè]t(er|re|ro)|masl)/],
+];
+const [DEEPEST_M, HIGHEST_M] = [-11_100, 9000];
+/** What files use for no data without saying so. */
+const isMarker = (value: number) =>
+  [9999, 32_767, 32_768, 65_535, 99_999].includes(Math.abs(value)) || !(Math.abs(value) < 999_999);
+
+/** Metres per value. A unit that the user gives wins over the file's. */
+export function metresPerValue(
+  raster: Raster,
+  given: HeightUnit | undefined,
+  notes: Message[],
+): number {
+  if (raster.isPicture)
+    throw badFile(
+      msg('This is a picture in colours, such as a shaded relief, and holds no heights.'),
+    );
+  const words = raster.unit?.toLowerCase() ?? '';
+  const unit = given ?? UNIT_WORDS.find(([, pattern]) => pattern.test(words))?.[0];
+  if (unit && unit !== 'm')
+    notes.push(msg('Heights in {unit} were converted to metres.', { unit }));
+  if (!unit && words)
+    notes.push(
+      msg('The unit "{unit}" is unknown, so the heights were taken as metres (--terrain-unit).', {
+        unit: raster.unit!,
+      }),
+    );
+  return HEIGHT_UNITS[unit ?? 'm'];
+}
+
+/** NaN for no data. */
+export function heightOf(value: number, toMetres: number): number {
+  const heightM = value * toMetres;
+  if (isMarker(value) || heightM < DEEPEST_M) return NaN;
+  if (heightM <= HIGHEST_M) return heightM;
+  throw new InputError(
+    'ambiguous',
+    msg(
+      'A height of {height} m is above every mountain. Give the unit of the heights (--terrain-unit).',
+      {
+        height: Math.round(heightM),
+      },
+    ),
+    { field: 'unit' },
+  );
+}
+
+export function heightBrush(toMetres: number): Brush {
+  function encode(values: Float32Array): void {
+    for (let at = 0; at < values.length; at++) {
+      const value = values[at]!;
+      // Nearly all values are ordinary, and skip the checks.
+      const heightM =
+        value > LOWEST_M && value < HIGHEST_M ? value * toMetres : heightOf(value, toMetres);
+      values[at] = packHeight(heightM);
+    }
+  }
+  return { encode, interpolates: true };
+}

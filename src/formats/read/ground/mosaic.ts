@@ -1,0 +1,121 @@
+// Gathers many rasters on one grid of posts. The finest wins.
+import { boundsOf, overlaps, type Bounds } from '../../../geo/bounds.ts';
+import type { GroundSource, Layer } from '../../../geo/ground/ground.ts';
+import { msg, type Message } from '../../../text/message.ts';
+import { openRasters } from '../containers/raster/open.ts';
+import type { Raster, TileEncoding } from '../containers/raster/raster.ts';
+import { baseName, inFile, type RasterFile } from '../containers/raster/source.ts';
+import { badFile } from '../limits.ts';
+import {
+  atResolution,
+  placeRaster,
+  type PlacedRaster,
+  type PlaceOptions,
+} from '../positions/placed-raster.ts';
+import { chooseGrid, gridResolutionM, type GridOptions } from './grid.ts';
+import { paint, type Brush } from './paint.ts';
+
+export interface Mosaic<Values> {
+  layer: Layer<Values>;
+  sources: GroundSource[];
+  notes: Message[];
+}
+
+export interface MosaicOptions<Values> extends GridOptions {
+  allocate(posts: number): Values;
+  /** May add to the notes. */
+  brushFor(raster: Raster, notes: Message[]): Brush;
+  onProgress?: ((share: number) => void) | undefined;
+}
+
+/** Finest first; of two alike, the one given first. */
+export async function placeFiles(
+  files: RasterFile[],
+  options: PlaceOptions & { encoding?: TileEncoding | undefined },
+): Promise<PlacedRaster[]> {
+  const placed: PlacedRaster[] = [];
+  for (const raster of await openRasters(files, options))
+    placed.push(...(await inFile(raster.name, () => placeRaster(raster, options))));
+  // Steps of a tenth, so that a pixel's size changing with latitude reorders little.
+  const rank = ({ resolutionM }: PlacedRaster) => Math.round(Math.log(resolutionM) / Math.log(1.1));
+  return placed.toSorted((a, b) => rank(a) - rank(b));
+}
+
+export function boundsText(bounds: Bounds): string {
+  return bounds.map((value) => Number(value.toFixed(3))).join(', ');
+}
+
+export function sourceOfGround({ raster, resolutionM }: PlacedRaster): GroundSource {
+  const { name, format, credit } = raster;
+  return {
+    name: baseName(name),
+    format,
+    resolutionM: Number(resolutionM.toPrecision(3)),
+    ...(credit && { credit }),
+  };
+}
+
+export async function mosaic<Values extends Uint8Array | Uint16Array>(
+  all: PlacedRaster[],
+  options: MosaicOptions<Values>,
+): Promise<Mosaic<Values>> {
+  const rasters = all.filter(({ extent }) => overlaps(extent, options.bounds));
+  if (rasters.length === 0) throw nothingThere(all, options.bounds);
+  const { grid, isLimited } = chooseGrid(rasters, options);
+  const layer = { grid, values: options.allocate(grid.width * grid.height) };
+  const stepM = gridResolutionM(grid);
+  const notes: Message[] = [];
+  if (isLimited)
+    notes.push(
+      msg(
+        'To stay within {limit} million posts, the ground was read at about {step} m. A smaller area is read more finely.',
+        {
+          limit: options.maxPosts / 1e6,
+          step: Math.round(stepM),
+        },
+      ),
+    );
+
+  const sources: GroundSource[] = [];
+  for (const [index, placed] of inReadingOrder(rasters, stepM).entries()) {
+    const { raster, system } = placed;
+    const filled = await inFile(raster.name, () =>
+      paint(layer, atResolution(placed, stepM), options.brushFor(raster, notes)),
+    );
+    options.onProgress?.((index + 1) / rasters.length);
+    if (filled === 0) continue;
+    sources.push(sourceOfGround(placed));
+    notes.push(...(raster.notes ?? []), ...system.notes);
+  }
+  if (sources.length === 0) throw nothingThere(all, options.bounds);
+  return { layer, sources: distinct(sources), notes: distinct(notes) };
+}
+
+export function distinct<T>(items: T[]): T[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+}
+
+/** Among a tile set's zoom levels that are fine enough, the coarsest comes first: it is the least to read. */
+function inReadingOrder(rasters: PlacedRaster[], stepM: number): PlacedRaster[] {
+  return rasters.map((placed) => {
+    const { pyramid } = placed.raster;
+    if (!pyramid || placed.resolutionM > stepM) return placed;
+    const levels = rasters.filter(
+      (other) => other.raster.pyramid === pyramid && other.resolutionM <= stepM,
+    );
+    return levels.at(-1 - levels.indexOf(placed))!;
+  });
+}
+
+function nothingThere(rasters: PlacedRaster[], bounds: Bounds) {
+  return badFile(
+    msg(
+      'The files ({name}) have no data in the area. They span {files}, and the area {area} (west, south, east, north).',
+      {
+        name: baseName(rasters[0]!.raster.name) + (rasters.length > 1 ? ', …' : ''),
+        files: boundsText(boundsOf(rasters.map(({ extent }) => extent))),
+        area: boundsText(bounds),
+      },
+    ),
+  );
+}

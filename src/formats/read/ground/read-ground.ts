@@ -1,0 +1,59 @@
+// Heights and land cover for an area, from any number of files.
+import type { Bounds } from '../../../geo/bounds.ts';
+import type { Ground } from '../../../geo/ground/ground.ts';
+import { msg } from '../../../text/message.ts';
+import type { TileEncoding } from '../containers/raster/raster.ts';
+import type { RasterFile } from '../containers/raster/source.ts';
+import { heightBrush, metresPerValue, type HeightUnit } from './heights.ts';
+import { mosaic, placeFiles } from './mosaic.ts';
+import { fillVoids, MAX_VOID_M } from './voids.ts';
+
+export interface GroundFiles<File = RasterFile> {
+  terrain: File[];
+  landCover?: File[] | undefined;
+}
+
+export interface TerrainOptions {
+  /** For terrain files that name no system. */
+  crs?: string | undefined;
+  /** Of the heights; by default the file's own, or else metres. */
+  unit?: HeightUnit | undefined;
+  /** Of PNG and WebP tiles; by default the one that gives heights on earth. */
+  encoding?: TileEncoding | undefined;
+}
+
+export interface ReadGroundOptions extends TerrainOptions {
+  /** West, south, east and north in degrees. The result is cut to what the files cover. */
+  bounds: Bounds;
+  /** Files much finer than this are thinned out. */
+  resolutionM?: number | undefined;
+  /** Beyond it, the ground is read more coarsely, with a note. A post takes two bytes. */
+  maxPosts?: number | undefined;
+  onProgress?: ((share: number) => void) | undefined;
+}
+
+const DEFAULT_RESOLUTION_M = 50;
+/** Enough for Germany and its rim at 3″. */
+const MAX_POSTS = 130e6;
+
+export async function readGround(files: GroundFiles, options: ReadGroundOptions): Promise<Ground> {
+  const { bounds, resolutionM = DEFAULT_RESOLUTION_M, maxPosts = MAX_POSTS, onProgress } = options;
+  const rasters = await placeFiles(files.terrain, { ...options, flag: '--terrain-crs' });
+  const { layer, sources, notes } = await mosaic(rasters, {
+    bounds,
+    resolutionM,
+    maxPosts,
+    onProgress,
+    allocate: (posts) => new Uint16Array(posts),
+    brushFor: (raster, fileNotes) => heightBrush(metresPerValue(raster, options.unit, fileNotes)),
+  });
+  const count = fillVoids(layer);
+  if (count > 0)
+    notes.push(
+      msg('{count} posts in voids up to {km} km wide were filled from the ground around them.', {
+        count,
+        km: MAX_VOID_M / 1000,
+      }),
+    );
+  return { heights: layer, sources, coverSources: [], notes };
+}

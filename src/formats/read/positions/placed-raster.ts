@@ -1,0 +1,192 @@
+// Puts a raster on the globe: from pixels to degrees and back.
+import { boundsOf, KM_PER_DEGREE, type Bounds, type Point } from '../../../geo/bounds.ts';
+import { msg, type Message } from '../../../text/message.ts';
+import {
+  coordinatesOf,
+  overviewOf,
+  type Raster,
+  type Window,
+} from '../containers/raster/raster.ts';
+import { badFile } from '../limits.ts';
+
+interface System {
+  /** Its coordinates are WGS 84 degrees, or as good as. */
+  isWgs84: boolean;
+  notes: Message[];
+  toDegrees(x: number, y: number): Point;
+}
+
+export interface PlacedRaster {
+  raster: Raster;
+  system: System;
+  /** Of the pixels' outer edges, in degrees. */
+  extent: Bounds;
+  /** The side of a square as large as a pixel. */
+  resolutionM: number;
+  /** Whole columns and rows are the centres of pixels. */
+  toDegrees(column: number, row: number): Point;
+  /** NaN where the raster's system has no such point. `near` is a first guess. */
+  toPixel(lon: number, lat: number, near?: Point): Point;
+}
+
+export interface PlaceOptions {
+  /** For files that name no system. */
+  crs?: string | undefined;
+  /** The flag that gives it. */
+  flag: string;
+}
+
+export const M_PER_DEGREE = 1000 * KM_PER_DEGREE;
+const WGS84: System = { isWgs84: true, notes: [], toDegrees: (x, y) => [x, y] };
+const SAME_DEGREES = 2e-5;
+const EXTENT_STEPS = 8;
+const MAX_NEWTON_STEPS = 40;
+
+/** A raster that runs past 180° is placed twice, once on each side. */
+export async function placeRaster(raster: Raster, options: PlaceOptions): Promise<PlacedRaster[]> {
+  const system = await systemOf(raster, options);
+  const placed = place(raster, system);
+  if (!(placed.resolutionM > 0 && placed.resolutionM < Infinity))
+    throw badFile(msg('The raster does not lie on the globe. Check its coordinate system.'));
+  const [west, , east] = placed.extent;
+  if (!system.isWgs84 || (west > -180.01 && east < 180.01)) return [placed];
+  const [x, y] = raster.transform.origin;
+  const origin: Point = [x + (east > 180 ? -360 : 360), y];
+  return [placed, place({ ...raster, transform: { ...raster.transform, origin } }, system)];
+}
+
+async function systemOf(raster: Raster, { crs: given, flag }: PlaceOptions): Promise<System> {
+  const { transform, width, height } = raster;
+  const centre = coordinatesOf(transform, (width - 1) / 2, (height - 1) / 2);
+  const fitsDegrees =
+    Math.abs(centre[0]) <= 360 &&
+    Math.abs(transform.origin[1]) <= 91 &&
+    Math.abs(coordinatesOf(transform, width - 1, height - 1)[1]) <= 91;
+  if (fitsDegrees && (raster.crs ?? given ?? 'EPSG:4326') === 'EPSG:4326') return WGS84;
+
+  const { resolveCrs, unnamedCrs } = await import('./crs.ts');
+  let crs = raster.crs
+    ? await resolveCrs(raster.crs).catch((error) => (given ? undefined : Promise.reject(error)))
+    : undefined;
+  // Metres labelled as degrees are as good as unlabelled.
+  if (!crs || (crs.inDegrees && !fitsDegrees)) {
+    const named = given ?? germanZone(centre);
+    crs = named ? await resolveCrs(named) : undefined;
+  }
+  if (!crs || (crs.inDegrees && !fitsDegrees)) throw unnamedCrs(transform.origin, flag);
+
+  const { toDegrees, notes } = crs;
+  if (raster.datum) {
+    const datum = await resolveCrs(raster.datum);
+    return {
+      isWgs84: false,
+      notes: datum.notes,
+      toDegrees: (x, y) => datum.toDegrees(...toDegrees(x, y)),
+    };
+  }
+  const [lon, lat] = toDegrees(...centre);
+  const isSame =
+    crs.inDegrees && Math.hypot((lon - centre[0]) % 360, lat - centre[1]) < SAME_DEGREES;
+  return isSame ? WGS84 : { isWgs84: false, notes, toDegrees };
+}
+
+/** Germany's surveys put the UTM zone before the easting, which no other system comes near. */
+function germanZone([x, y]: Point): string | undefined {
+  return y > 5.2e6 && y < 6.2e6
+    ? { 32: 'EPSG:4647', 33: 'EPSG:5650' }[Math.floor(x / 1e6)]
+    : undefined;
+}
+
+/** The coarsest overview that is still as fine as `resolutionM`, or else the raster itself. */
+export function atResolution(placed: PlacedRaster, resolutionM: number): PlacedRaster {
+  const { raster, system } = placed;
+  const [coarsest] = (raster.overviews ?? [])
+    .filter(({ width }) => (placed.resolutionM * raster.width) / width <= resolutionM)
+    .toSorted((a, b) => a.width - b.width);
+  return coarsest ? place(overviewOf(raster, coarsest), system) : placed;
+}
+
+/** In square metres on the ground. */
+export function pixelArea(
+  toDegrees: PlacedRaster['toDegrees'],
+  column: number,
+  row: number,
+): number {
+  const { at, determinant } = slopes(toDegrees, [column, row]);
+  // WGS 84's two radii of curvature, multiplied.
+  const lat = (at[1] * Math.PI) / 180;
+  const degreeM = (6_356_752 * Math.PI) / 180 / (1 - 0.006_694_38 * Math.sin(lat) ** 2);
+  return Math.abs(determinant) * degreeM ** 2 * Math.cos(lat);
+}
+
+/** The pixels that hold `bounds`, with a margin. It may reach beyond the raster. */
+export function windowAround({ extent, raster, toPixel }: PlacedRaster, bounds: Bounds): Window {
+  const [west, south, east, north] = clip(bounds, extent);
+  if (west > east || south > north) return { left: 0, top: 0, width: 0, height: 0 };
+  const pixels = lattice([west, south, east, north]).map((point) => toPixel(...point));
+  if (pixels.flat().some(Number.isNaN))
+    return { left: 0, top: 0, width: raster.width, height: raster.height };
+  const [left, top, right, bottom] = boundsOf(pixels);
+  const margin = 2 + 0.01 * Math.max(right - left, bottom - top);
+  return {
+    left: Math.floor(left - margin),
+    top: Math.floor(top - margin),
+    width: Math.ceil(right - left + 2 * margin) + 1,
+    height: Math.ceil(bottom - top + 2 * margin) + 1,
+  };
+}
+
+export function clip(a: Bounds, b: Bounds): Bounds {
+  return [Math.max(a[0], b[0]), Math.max(a[1], b[1]), Math.min(a[2], b[2]), Math.min(a[3], b[3])];
+}
+
+function lattice([left, bottom, right, top]: Bounds): Point[] {
+  const shares = Array.from({ length: EXTENT_STEPS + 1 }, (_, step) => step / EXTENT_STEPS);
+  return shares.flatMap((across) =>
+    shares.map((up): Point => [left + across * (right - left), bottom + up * (top - bottom)]),
+  );
+}
+
+function place(raster: Raster, system: System): PlacedRaster {
+  const toDegrees = (column: number, row: number) =>
+    system.toDegrees(...coordinatesOf(raster.transform, column, row));
+  const centre: Point = [(raster.width - 1) / 2, (raster.height - 1) / 2];
+  const outline = lattice([-0.5, -0.5, raster.width - 0.5, raster.height - 0.5]).map((pixel) =>
+    toDegrees(...pixel),
+  );
+  // The corners of a world map lie off the globe.
+  const isWorld = !outline.flat().every(Number.isFinite);
+  return {
+    raster,
+    system,
+    extent: isWorld ? [-180, -90, 180, 90] : boundsOf(outline),
+    resolutionM: Math.sqrt(pixelArea(toDegrees, ...centre)),
+    toDegrees,
+    toPixel: (lon, lat, near = centre) => invert(toDegrees, [lon, lat], near),
+  };
+}
+
+function slopes(toDegrees: PlacedRaster['toDegrees'], [column, row]: Point) {
+  const at = toDegrees(column, row);
+  const towards = ([lon, lat]: Point): Point => [lon - at[0], lat - at[1]];
+  const [right, down] = [towards(toDegrees(column + 1, row)), towards(toDegrees(column, row + 1))];
+  return { at, right, down, determinant: right[0] * down[1] - right[1] * down[0] };
+}
+
+/** Newton's method, so that the way back agrees with the way there for every system and datum. */
+function invert(toDegrees: PlacedRaster['toDegrees'], [lon, lat]: Point, start: Point): Point {
+  let [pixel, last] = [start, start];
+  for (let step = 0; step < MAX_NEWTON_STEPS; step++) {
+    const { at, right, down, determinant } = slopes(toDegrees, pixel);
+    const columns = ((lon - at[0]) * down[1] - (lat - at[1]) * down[0]) / determinant;
+    const rows = ((lat - at[1]) * right[0] - (lon - at[0]) * right[1]) / determinant;
+    if (!Number.isFinite(columns + rows)) {
+      // The last step left the globe.
+      pixel = [(pixel[0] + last[0]) / 2, (pixel[1] + last[1]) / 2];
+      continue;
+    }
+    [last, pixel] = [pixel, [pixel[0] + columns, pixel[1] + rows]];
+    if (Math.hypot(columns, rows) < 0.01) return pixel;
+  }
+  return [NaN, NaN];
+}
