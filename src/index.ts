@@ -4,6 +4,8 @@ export { parseScenario, type Scenario, type ScenarioClass } from './plan/scenari
 export { addClass, removeClass, renameClass, withValues } from './plan/edit.ts';
 export { withProfile } from './plan/profiles.ts';
 export { pathLoss } from './plan/path-loss.ts';
+export { p1812Loss, type P1812Loss } from './radio/p1812/full.ts';
+export type { P1812Query } from './radio/p1812/query.ts';
 export { plan, type ClassPlan, type Plan } from './plan/plan.ts';
 export { solve } from './plan/solve.ts';
 export { margins } from './plan/margins.ts';

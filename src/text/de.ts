@@ -5,6 +5,7 @@ import land from './de/land.ts';
 import network from './de/network.ts';
 import output from './de/output.ts';
 import plan from './de/plan.ts';
+import propagation from './de/propagation.ts';
 import read from './de/read.ts';
 
 export const germanParts: Record<string, string>[] = [
@@ -14,6 +15,7 @@ export const germanParts: Record<string, string>[] = [
   network,
   output,
   plan,
+  propagation,
   read,
 ];
 

@@ -41,6 +41,16 @@ export class InputError extends Error {
   }
 }
 
+export function badValue(field: string, value: unknown, allowed: Message): InputError {
+  const shown =
+    typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? '').slice(0, 60);
+  const detail =
+    value === undefined
+      ? msg('{field} is missing; it must be {allowed}.', { field, allowed })
+      : msg('{field} is {value}, but must be {allowed}.', { field, value: shown, allowed });
+  return new InputError('bad-value', detail, { field, value });
+}
+
 /** The result stands, but the user should know this before relying on it. */
 export interface Warning {
   code:

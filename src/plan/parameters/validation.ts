@@ -1,9 +1,11 @@
 import * as z from 'zod/mini';
 import { msg, type Message } from '../../text/message.ts';
 import { parseNumber } from '../../text/parse-number.ts';
-import { InputError } from '../../text/problems.ts';
+import { badValue } from '../../text/problems.ts';
 import type { Language } from '../../text/translator.ts';
 import { isChoice, type Parameter, type ParameterValue } from './definition.ts';
+
+export { badValue };
 
 export function valueSchema(parameter: Parameter): z.ZodMiniType<ParameterValue> {
   if (isChoice(parameter)) return z.enum(Object.keys(parameter.choices));
@@ -22,16 +24,6 @@ export function allowedValues(parameter: Parameter): Message {
   return parameter.integer
     ? msg('a whole number from {min} to {max}{unit}', { min, max, unit })
     : msg('a number from {min} to {max}{unit}', { min, max, unit });
-}
-
-export function badValue(field: string, value: unknown, allowed: Message): InputError {
-  const shown =
-    typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? '').slice(0, 60);
-  const detail =
-    value === undefined
-      ? msg('{field} is missing; it must be {allowed}.', { field, allowed })
-      : msg('{field} is {value}, but must be {allowed}.', { field, value: shown, allowed });
-  return new InputError('bad-value', detail, { field, value });
 }
 
 /** Returns the value if the parameter allows it. Text is read as a person would type it. */
