@@ -30,6 +30,7 @@ export { optimise, type OptimiseOptions } from './network/optimise/optimise.ts';
 export type { Optimised } from './network/optimise/outcome.ts';
 
 export { readScenario } from './formats/read/scenario-file.ts';
+export { readProfile } from './formats/read/profile-file.ts';
 export { readSites } from './formats/read/sites/site-list.ts';
 export { readPolygons } from './formats/read/land/polygons.ts';
 export { readPopulation } from './formats/read/land/population.ts';

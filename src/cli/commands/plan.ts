@@ -3,12 +3,6 @@ import { assumptionsTable, budgetTable } from '../../formats/tables/budget.ts';
 import { parameterTables, profileTables } from '../../formats/tables/parameters.ts';
 import { costTable, planTable } from '../../formats/tables/plan.ts';
 import { PARAMETERS } from '../../plan/parameters/index.ts';
-import {
-  PATH_LOSS_FIELDS,
-  pathLoss,
-  REQUIRED_PATH_LOSS_FIELDS,
-  type PathLossQuery,
-} from '../../plan/path-loss.ts';
 import { plan, type Plan } from '../../plan/plan.ts';
 import { PROFILES } from '../../plan/profiles.ts';
 import { SITE_BUDGET, solve } from '../../plan/solve.ts';
@@ -58,19 +52,6 @@ export const solveCommand = scenarioCommand(
     `${t.number(sites)} sites allow an extra margin of ${t.number(result.extraMarginDb, 3)} dB. To apply it: --set extraMarginDb=${result.extraMarginDb}`,
     ...planTables(result),
   ]);
-});
-
-export const pathlossCommand = command(
-  'pathloss',
-  'The median loss of one path.',
-  '--frequency-mhz 700 --distance-km 2.4 --environment urban',
-  Object.entries(PATH_LOSS_FIELDS).map(([field, parameter]) => {
-    const required = REQUIRED_PATH_LOSS_FIELDS.has(field);
-    return flagFor(field, parameter, { showDefault: !required }).makeOptionMandatory(required);
-  }),
-).action((options: PathLossQuery & { json?: boolean }) => {
-  const result = pathLoss(options);
-  print(options, result, () => [`${t.number(result.pathLossDb, 2)} dB`]);
 });
 
 export const parametersCommand = command(
