@@ -5,7 +5,7 @@ import { populationFromGeoJson } from '../../src/formats/read/land/population-ge
 import { featureCollection } from '../../src/formats/write/geojson.ts';
 import { buildMorphology } from '../../src/geo/build-morphology.ts';
 import { geometryOf, ringsOf, untangle, type Polygonal } from '../../src/geo/geojson.ts';
-import { dissolve } from '../../src/geo/overlay.ts';
+import { dissolve } from '../../src/geo/overlay/overlay.ts';
 import { signedArea } from '../../src/geo/ring.ts';
 import type { Country } from './country.ts';
 import { germany } from './germany.ts';

@@ -3,7 +3,7 @@ import { feature } from 'topojson-client';
 import { presimplify, simplify } from 'topojson-simplify';
 import type { Bounds } from '../../src/geo/bounds.ts';
 import { geometryOf, ringsOf, type Polygonal } from '../../src/geo/geojson.ts';
-import { intersect } from '../../src/geo/overlay.ts';
+import { intersect } from '../../src/geo/overlay/overlay.ts';
 import type { Country } from './country.ts';
 import { readSource } from './sources.ts';
 

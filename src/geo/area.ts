@@ -3,7 +3,7 @@ import { msg } from '../text/message.ts';
 import { InputError } from '../text/problems.ts';
 import { boundsOf, type Bounds, type Ring } from './bounds.ts';
 import { ringsOf, type Polygonal } from './geojson.ts';
-import { dissolve } from './overlay.ts';
+import { dissolve } from './overlay/overlay.ts';
 import { Plane } from './plane.ts';
 import {
   peopleIn,

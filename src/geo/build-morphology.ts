@@ -5,7 +5,7 @@ import type { Morphology } from './area.ts';
 import { boundsOf, type Ring } from './bounds.ts';
 import { traceContour } from './contour.ts';
 import { geometryOf, ringsOf, untangle, type Polygonal } from './geojson.ts';
-import { dissolve, intersect, subtract } from './overlay.ts';
+import { dissolve, intersect, subtract } from './overlay/overlay.ts';
 import { Plane } from './plane.ts';
 import { rasterisePopulation, type Population, type PopulationRaster } from './population.ts';
 import { smooth, type Frame } from './raster.ts';

@@ -1,7 +1,7 @@
 // Between GeoJSON's nested positions and flat rings, both in degrees.
 import type { MultiPolygon, Polygon, Position } from 'geojson';
 import type { Ring } from './bounds.ts';
-import { dissolve } from './overlay.ts';
+import { dissolve } from './overlay/overlay.ts';
 import { nest, signedArea, splitAtTouches } from './ring.ts';
 
 export type Polygonal = Polygon | MultiPolygon;

@@ -1,6 +1,6 @@
 import { boundsOf, type Ring } from './bounds.ts';
 import { ringsOf, STEPS_PER_DEGREE, untangle, type Polygonal } from './geojson.ts';
-import { subtract } from './overlay.ts';
+import { subtract } from './overlay/overlay.ts';
 import { Plane } from './plane.ts';
 import { signedArea } from './ring.ts';
 

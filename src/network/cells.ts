@@ -1,6 +1,6 @@
 import type { Ring } from '../geo/bounds.ts';
 import { CellClipper } from '../geo/cell-clipper.ts';
-import { intersect } from '../geo/overlay.ts';
+import { intersect } from '../geo/overlay/overlay.ts';
 import type { Region } from '../geo/regions.ts';
 import { Shape } from '../geo/shape.ts';
 import type { Grid } from './grid.ts';

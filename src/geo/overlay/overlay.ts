@@ -1,7 +1,7 @@
 // Boolean operations on rings. Clipper works in integers, which is what makes it robust.
 import { booleanOp, ClipType, FillRule, type Paths64 } from 'clipper2-ts';
-import type { Ring } from './bounds.ts';
-import { splitAtTouches } from './ring.ts';
+import type { Ring } from '../bounds.ts';
+import { splitAtTouches } from '../ring.ts';
 
 /** Integer steps per km: results snap to a centimetre. */
 const STEPS_PER_KM = 1e5;
