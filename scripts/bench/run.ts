@@ -5,6 +5,7 @@ import { hasReference } from '../reference-data.ts';
 // Each is loaded only when it runs, so that none pays for another's inputs.
 const SECTIONS: Record<string, () => Promise<unknown>> = {
   grid: async () => (await import('./grid.ts')).benchGrid(),
+  morphology: async () => (await import('./morphology.ts')).benchMorphology(),
   app: async () => (await import('./app.ts')).benchApp(),
   reach: async () => (await import('./reach.ts')).benchReach(),
   optimiser: async () => (await import('./optimiser.ts')).benchOptimiser(),

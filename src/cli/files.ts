@@ -2,12 +2,15 @@ import { createWriteStream } from 'node:fs';
 import { readFile, rename, rm, stat } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { setFlagsFromString } from 'node:v8';
 import { assertWithin } from '../formats/read/limits.ts';
 import { msg } from '../text/message.ts';
 import { InputError } from '../text/problems.ts';
 import { during } from './progress.ts';
 
 export type Content = Iterable<string> | Uint8Array;
+
+const LARGE_FILE_MB = 10;
 
 const REASONS: Record<string, string> = {
   ENOENT: 'no such file or folder',
@@ -27,12 +30,19 @@ export function about(path: string, error: unknown): unknown {
     : error;
 }
 
+/** Left to itself, Node lets the heap grow to four times what is in use. */
+function collectGarbageSooner(): void {
+  setFlagsFromString('--heap-growing-percent=20');
+}
+
 export async function readInput<T>(
   path: string,
   parse: (bytes: Uint8Array) => T | Promise<T>,
 ): Promise<T> {
   try {
-    assertWithin('fileMb', (await stat(path)).size / 1e6);
+    const sizeMb = (await stat(path)).size / 1e6;
+    assertWithin('fileMb', sizeMb);
+    if (sizeMb > LARGE_FILE_MB) collectGarbageSooner();
     return await during(`Reading ${basename(path)}`, async () => parse(await readFile(path)));
   } catch (error) {
     throw about(path, error);

@@ -2,7 +2,8 @@
 import type { MultiPolygon, Polygon, Position } from 'geojson';
 import type { Ring } from './bounds.ts';
 import { dissolve } from './overlay/overlay.ts';
-import { nest, signedArea, splitAtTouches } from './ring.ts';
+import { nest } from './nest.ts';
+import { signedArea, splitAtTouches } from './ring.ts';
 
 export type Polygonal = Polygon | MultiPolygon;
 
@@ -26,9 +27,14 @@ export function ringsOf(geometry: Polygonal): Ring[] {
 
 function flatten(positions: Position[]): Ring {
   const ring: number[] = [];
-  for (const [lon, lat] of positions) ring.push(lon!, lat!);
+  for (const position of positions) ring.push(position[0]!, position[1]!);
   const closed = ring[0] === ring.at(-2) && ring[1] === ring.at(-1);
   return closed ? ring.slice(0, -2) : ring;
+}
+
+/** One geometry's rings at a time, for a pass that need not hold them all. */
+export function* eachRing(geometries: Polygonal[]): Generator<Ring> {
+  for (const geometry of geometries) yield* ringsOf(geometry);
 }
 
 /** Snapping to a coarse grid can make close edges cross. This resolves them at the precision that is written. */
@@ -47,9 +53,8 @@ export function geometryOf(rings: Ring[]): Polygonal | null {
 }
 
 function positionsOf(ring: Ring): Position[] {
-  const positions: Position[] = [];
-  for (let i = 0; i <= ring.length; i += 2) {
-    positions.push([ring[i % ring.length]!, ring[(i + 1) % ring.length]!]);
-  }
-  return positions;
+  return Array.from({ length: ring.length / 2 + 1 }, (_, point) => {
+    const at = (2 * point) % ring.length;
+    return [ring[at]!, ring[at + 1]!];
+  });
 }

@@ -77,7 +77,8 @@ export class Plane {
         );
       }
     }
-    return ring;
+    // A copy has no spare room.
+    return ring.slice();
   }
 
   unprojectRing(ring: Ring): Ring {

@@ -1,8 +1,5 @@
 import type { Ring } from './bounds.ts';
 
-/** An outer ring, then its holes. */
-export type PlanarPolygon = Ring[];
-
 /** Positive if anticlockwise. */
 export function signedArea(ring: Ring): number {
   let twice = 0;
@@ -56,25 +53,4 @@ export function splitAtTouches(ring: Ring): Ring[] {
     } else loops.push([x, y, ...path.splice(earlier + 2)]);
   }
   return [...loops, path].filter((loop) => loop.length >= 6 && signedArea(loop) !== 0);
-}
-
-/** Groups rings into polygons: each hole goes to the smallest outer ring around it. */
-export function nest(rings: Ring[]): PlanarPolygon[] {
-  const outers = rings
-    .map((ring) => ({ polygon: [ring], area: signedArea(ring) }))
-    .filter(({ area }) => area > 0);
-  if (outers.length < rings.length) {
-    const bySize = outers.toSorted((a, b) => a.area - b.area);
-    for (const hole of rings) {
-      const holeArea = -signedArea(hole);
-      if (holeArea <= 0) continue;
-      // A corner may lie on the outer ring; the middle of a side cannot.
-      const x = (hole[0]! + hole[2]!) / 2;
-      const y = (hole[1]! + hole[3]!) / 2;
-      bySize
-        .find(({ polygon, area }) => area > holeArea && ringContains(polygon[0]!, x, y))
-        ?.polygon.push(hole);
-    }
-  }
-  return outers.map(({ polygon }) => polygon);
 }

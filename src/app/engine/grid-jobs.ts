@@ -1,6 +1,6 @@
 import { cellToBoundary, getHexagonAreaAvg } from 'h3-js';
 import type { Level } from '../../geo/levels.ts';
-import { nest } from '../../geo/ring.ts';
+import { nest } from '../../geo/nest.ts';
 import { mosaic } from '../../network/cells.ts';
 import { checkGrid } from '../../network/check-grid.ts';
 import { compareNetworks } from '../../network/compare.ts';

@@ -1,23 +1,22 @@
 // Boolean operations on rings. Clipper works in integers, which is what makes it robust.
-import { booleanOp, ClipType, FillRule, type Paths64 } from 'clipper2-ts';
+import { ClipType } from 'clipper2-ts';
 import type { Ring } from '../bounds.ts';
 import { splitAtTouches } from '../ring.ts';
+import { sweep } from './sweep.ts';
+import { sweepInTiles } from './tiles.ts';
+import { vertexCount } from './weld.ts';
 
 /** Integer steps per km: results snap to a centimetre. */
 const STEPS_PER_KM = 1e5;
-
-function toPaths(rings: Ring[], steps: number): Paths64 {
-  return rings.map((ring) =>
-    Array.from({ length: ring.length / 2 }, (_, i) => ({
-      x: Math.round(ring[2 * i]! * steps),
-      y: Math.round(ring[2 * i + 1]! * steps),
-    })),
-  );
-}
+// Up to here, one sweep over everything is quick enough.
+const MAX_WHOLE_VERTICES = 40_000;
 
 function overlay(type: ClipType, subject: Ring[], clip: Ring[], steps: number): Ring[] {
-  return booleanOp(type, toPaths(subject, steps), toPaths(clip, steps), FillRule.NonZero).flatMap(
-    (path) => splitAtTouches(path.flatMap(({ x, y }) => [x / steps, y / steps])),
+  const snap = (rings: Ring[]) =>
+    rings.map((ring) => ring.map((value) => Math.round(value * steps)));
+  const isLarge = vertexCount(subject) + vertexCount(clip) > MAX_WHOLE_VERTICES;
+  return (isLarge ? sweepInTiles : sweep)(type, snap(subject), snap(clip)).flatMap((ring) =>
+    splitAtTouches(ring.map((value) => value / steps)),
   );
 }
 

@@ -63,8 +63,11 @@ function numbersOf(json: unknown, depth: number): unknown[] | null {
   if (!Array.isArray(json)) return null;
   if (depth > 1) {
     const lists = json.map((item) => numbersOf(item, depth - 1));
-    return lists.includes(null) ? null : lists;
+    if (lists.includes(null)) return null;
+    // What needs no mending is not copied, since a file may hold millions of positions.
+    return lists.every((list, at) => list === json[at]) ? json : lists;
   }
+  if (json.length === 2 && json.every(Number.isFinite)) return json;
   const position = json
     .slice(0, 2)
     .map((value) =>

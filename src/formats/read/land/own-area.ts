@@ -2,7 +2,7 @@
 import type { AreaData, Morphology } from '../../../geo/area.ts';
 import { boundsOf, overlaps, type Bounds } from '../../../geo/bounds.ts';
 import { buildMorphology, DEFAULT_RULES, type ClassRule } from '../../../geo/build-morphology.ts';
-import { geometryOf, ringsOf, type Polygonal } from '../../../geo/geojson.ts';
+import { eachRing, geometryOf, type Polygonal } from '../../../geo/geojson.ts';
 import { partition, type Partition } from '../../../geo/partition.ts';
 import { LEVELS, type Level } from '../../../geo/levels.ts';
 import type { RegionCollection } from '../../../geo/regions.ts';
@@ -41,7 +41,7 @@ const geometriesOf = ({ features }: { features: { geometry: Polygonal }[] }) =>
   features.map(({ geometry }) => geometry);
 
 export function layerBounds(layer: { features: { geometry: Polygonal }[] }): Bounds {
-  return boundsOf(geometriesOf(layer).flatMap(ringsOf));
+  return boundsOf(eachRing(geometriesOf(layer)));
 }
 
 function liesWithin(land: Bounds, base: AreaData): boolean {
