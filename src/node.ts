@@ -1,3 +1,4 @@
 // The part of the public library that needs Node.
 export { loadArea } from './cli/bundled.ts';
+export { loadGround, loadHeight } from './cli/load-ground.ts';
 export { threads } from './cli/threads.ts';

@@ -1,4 +1,5 @@
 import { Option } from 'commander';
+import type { Point } from '../geo/bounds.ts';
 import { isChoice, type Parameter } from '../plan/parameters/definition.ts';
 import { allowedValues, readValue } from '../plan/parameters/validation.ts';
 import { msg } from '../text/message.ts';
@@ -27,6 +28,29 @@ export function countFlag(field: string, help: string, min: number, max: number)
     integer: true,
     default: null,
     usual: [min, max, 1],
+  });
+}
+
+/** A flag that takes `lon,lat` in degrees. */
+export function positionFlag(flag: string, help: string): Option {
+  return new Option(`${flag} <lon,lat>`, help).argParser((text): Point => {
+    // With a semicolon or a space between them, the numbers may have decimal commas.
+    const parts = text
+      .replaceAll('−', '-')
+      .trim()
+      .split(/;|,?\s/.test(text.trim()) ? /\s*;\s*|\s*,?\s+/ : ',');
+    const [lon = NaN, lat = NaN] = parts.map((part) =>
+      /^[+-]?\d*[.,]?\d+$/.test(part) ? Number(part.replace(',', '.')) : NaN,
+    );
+    if (parts.length === 2 && Math.abs(lon) <= 180 && Math.abs(lat) <= 90) return [lon, lat];
+    throw new InputError(
+      'bad-value',
+      msg('{flag} takes longitude and latitude in degrees, such as 7.6,50.36, not "{text}".', {
+        flag,
+        text,
+      }),
+      { field: flag, value: text },
+    );
   });
 }
 

@@ -1,21 +1,32 @@
 import { Option, type Command } from 'commander';
 import type { HeightUnit } from '../formats/read/ground/heights.ts';
+import type { LegendName, LegendOptions } from '../formats/read/ground/legends.ts';
 import type { TerrainOptions } from '../formats/read/ground/read-ground.ts';
+import type { BelowSea } from '../formats/read/ground/sea.ts';
 import type { Bounds } from '../geo/bounds.ts';
-import type { Ground } from '../geo/ground/ground.ts';
-import { countFlag, repeatable } from './flags.ts';
+import { COVERS, type Cover, type Ground } from '../geo/ground/ground.ts';
+import { msg } from '../text/message.ts';
+import { InputError } from '../text/problems.ts';
+import { countFlag, keyAndValue, repeatable } from './flags.ts';
 import { warn } from './print.ts';
+import { showProgress } from './progress.ts';
 
-export interface GroundOptions {
+export interface LegendFlags {
+  landCoverLegend?: LegendName;
+  landCoverMap?: string[];
+}
+
+export interface GroundOptions extends LegendFlags {
   terrain?: string[];
   terrainCrs?: string;
   terrainUnit?: HeightUnit;
-  terrainEncoding?: TerrainOptions['encoding'];
   terrainResolutionM?: number;
+  belowSea?: BelowSea;
   landCover?: string[];
+  landCoverCrs?: string;
 }
 
-export function addGroundOptions(command: Command): Command {
+export function addTerrainOptions(command: Command): Command {
   return command
     .optionsGroup('Ground:')
     .addOption(
@@ -30,13 +41,11 @@ export function addGroundOptions(command: Command): Command {
         '--terrain-unit <unit>',
         'The unit of the heights; default the file’s own, or metres.',
       ).choices(['m', 'ft', 'us-ft', 'dm', 'cm'] satisfies HeightUnit[]),
-    )
-    .addOption(
-      new Option(
-        '--terrain-encoding <name>',
-        'How tiles hold their heights; by default told from the values.',
-      ).choices(['terrarium', 'terrain-rgb']),
-    )
+    );
+}
+
+export function addGroundOptions(command: Command): Command {
+  addTerrainOptions(command)
     .addOption(
       countFlag(
         'terrainResolutionM',
@@ -44,11 +53,66 @@ export function addGroundOptions(command: Command): Command {
         1,
         10_000,
       ),
+    )
+    .addOption(
+      new Option(
+        '--below-sea <kind>',
+        'What ground below sea level is; default auto. Sea is raised to 0 m.',
+      ).choices(['auto', 'sea', 'land'] satisfies BelowSea[]),
+    )
+    .addOption(
+      repeatable(
+        '--land-cover <path>',
+        'CORINE or WorldCover, for the clutter: a file, archive or folder. Repeatable.',
+      ),
+    )
+    .option(
+      '--land-cover-crs <EPSG:n>',
+      'The coordinate system of land-cover files that name none.',
+    );
+  return addLegendOptions(command);
+}
+
+/** Both the area and the ground may come from land cover, so a command may have these already. */
+export function addLegendOptions(command: Command): Command {
+  if (command.options.some(({ long }) => long === '--land-cover-legend')) return command;
+  return command
+    .addOption(
+      new Option(
+        '--land-cover-legend <name>',
+        'The land cover’s codes; by default told from the values.',
+      ).choices(['corine', 'corine-index', 'worldcover'] satisfies LegendName[]),
+    )
+    .addOption(
+      repeatable(
+        '--land-cover-map <value=cover>',
+        `What a land-cover value is: ${COVERS.join(', ')}. Repeatable.`,
+      ),
     );
 }
 
+export function legendOptionsOf({
+  landCoverLegend,
+  landCoverMap = [],
+}: LegendFlags): LegendOptions {
+  const pairs = landCoverMap.map((text): [string, Cover] => {
+    const [value, name] = keyAndValue('--land-cover-map', text);
+    const cover = COVERS.find((known) => known === name.trim().toLowerCase());
+    if (cover && /^\d{1,5}$/.test(value)) return [String(Number(value)), cover];
+    throw new InputError(
+      'bad-value',
+      msg('--land-cover-map takes a whole number and one of {covers}, not "{text}".', {
+        covers: COVERS.join(', '),
+        text,
+      }),
+      { field: '--land-cover-map', value: text },
+    );
+  });
+  return { legend: landCoverLegend, coverMap: Object.fromEntries(pairs) };
+}
+
 export function terrainOptionsOf(options: GroundOptions): TerrainOptions {
-  return { crs: options.terrainCrs, unit: options.terrainUnit, encoding: options.terrainEncoding };
+  return { crs: options.terrainCrs, unit: options.terrainUnit };
 }
 
 /** `bounds` is in degrees. Prints the notes of the reading. */
@@ -57,11 +121,27 @@ export async function groundFrom(
   bounds: Bounds,
 ): Promise<Ground | undefined> {
   const { terrain, landCover } = options;
+  if (!terrain && landCover)
+    throw new InputError(
+      'bad-value',
+      msg(
+        '--land-cover gives the clutter on the ground, and needs --terrain. To take the classes from land cover, pass it as --morphology.',
+      ),
+      { field: 'terrain' },
+    );
   if (!terrain) return undefined;
   const { loadGround } = await import('./load-ground.ts');
   const ground = await loadGround(
     { terrain, landCover },
-    { ...terrainOptionsOf(options), bounds, resolutionM: options.terrainResolutionM },
+    {
+      ...terrainOptionsOf(options),
+      ...legendOptionsOf(options),
+      bounds,
+      resolutionM: options.terrainResolutionM,
+      belowSea: options.belowSea,
+      coverCrs: options.landCoverCrs,
+      onProgress: (share) => showProgress('Reading the ground', share),
+    },
   );
   warn(ground.notes);
   return ground;

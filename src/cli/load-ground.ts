@@ -2,7 +2,10 @@ import {
   readGround,
   type GroundFiles,
   type ReadGroundOptions,
+  type TerrainOptions,
 } from '../formats/read/ground/read-ground.ts';
+import { readHeight, type SpotHeight } from '../formats/read/ground/spot-height.ts';
+import type { Point } from '../geo/bounds.ts';
 import type { Ground } from '../geo/ground/ground.ts';
 import { sourcesAt } from './sources.ts';
 
@@ -12,4 +15,13 @@ export async function loadGround(
   options: ReadGroundOptions,
 ): Promise<Ground> {
   return readGround({ terrain: sourcesAt(terrain), landCover: sourcesAt(landCover) }, options);
+}
+
+/** `readHeight` for such paths. */
+export async function loadHeight(
+  terrain: string[],
+  at: Point,
+  options: TerrainOptions = {},
+): Promise<SpotHeight> {
+  return readHeight(sourcesAt(terrain), at, options);
 }

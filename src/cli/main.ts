@@ -18,6 +18,7 @@ import { parametersCommand, planCommand, solveCommand } from './commands/plan.ts
 import { reportCommand, saveCommand } from './commands/report.ts';
 import { serveCommand } from './commands/serve.ts';
 import { sitesCommand } from './commands/sites.ts';
+import { terrainCommand } from './commands/terrain.ts';
 import { printable } from './print.ts';
 import { startProgress, stopProgress } from './progress.ts';
 
@@ -42,7 +43,13 @@ const GROUPS = {
     reportCommand,
     saveCommand,
   ],
-  'Your own sites and area:': [sitesCommand, coverageCommand, optimiseCommand, morphologyCommand],
+  'Your own sites and area:': [
+    sitesCommand,
+    coverageCommand,
+    optimiseCommand,
+    morphologyCommand,
+    terrainCommand,
+  ],
 };
 
 const { version, description } = JSON.parse(

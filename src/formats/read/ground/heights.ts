@@ -1,5 +1,5 @@
 // What a raster's values mean as heights: their unit, and the values that are none.
-import { LOWEST_M, packHeight } from '../../../geo/ground/ground.ts';
+import { LOWEST_M, packHeight, STEPS_PER_M } from '../../../geo/ground/ground.ts';
 import { msg, type Message } from '../../../text/message.ts';
 import { InputError } from '../../../text/problems.ts';
 import type { Raster } from '../containers/raster/raster.ts';
@@ -62,14 +62,25 @@ export function heightOf(value: number, toMetres: number): number {
 }
 
 export function heightBrush(toMetres: number): Brush {
-  function encode(values: Float32Array): void {
-    for (let at = 0; at < values.length; at++) {
-      const value = values[at]!;
-      // Nearly all values are ordinary, and skip the checks.
-      const heightM =
-        value > LOWEST_M && value < HIGHEST_M ? value * toMetres : heightOf(value, toMetres);
-      values[at] = packHeight(heightM);
-    }
+  function encode(values: Float32Array): Uint16Array {
+    const packed = new Uint16Array(values.length);
+    for (let start = 0; start < values.length; start += RUN)
+      packRun(values, packed, start, toMetres);
+    return packed;
   }
   return { encode, interpolates: true };
+}
+
+// A short function that is called often is compiled sooner than one long loop.
+const RUN = 4096;
+
+function packRun(values: Float32Array, packed: Uint16Array, start: number, toMetres: number): void {
+  const [scale, offset] = [toMetres * STEPS_PER_M, 0.5 - LOWEST_M * STEPS_PER_M];
+  const lowest = LOWEST_M + 2;
+  for (let at = start, end = Math.min(values.length, start + RUN); at < end; at++) {
+    const value = values[at]!;
+    // Nearly all values are ordinary, and this is `packHeight` without its checks.
+    if (value > lowest && value < HIGHEST_M) packed[at] = (value * scale + offset) | 0;
+    else if (!Number.isNaN(value)) packed[at] = packHeight(heightOf(value, toMetres));
+  }
 }

@@ -8,6 +8,7 @@ import { baseName, inFile, type RasterFile } from '../containers/raster/source.t
 import { badFile } from '../limits.ts';
 import {
   atResolution,
+  measuredIn,
   placeRaster,
   type PlacedRaster,
   type PlaceOptions,
@@ -24,11 +25,10 @@ export interface Mosaic<Values> {
 export interface MosaicOptions<Values> extends GridOptions {
   allocate(posts: number): Values;
   /** May add to the notes. */
-  brushFor(raster: Raster, notes: Message[]): Brush;
+  brushFor(raster: Raster, notes: Message[]): Brush | Promise<Brush>;
   onProgress?: ((share: number) => void) | undefined;
 }
 
-/** Finest first; of two alike, the one given first. */
 export async function placeFiles(
   files: RasterFile[],
   options: PlaceOptions & { encoding?: TileEncoding | undefined },
@@ -36,12 +36,23 @@ export async function placeFiles(
   const placed: PlacedRaster[] = [];
   for (const raster of await openRasters(files, options))
     placed.push(...(await inFile(raster.name, () => placeRaster(raster, options))));
-  // Steps of a tenth, so that a pixel's size changing with latitude reorders little.
-  const rank = ({ resolutionM }: PlacedRaster) => Math.round(Math.log(resolutionM) / Math.log(1.1));
-  return placed.toSorted((a, b) => rank(a) - rank(b));
+  return placed;
 }
 
-export function boundsText(bounds: Bounds): string {
+/** The rasters that touch `bounds`: finest first, and of two alike the one given first. */
+export function within(rasters: PlacedRaster[], bounds: Bounds): PlacedRaster[] {
+  // Steps of a tenth, so that a pixel's size changing with latitude reorders little.
+  const rank = ({ resolutionM }: PlacedRaster) => Math.round(Math.log(resolutionM) / Math.log(1.1));
+  return rasters
+    .filter(({ extent }) => overlaps(extent, bounds))
+    .map((placed) => measuredIn(placed, bounds))
+    .toSorted((a, b) => rank(a) - rank(b));
+}
+
+export const extentText = (rasters: PlacedRaster[]) =>
+  boundsText(boundsOf(rasters.map(({ extent }) => extent)));
+
+function boundsText(bounds: Bounds): string {
   return bounds.map((value) => Number(value.toFixed(3))).join(', ');
 }
 
@@ -59,7 +70,7 @@ export async function mosaic<Values extends Uint8Array | Uint16Array>(
   all: PlacedRaster[],
   options: MosaicOptions<Values>,
 ): Promise<Mosaic<Values>> {
-  const rasters = all.filter(({ extent }) => overlaps(extent, options.bounds));
+  const rasters = within(all, options.bounds);
   if (rasters.length === 0) throw nothingThere(all, options.bounds);
   const { grid, isLimited } = chooseGrid(rasters, options);
   const layer = { grid, values: options.allocate(grid.width * grid.height) };
@@ -68,9 +79,10 @@ export async function mosaic<Values extends Uint8Array | Uint16Array>(
   if (isLimited)
     notes.push(
       msg(
-        'To stay within {limit} million posts, the ground was read at about {step} m. A smaller area is read more finely.',
+        'To stay within {limit} million posts, {name} was read at about {step} m. A smaller area is read more finely.',
         {
           limit: options.maxPosts / 1e6,
+          name: baseName(rasters[0]!.raster.name),
           step: Math.round(stepM),
         },
       ),
@@ -79,8 +91,8 @@ export async function mosaic<Values extends Uint8Array | Uint16Array>(
   const sources: GroundSource[] = [];
   for (const [index, placed] of inReadingOrder(rasters, stepM).entries()) {
     const { raster, system } = placed;
-    const filled = await inFile(raster.name, () =>
-      paint(layer, atResolution(placed, stepM), options.brushFor(raster, notes)),
+    const filled = await inFile(raster.name, async () =>
+      paint(layer, atResolution(placed, stepM), await options.brushFor(raster, notes)),
     );
     options.onProgress?.((index + 1) / rasters.length);
     if (filled === 0) continue;
@@ -113,7 +125,7 @@ function nothingThere(rasters: PlacedRaster[], bounds: Bounds) {
       'The files ({name}) have no data in the area. They span {files}, and the area {area} (west, south, east, north).',
       {
         name: baseName(rasters[0]!.raster.name) + (rasters.length > 1 ? ', …' : ''),
-        files: boundsText(boundsOf(rasters.map(({ extent }) => extent))),
+        files: extentText(rasters),
         area: boundsText(bounds),
       },
     ),

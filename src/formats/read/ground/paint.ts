@@ -4,16 +4,18 @@ import type { DegreeGrid, Layer } from '../../../geo/ground/ground.ts';
 import {
   cellsOver,
   shared,
+  wholeOf,
   windowSize,
   windowsOver,
   type Window,
 } from '../containers/raster/raster.ts';
 import type { PlacedRaster } from '../positions/placed-raster.ts';
 import { ownLattice } from './grid.ts';
+import { sample, type Loaded } from './sample.ts';
 
 export interface Brush {
-  /** Turns a window's values into the layer's, in place. 0 stands for none, in both. */
-  encode(values: Float32Array): void;
+  /** Turns a window's values into the layer's, with 0 for none. */
+  encode(values: Float32Array): Uint8Array | Uint16Array;
   /** Heights are interpolated; classes are not. */
   interpolates: boolean;
 }
@@ -81,8 +83,7 @@ async function copy(target: Target, { raster }: PlacedRaster, brush: Brush, alig
       height: Math.ceil((window.top + window.height - top) / down) - firstRow,
     };
     if (!hasEmpty(target, posts)) continue;
-    const pixels = await raster.read(window);
-    brush.encode(pixels);
+    const pixels = brush.encode(await raster.read(window));
     for (let row = posts.top; row < posts.top + posts.height; row++) {
       const from =
         (top + row * down - window.top) * window.width + left + first * across - window.left;
@@ -95,7 +96,7 @@ async function copy(target: Target, { raster }: PlacedRaster, brush: Brush, alig
 
 function copyRow(
   posts: Target['values'],
-  pixels: Float32Array,
+  pixels: Target['values'],
   from: number,
   step: number,
 ): number {
@@ -119,7 +120,7 @@ function hasEmpty({ grid, values }: Target, { left, top, width, height }: Window
 
 async function resample(target: Target, placed: PlacedRaster, brush: Brush): Promise<number> {
   const { raster } = placed;
-  const whole = { left: 0, top: 0, width: raster.width, height: raster.height };
+  const whole = wholeOf(raster);
   const jobs = new Map<number, { cell: Window; needed: Point[]; patches: Patch[] }>();
   for (const patch of patchesOver(target, placed)) {
     const [left, top, right, bottom] = boundsOf(patch.corners).map(Math.floor) as [
@@ -152,8 +153,7 @@ async function resample(target: Target, placed: PlacedRaster, brush: Brush): Pro
       width: right - left,
       height: bottom - top,
     });
-    const pixels = await raster.read(window);
-    brush.encode(pixels);
+    const pixels = brush.encode(await raster.read(window));
     for (const patch of patches)
       filled += paintPatch(target, patch, { whole, window, pixels }, brush);
   }
@@ -195,13 +195,7 @@ function* patchesOver(target: Target, { extent, toPixel }: PlacedRaster): Genera
   }
 }
 
-interface Pixels {
-  whole: Window;
-  window: Window;
-  pixels: Float32Array;
-}
-
-function paintPatch({ grid, values }: Target, patch: Patch, source: Pixels, brush: Brush): number {
+function paintPatch({ grid, values }: Target, patch: Patch, source: Loaded, brush: Brush): number {
   const [topLeft, topRight, bottomLeft, bottomRight] = patch.corners as [
     Point,
     Point,
@@ -233,30 +227,4 @@ function paintPatch({ grid, values }: Target, patch: Patch, source: Pixels, brus
 
 function between(a: Point, b: Point, share: number): Point {
   return [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];
-}
-
-/** 0 if the point is off the raster, needs another window, or lies in a pixel without data. */
-export function sample(
-  { whole, window, pixels }: Pixels,
-  x: number,
-  y: number,
-  interpolates: boolean,
-): number {
-  const edge = 0.5 + ALIGNED_PIXELS;
-  if (x < -edge || y < -edge || x > whole.width - 1 + edge || y > whole.height - 1 + edge) return 0;
-  // The outer half of an edge pixel has that pixel's value.
-  const column = Math.min(Math.max(x, 0), whole.width - 1) - window.left;
-  const row = Math.min(Math.max(y, 0), whole.height - 1) - window.top;
-  if (column < 0 || row < 0 || column > window.width - 1 || row > window.height - 1) return 0;
-  const nearest = pixels[Math.round(row) * window.width + Math.round(column)]!;
-  if (!interpolates || nearest === 0) return nearest;
-
-  const [above, below] = [Math.floor(row) * window.width, Math.ceil(row) * window.width];
-  const [left, right] = [Math.floor(column), Math.ceil(column)];
-  const [across, down] = [column - left, row - Math.floor(row)];
-  const upper =
-    (pixels[above + left] || nearest) * (1 - across) + (pixels[above + right] || nearest) * across;
-  const lower =
-    (pixels[below + left] || nearest) * (1 - across) + (pixels[below + right] || nearest) * across;
-  return upper * (1 - down) + lower * down;
 }

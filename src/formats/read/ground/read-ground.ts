@@ -1,11 +1,14 @@
 // Heights and land cover for an area, from any number of files.
 import type { Bounds } from '../../../geo/bounds.ts';
-import type { Ground } from '../../../geo/ground/ground.ts';
+import { gridBounds, type Ground } from '../../../geo/ground/ground.ts';
 import { msg } from '../../../text/message.ts';
 import type { TileEncoding } from '../containers/raster/raster.ts';
 import type { RasterFile } from '../containers/raster/source.ts';
+import type { PlacedRaster } from '../positions/placed-raster.ts';
 import { heightBrush, metresPerValue, type HeightUnit } from './heights.ts';
-import { mosaic, placeFiles } from './mosaic.ts';
+import { readCover, type CoverOptions } from './land-cover.ts';
+import { mosaic, placeFiles, type Mosaic } from './mosaic.ts';
+import { raiseSea, type BelowSea } from './sea.ts';
 import { fillVoids, MAX_VOID_M } from './voids.ts';
 
 export interface GroundFiles<File = RasterFile> {
@@ -22,13 +25,15 @@ export interface TerrainOptions {
   encoding?: TileEncoding | undefined;
 }
 
-export interface ReadGroundOptions extends TerrainOptions {
+export interface ReadGroundOptions extends TerrainOptions, CoverOptions {
   /** West, south, east and north in degrees. The result is cut to what the files cover. */
   bounds: Bounds;
   /** Files much finer than this are thinned out. */
   resolutionM?: number | undefined;
   /** Beyond it, the ground is read more coarsely, with a note. A post takes two bytes. */
   maxPosts?: number | undefined;
+  /** By default the sea is told from mines and basins by its size and place. */
+  belowSea?: BelowSea | undefined;
   onProgress?: ((share: number) => void) | undefined;
 }
 
@@ -37,23 +42,51 @@ const DEFAULT_RESOLUTION_M = 50;
 const MAX_POSTS = 130e6;
 
 export async function readGround(files: GroundFiles, options: ReadGroundOptions): Promise<Ground> {
-  const { bounds, resolutionM = DEFAULT_RESOLUTION_M, maxPosts = MAX_POSTS, onProgress } = options;
   const rasters = await placeFiles(files.terrain, { ...options, flag: '--terrain-crs' });
-  const { layer, sources, notes } = await mosaic(rasters, {
+  const { layer, sources, notes } = await readHeights(rasters, options);
+  const ground = { heights: layer, sources, coverSources: [], notes };
+  if (!files.landCover?.length) return ground;
+
+  const cover = await readCover(
+    files.landCover,
+    {
+      ...options,
+      bounds: gridBounds(layer.grid),
+      resolutionM: options.resolutionM ?? DEFAULT_RESOLUTION_M,
+      maxPosts: (options.maxPosts ?? MAX_POSTS) / 2,
+      coverCrs: options.coverCrs ?? options.crs,
+    },
+    '--land-cover-crs',
+  );
+  return {
+    ...ground,
+    cover: cover.layer,
+    coverSources: cover.sources,
+    notes: [...notes, ...cover.notes],
+  };
+}
+
+export async function readHeights(
+  rasters: PlacedRaster[],
+  options: ReadGroundOptions,
+): Promise<Mosaic<Uint16Array>> {
+  const { bounds, resolutionM = DEFAULT_RESOLUTION_M, maxPosts = MAX_POSTS, onProgress } = options;
+  const heights = await mosaic(rasters, {
     bounds,
     resolutionM,
     maxPosts,
     onProgress,
     allocate: (posts) => new Uint16Array(posts),
-    brushFor: (raster, fileNotes) => heightBrush(metresPerValue(raster, options.unit, fileNotes)),
+    brushFor: (raster, notes) => heightBrush(metresPerValue(raster, options.unit, notes)),
   });
-  const count = fillVoids(layer);
+  const count = fillVoids(heights.layer);
   if (count > 0)
-    notes.push(
+    heights.notes.push(
       msg('{count} posts in voids up to {km} km wide were filled from the ground around them.', {
         count,
         km: MAX_VOID_M / 1000,
       }),
     );
-  return { heights: layer, sources, coverSources: [], notes };
+  heights.notes.push(...raiseSea(heights.layer, options.belowSea));
+  return heights;
 }

@@ -97,6 +97,16 @@ function germanZone([x, y]: Point): string | undefined {
     : undefined;
 }
 
+/** With the resolution that it has in `bounds`: the pixels of a world map shrink towards the poles. */
+export function measuredIn(placed: PlacedRaster, bounds: Bounds): PlacedRaster {
+  const [west, south, east, north] = clip(bounds, placed.extent);
+  const pixel = placed.toPixel((west + east) / 2, (south + north) / 2);
+  return {
+    ...placed,
+    resolutionM: Math.sqrt(pixelArea(placed.toDegrees, ...pixel)) || placed.resolutionM,
+  };
+}
+
 /** The coarsest overview that is still as fine as `resolutionM`, or else the raster itself. */
 export function atResolution(placed: PlacedRaster, resolutionM: number): PlacedRaster {
   const { raster, system } = placed;

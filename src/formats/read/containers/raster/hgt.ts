@@ -2,7 +2,7 @@
 import { msg } from '../../../../text/message.ts';
 import { badFile } from '../../limits.ts';
 import { northUp, type Driver, type Window } from './raster.ts';
-import { baseName, viewOf, type ByteSource } from './source.ts';
+import { baseName, type ByteSource } from './source.ts';
 
 const VOID = -32_768;
 /** Columns and rows. North of 50°, some 1″ tiles have half the columns. */
@@ -22,6 +22,13 @@ function shapeOf({ size }: ByteSource): [width: number, height: number] {
   );
 }
 
+function readRow(bytes: Uint8Array, start: number, values: Float32Array): void {
+  for (let i = 0, at = start; i < values.length; i++, at += 2) {
+    const value = ((bytes[at]! << 24) >> 16) | bytes[at + 1]!;
+    values[i] = value === VOID ? NaN : value;
+  }
+}
+
 export const hgt: Driver = {
   format: 'SRTM',
   recognises: ({ name }) => /\.hgt$/i.test(name),
@@ -35,15 +42,14 @@ export const hgt: Driver = {
     const [width, height] = shapeOf(source);
 
     async function read(window: Window): Promise<Float32Array> {
-      const rows = viewOf(await source.read(2 * window.top * width, 2 * window.height * width));
+      const rows = await source.read(2 * window.top * width, 2 * window.height * width);
       const values = new Float32Array(window.width * window.height);
-      for (let row = 0, to = 0; row < window.height; row++) {
-        const start = 2 * (row * width + window.left);
-        for (let at = start, end = start + 2 * window.width; at < end; at += 2) {
-          const value = rows.getInt16(at);
-          values[to++] = value === VOID ? NaN : value;
-        }
-      }
+      for (let row = 0; row < window.height; row++)
+        readRow(
+          rows,
+          2 * (row * width + window.left),
+          values.subarray(row * window.width, (row + 1) * window.width),
+        );
       return values;
     }
     const transform = northUp([west, south + 1], 1 / (width - 1), 1 / (height - 1));

@@ -2,13 +2,18 @@
 import { msg } from '../../../../text/message.ts';
 import { badFile, parsing } from '../../limits.ts';
 import { Cache } from './cache.ts';
+import { dted } from './dted.ts';
 import { hgt } from './hgt.ts';
 import { filesIn } from './packed.ts';
 import type { Context, Driver, Raster, TileEncoding } from './raster.ts';
 import { inFile, latin1, readStart, sourceOf, type ByteSource, type RasterFile } from './source.ts';
+import { asciiGrid } from './text/ascii-grid.ts';
+import { xyz } from './text/xyz.ts';
 import { geoTiff } from './tiff/geotiff.ts';
+import { isTile, openTiles, unplacedTile } from './tiles/loose-tiles.ts';
+import { pmTiles } from './tiles/pmtiles.ts';
 
-const DRIVERS: Driver[] = [hgt, geoTiff];
+const DRIVERS: Driver[] = [hgt, geoTiff, dted, pmTiles, unplacedTile, asciiGrid, xyz];
 
 const START_BYTES = 2000;
 const MAX_SIDECAR_BYTES = 1e6;
@@ -27,13 +32,12 @@ export async function openRasters(
   const unpacked = new Cache(CACHE_MB);
   const sources = await withArchivesOpened(files.map(sourceOf), unpacked);
   const context: Context = {
-    files: unpacked,
     blocks: new Cache(CACHE_MB),
     sidecar: sidecarsAmong(sources),
     encoding,
   };
-  const rasters: Raster[] = [];
-  for (const source of sources) {
+  const rasters = await openTiles(sources.filter(isTile), context);
+  for (const source of sources.filter((other) => !isTile(other))) {
     if (COMPANION.test(source.name) && (source.isIncidental || !/\.tif$/i.test(source.name)))
       continue;
     rasters.push(...(await inFile(source.name, () => open(source, context))));

@@ -53,9 +53,7 @@ export type TileEncoding = 'terrarium' | 'terrain-rgb';
 
 /** What the drivers share while a set of files is read. */
 export interface Context {
-  /** For whole files. */
-  files: Cache;
-  /** For blocks and tiles. */
+  /** For unpacked blocks and tiles. */
   blocks: Cache;
   /** The text of the file that has this one's name with another extension. */
   sidecar(source: ByteSource, extension: string): Promise<string | undefined>;
@@ -95,6 +93,10 @@ export function overviewOf(raster: Raster, pixels: Pixels): Raster {
   return { ...raster, ...pixels, transform, overviews: [] };
 }
 
+export function wholeOf({ width, height }: { width: number; height: number }): Window {
+  return { left: 0, top: 0, width, height };
+}
+
 /** The part that two windows share; its width or height is 0 or less if there is none. */
 export function shared(a: Window, b: Window): Window {
   const [left, top] = [Math.max(a.left, b.left), Math.max(a.top, b.top)];
@@ -129,7 +131,7 @@ export function windowSize({ block: [width, height] }: Pixels): Point {
 
 /** Cuts `region` into windows, so that each block is unpacked once. */
 export function windowsOver(pixels: Pixels, region: Window): Window[] {
-  const inside = shared(region, { left: 0, top: 0, width: pixels.width, height: pixels.height });
+  const inside = shared(region, wholeOf(pixels));
   return [...cellsOver(inside, windowSize(pixels))].map((cell) => shared(cell, inside));
 }
 

@@ -1,0 +1,37 @@
+import type { Point } from '../../geo/bounds.ts';
+import { msg } from '../../text/message.ts';
+import { InputError } from '../../text/problems.ts';
+import { english as t } from '../../text/translator.ts';
+import { command } from '../command.ts';
+import { positionFlag } from '../flags.ts';
+import { addTerrainOptions, terrainOptionsOf, type GroundOptions } from '../ground-options.ts';
+import { print, printable, warn } from '../print.ts';
+
+interface Options extends GroundOptions {
+  at?: Point;
+  json?: boolean;
+}
+
+export const terrainCommand = addTerrainOptions(
+  command('terrain', 'The height of the ground at a point.', '--terrain srtm/ --at 7.6,50.36', [
+    positionFlag('--at', 'The point.'),
+  ]),
+).action((options: Options) => printHeight(options));
+
+async function printHeight(options: Options): Promise<void> {
+  const { terrain, at } = options;
+  if (!terrain || !at)
+    throw new InputError('bad-value', msg('Give the files (--terrain) and the point (--at).'), {
+      field: terrain ? 'at' : 'terrain',
+    });
+  const { loadHeight } = await import('../load-ground.ts');
+  const { notes, ...spot } = await loadHeight(terrain, at, terrainOptionsOf(options));
+  warn(notes);
+  const { name, format, resolutionM, credit } = spot.source;
+  const lines = [
+    `${t.number(spot.heightM, 2)} m above sea level; ${t.number(spot.interpolatedM, 2)} m if interpolated`,
+    `From ${name} (${format}, about ${resolutionM} m)`,
+    ...(credit ? [credit] : []),
+  ];
+  print(options, spot, () => [lines.map(printable).join('\n')]);
+}
