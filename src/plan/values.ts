@@ -1,6 +1,7 @@
 // What each parameter amounts to in a plan, and where that value comes from.
 import { storedValue } from './edit.ts';
 import type { ParameterValue } from './parameters/definition.ts';
+import { CLUTTER_BY_ENVIRONMENT_M } from './parameters/ground.ts';
 import { isClassKey, PARAMETERS, type ParameterKey } from './parameters/index.ts';
 import type { ClassPlan, Plan } from './plan.ts';
 import { preset, presetSource } from './presets.ts';
@@ -53,6 +54,8 @@ const COMPUTED: Partial<Record<ParameterKey, (column: Column) => ParameterValue 
     entry.downlinkRateKbps === null && (result.downlink?.rateKbps ?? null),
   downlinkSinrDb: ({ entry, result }) =>
     entry.downlinkRateKbps !== null && (result.downlink?.sinrDb ?? null),
+  clutterHeightM: ({ entry }) =>
+    entry.clutterHeightM === null && CLUTTER_BY_ENVIRONMENT_M[entry.environment],
   areaKm2: ({ result }) => result.areaFromMap && result.areaKm2,
   areaSource: ({ scenario, result }) =>
     scenario.areaSource !== 'map' && result.areaFromMap && 'map',

@@ -1,5 +1,6 @@
 import { MODELS } from '../../radio/models/index.ts';
 import type { Parameter } from './definition.ts';
+import { GROUND_CLASS_PARAMETERS } from './ground.ts';
 
 const LOSS = { unit: 'dB', min: 0, max: 100, default: 0 };
 const SINR = {
@@ -380,4 +381,6 @@ export const CLASS_PARAMETERS = {
     default: null,
     usual: [0, 5e7, 1e5],
   },
+
+  ...GROUND_CLASS_PARAMETERS,
 } as const satisfies Record<string, Parameter>;

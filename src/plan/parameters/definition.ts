@@ -4,6 +4,8 @@ export type Group =
   | 'margins'
   | 'cell'
   | 'downlink'
+  | 'ground'
+  | 'cover'
   | 'capacity'
   | 'incident'
   | 'cost'

@@ -22,6 +22,8 @@ export const GROUPS: Record<Group, { label: string }> = {
   margins: { label: 'Margins and losses' },
   downlink: { label: 'Downlink' },
   cell: { label: 'Range and sites' },
+  ground: { label: 'Paths over terrain' },
+  cover: { label: 'Clutter height by land cover' },
   capacity: { label: 'Capacity' },
   incident: { label: 'Incident' },
   cost: { label: 'Cost' },

@@ -1,4 +1,5 @@
 import type { Parameter } from './definition.ts';
+import { GROUND_PARAMETERS } from './ground.ts';
 
 const PRICE = { group: 'cost', min: 0, max: 1e9, default: 0 } as const;
 const CAPITAL = { ...PRICE, unit: '¤', usual: [0, 500_000, 5000] } as const;
@@ -273,4 +274,6 @@ export const SCENARIO_PARAMETERS = {
     default: 2,
     usual: [1, 25, 1],
   },
+
+  ...GROUND_PARAMETERS,
 } as const satisfies Record<string, Parameter>;
