@@ -1,0 +1,10 @@
+// One line for each part.
+export { default as app } from './app.ts';
+export { default as ground } from './ground.ts';
+export { default as land } from './land.ts';
+export { default as network } from './network.ts';
+export { default as output } from './output.ts';
+export { default as plan } from './plan.ts';
+export { default as propagation } from './propagation.ts';
+export { default as read } from './read.ts';
+export { default as terrain } from './terrain.ts';
