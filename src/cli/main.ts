@@ -11,6 +11,7 @@ import {
 } from './commands/analyses.ts';
 import { checkCommand } from './commands/check.ts';
 import { coverageCommand } from './commands/coverage.ts';
+import { exampleCommand } from './commands/example.ts';
 import { gridCommand, morphologyCommand, regionsCommand } from './commands/grid.ts';
 import { optimiseCommand } from './commands/optimise.ts';
 import { pathlossCommand } from './commands/pathloss.ts';
@@ -47,6 +48,7 @@ const GROUPS = {
     sitesCommand,
     coverageCommand,
     optimiseCommand,
+    exampleCommand,
     morphologyCommand,
     terrainCommand,
   ],

@@ -75,6 +75,7 @@ const areaSchema = z.strictObject({
     z.partialRecord(z.enum(LEVELS), collection({ id: z.string(), name: z.string() })),
   ),
   levelLabels: z.optional(z.partialRecord(z.enum(LEVELS), z.string())),
+  places: z.optional(z.array(z.strictObject({ name: z.string(), lon, lat, people: within(1e10) }))),
   population: z.optional(
     z
       .strictObject({

@@ -21,6 +21,14 @@ export type Morphology = FeatureCollection<
   { morphology: string; minPeoplePerKm2?: number }
 >;
 
+/** A town or a village. */
+export interface Place {
+  name: string;
+  lon: number;
+  lat: number;
+  people: number;
+}
+
 /** A place to plan for, as plain JSON in degrees. */
 export interface AreaData {
   /** Set if it is, or started as, a bundled area. */
@@ -35,6 +43,8 @@ export interface AreaData {
   /** What the area calls its levels, in the singular. */
   levelLabels?: Partial<Record<Level, string>>;
   population?: Population;
+  /** For naming only: people are counted from `population`. */
+  places?: Place[];
 }
 
 const NO_LAND = new Shape([]);

@@ -1,0 +1,38 @@
+import { join } from 'node:path';
+import { Option } from 'commander';
+import { projectJson } from '../../formats/project.ts';
+import { heightsGeoTiff } from '../../formats/write/heights-tiff.ts';
+import { writeSites } from '../../formats/write/sites.ts';
+import { Area } from '../../geo/area.ts';
+import { madeUpDistrict } from '../../geo/made-up/district.ts';
+import { networkOf } from '../../network/network.ts';
+import { preset } from '../../plan/presets.ts';
+import { command } from '../command.ts';
+import { makeFolder, writeOutput } from '../files.ts';
+import { print } from '../print.ts';
+
+export const exampleCommand = command(
+  'example',
+  'Write a made-up hilly district with terrain and sites, for a first try.',
+  '--out example',
+  [new Option('--out <folder>', 'Where its three files go.').default('hexplan-example')],
+).action(async (options: { out: string; json?: boolean }) => {
+  const { area, ground, sites } = madeUpDistrict();
+  const scenario = preset('spanish');
+  const lists = [{ name: 'Made-up sites', sites, off: [] }];
+  const files = {
+    project: join(options.out, 'made-up.hexplan'),
+    terrain: join(options.out, 'made-up-terrain.tif'),
+    sites: join(options.out, 'made-up-sites.csv'),
+  };
+  await makeFolder(options.out);
+  await writeOutput(files.project, projectJson({ scenario, area, lists, activeList: 0 }));
+  await writeOutput(files.terrain, await heightsGeoTiff(ground));
+  await writeOutput(files.sites, writeSites(networkOf(scenario, new Area(area), sites), 'csv'));
+
+  const quoted = (path: string) => (/^[\w./\\:-]+$/.test(path) ? path : `"${path}"`);
+  print(options, files, () => [
+    `${area.name}: ${sites.name.length} sites and ${area.places!.length} places, none of them real. To see what the hills do to their reach:`,
+    `  hexplan coverage --project ${quoted(files.project)} --terrain ${quoted(files.terrain)}`,
+  ]);
+});

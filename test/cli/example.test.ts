@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { workspace } from '../support/cli.ts';
+
+const { run, json, write } = workspace();
+
+test('the example’s files open, and its terrain says that it is made up', () => {
+  const { project, terrain, sites } = json('example', '--out', 'first/try');
+  expect(json('sites', sites, '--project', project)).toMatchObject({ rowsRead: 7, outside: 0 });
+  expect(json('terrain', '--terrain', terrain, '--at', '9.5,51').source.credit).toContain(
+    'Made up',
+  );
+});
+
+test('it does not take a file for its folder', () => {
+  expect(run('example', '--out', write('taken', 'text'))).toMatchObject({ status: 2, stdout: '' });
+});
