@@ -13,6 +13,7 @@ import { neighboursOf, worldMap } from './neighbours.ts';
 import { labelsOf, populationOf } from './places.ts';
 import { GEONAMES_CREDIT, NATURAL_EARTH_CREDIT } from './sources.ts';
 import { spain } from './spain.ts';
+import { buildSystems } from './systems.ts';
 
 const DATA = new URL('../../data/', import.meta.url);
 const STEPS_PER_DEGREE = 1e4;
@@ -84,3 +85,4 @@ function build(country: Country): void {
 
 for (const country of [germany, spain]) build(country);
 write(new URL('world.geojson', DATA), worldMap());
+buildSystems();
