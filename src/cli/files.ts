@@ -1,8 +1,10 @@
 import { createWriteStream } from 'node:fs';
-import { mkdir, readFile, rename, rm, stat } from 'node:fs/promises';
-import { basename, extname } from 'node:path';
+import { mkdir, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
+import { basename, dirname, extname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { setFlagsFromString } from 'node:v8';
+import { bundle } from '../formats/read/containers/archive.ts';
+import { isShapefilePart, shapefileParts } from '../formats/read/containers/companions.ts';
 import { assertWithin } from '../formats/read/limits.ts';
 import { msg } from '../text/message.ts';
 import { InputError } from '../text/problems.ts';
@@ -36,6 +38,20 @@ function collectGarbageSooner(): void {
   setFlagsFromString('--heap-growing-percent=20');
 }
 
+/** A file's bytes; for any part of a Shapefile, all its parts as one file. */
+async function contentOf(path: string): Promise<Uint8Array> {
+  const siblings = isShapefilePart(path) ? await readdir(dirname(path)) : [];
+  const parts = shapefileParts(basename(path), siblings);
+  if (parts.length === 0) return readFile(path);
+  const files: Record<string, Uint8Array> = {};
+  for (const name of parts) {
+    const part = join(dirname(path), name);
+    assertWithin('fileMb', (await stat(part)).size / 1e6);
+    files[name] = await readFile(part);
+  }
+  return bundle(files);
+}
+
 export async function readInput<T>(
   path: string,
   parse: (bytes: Uint8Array) => T | Promise<T>,
@@ -44,7 +60,7 @@ export async function readInput<T>(
     const sizeMb = (await stat(path)).size / 1e6;
     assertWithin('fileMb', sizeMb);
     if (sizeMb > LARGE_FILE_MB) collectGarbageSooner();
-    return await during(`Reading ${basename(path)}`, async () => parse(await readFile(path)));
+    return await during(`Reading ${basename(path)}`, async () => parse(await contentOf(path)));
   } catch (error) {
     throw about(path, error);
   }

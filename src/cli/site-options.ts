@@ -1,7 +1,10 @@
 import { parse } from 'node:path';
 import { Option, type Command } from 'commander';
 import { workingSites } from '../formats/project.ts';
+import { HEMISPHERES } from '../formats/read/positions/coordinates.ts';
+import { ANGLE_UNITS } from '../formats/read/positions/notations/angle-units.ts';
 import { AXIS_ORDERS } from '../formats/read/positions/positions.ts';
+import { HEIGHT_UNITS } from '../formats/read/sites/heights.ts';
 import {
   readSites,
   remarkText,
@@ -38,7 +41,22 @@ export function addSiteFileOptions(command: Command): Command {
         AXIS_ORDERS,
       ),
     )
-    .option('--sheet <name>', 'The worksheet of an XLSX file.');
+    .addOption(
+      new Option('--angles <unit>', 'What the coordinates count, if not degrees.').choices(
+        Object.keys(ANGLE_UNITS),
+      ),
+    )
+    .addOption(
+      new Option(
+        '--hemisphere <quarter>',
+        'Where positive angles lie, for lists that leave out the sign.',
+      ).choices(HEMISPHERES),
+    )
+    .addOption(
+      new Option('--height-unit <unit>', 'For heights that do not say.').choices(HEIGHT_UNITS),
+    )
+    .option('--encoding <name>', 'The code page of text that is not Unicode, such as windows-1250.')
+    .option('--sheet <name>', 'The worksheet, or the layer.');
 }
 
 /** Reads a list, and tells on standard error what became of its rows. */

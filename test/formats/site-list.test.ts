@@ -1,7 +1,7 @@
 import { gzipSync, zipSync } from 'fflate';
 import proj4 from 'proj4';
 import { describe, expect, test } from 'vitest';
-import { parseDegrees } from '../../src/formats/read/positions/coordinate.ts';
+import { parseDegrees } from '../../src/formats/read/positions/notations/degrees.ts';
 import { workbook } from '../../src/formats/write/xlsx.ts';
 import { messageText, readSites } from '../../src/index.ts';
 import { bytes, collection, town } from '../support/areas.ts';

@@ -4,7 +4,7 @@ import { parseProject, PROJECT_FORMAT, type Project } from '../../formats/projec
 import { readAreaFiles, type AreaFiles } from '../../formats/read/land/area-files.ts';
 import { partsOf, type Dataset } from '../../formats/read/containers/dataset.ts';
 import { classRules, type ClassRuleValues } from '../../formats/read/land/class-rules.ts';
-import { readGeoJson } from '../../formats/read/containers/geojson.ts';
+import { readGeoJson } from '../../formats/read/containers/drivers/geojson.ts';
 import { member, parseJson } from '../../formats/read/containers/json.ts';
 import { assertWithin } from '../../formats/read/limits.ts';
 import { openDataset } from '../../formats/read/containers/open.ts';

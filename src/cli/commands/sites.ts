@@ -24,7 +24,7 @@ export const sitesCommand = addSiteFileOptions(
     ],
   ),
 )
-  .argument('<file>', 'CSV or text, XLSX, GeoJSON, KML, KMZ or a zipped Shapefile.')
+  .argument('<file>', 'A table, a workbook, JSON, KML, GPX, a GeoPackage or a Shapefile.')
   .action(
     async (
       file: string,

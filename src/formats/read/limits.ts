@@ -43,3 +43,17 @@ export async function parsing<T>(format: string, parse: () => T | Promise<T>): P
     throw badFile(msg('The file is not valid {format}: {reason}', { format, reason }));
   }
 }
+
+/** The file can be read in more than one way; the option `field` settles it. */
+export function ambiguous(detail: Message, field: string): InputError {
+  return new InputError('ambiguous', detail, { field });
+}
+
+/** The first few names, for a message. */
+export function listOf(names: string[]): string {
+  return names
+    .filter(Boolean)
+    .slice(0, 20)
+    .map((name) => name.slice(0, 40))
+    .join(', ');
+}

@@ -17,8 +17,6 @@ export default {
     'An der Gesamtfläche; ohne Angabe 28,5 % wie in Deutschland.',
   'Of all land; by default Germany’s 5 %.':
     'An der Gesamtfläche; ohne Angabe 5 % wie in Deutschland.',
-  'Polygons must be GeoJSON, KML, KMZ or a zipped Shapefile, and this is {format}.':
-    'Polygone müssen GeoJSON, KML, KMZ oder ein gezipptes Shapefile sein; dies ist {format}.',
   'Read {people} people in {count} grid cells of about {side} km. Those inside the area count.':
     '{people} Menschen in {count} Gitterzellen von etwa {side} km gelesen. Es zählen die im Gebiet.',
   'Read {people} people in {count} places, to be spread around each. Those inside the area count.':

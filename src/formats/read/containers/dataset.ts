@@ -1,5 +1,24 @@
 import type { Geometry } from 'geojson';
+import type { Message } from '../../../text/message.ts';
 import type { JsonObject } from './json.ts';
+
+/** One file, or several by their names, such as the parts of a Shapefile. */
+export type FileContent = Uint8Array | Record<string, Uint8Array>;
+
+export interface OpenOptions {
+  /** The code page of text that is not Unicode, such as `windows-1250`. */
+  encoding?: string | undefined;
+  /** The layer to read, of a file with several. */
+  layer?: string | undefined;
+  /** Without `layer`, a layer of this kind is preferred. By default, one of points. */
+  geometry?: 'Point' | 'LineString' | 'Polygon';
+}
+
+interface Described {
+  format: string;
+  /** What was assumed in opening the file. */
+  notes?: Message[];
+}
 
 /** The rows of a text file or worksheet that are not empty, titles and header included. */
 export interface Sheet {
@@ -7,11 +26,13 @@ export interface Sheet {
   rows: string[][];
   /** The line on which each row starts. */
   lines: number[];
+  /** The first row is the header, and `lines` counts the records after it. */
+  isRecords?: boolean;
+  isHidden?: boolean;
 }
 
-export interface TableData {
+export interface TableData extends Described {
   kind: 'table';
-  format: string;
   sheets: Sheet[];
 }
 
@@ -21,17 +42,18 @@ export interface RawFeature {
   properties: JsonObject;
 }
 
-export interface FeatureData {
+export interface FeatureData extends Described {
   kind: 'features';
-  format: string;
   features: RawFeature[];
   /** The coordinate system that the file names. */
   crs?: string | undefined;
+  /** The layer that was read, and all of the wanted kind that the file has. */
+  layer?: string;
+  layers?: string[];
 }
 
-export interface RasterData {
+export interface RasterData extends Described {
   kind: 'raster';
-  format: string;
   bytes: Uint8Array;
 }
 
@@ -46,5 +68,6 @@ export function partsOf(geometry: Geometry | null): Geometry[] {
 
 export function propertyText(value: unknown): string {
   if (value === null || value === undefined || Number.isNaN(value)) return '';
+  if (value instanceof Uint8Array) return '';
   return (typeof value === 'object' ? JSON.stringify(value) : String(value)).trim();
 }

@@ -39,6 +39,13 @@ export function parseJson(text: string): unknown {
   }
 }
 
+/** Also takes one JSON value to a line, as a list. */
+export function parseJsonOrLines(text: string): unknown {
+  const [firstLine = '', secondLine = ''] = text.trimStart().split('\n', 2);
+  if (!/^\{.*\}\s*$/s.test(firstLine) || !secondLine.startsWith('{')) return parseJson(text);
+  return parseJson(`[${text.replace(/\}(?=\s*\n\{)/g, '},')}]`);
+}
+
 /** A member by its name in any letter case, with or without stray spaces. */
 export function member(object: unknown, name: string): unknown {
   if (!isObject(object)) return undefined;

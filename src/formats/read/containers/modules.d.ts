@@ -1,9 +1,11 @@
 declare module 'shpjs' {
   export function parseShp(shp: Uint8Array): (import('geojson').Geometry | null)[];
-  export function parseDbf(dbf: Uint8Array, encoding: string): Record<string, unknown>[];
 }
 
-declare module 'proj4-list' {
-  const list: Record<string, [code: string, definition: string]>;
-  export default list;
+declare module 'sql.js/dist/sql-wasm-inline.js' {
+  export interface Database {
+    prepare(query: string): { step(): boolean; getAsObject(): Record<string, unknown> };
+    close(): void;
+  }
+  export default function load(): Promise<{ Database: new (bytes: Uint8Array) => Database }>;
 }

@@ -1,5 +1,6 @@
 import { msg } from '../../../text/message.ts';
 import { badFile } from '../limits.ts';
+import { decoderFor } from './code-pages/encodings.ts';
 
 const PROBE_BYTES = 2000;
 
@@ -22,23 +23,27 @@ function isMostlyUtf8(text: string): boolean {
   return count(/[\u0080-\uFFFC]/g) > count(/\uFFFD/g);
 }
 
-/** Decodes UTF-16 and UTF-8, with or without a mark. Anything else is taken as Windows-1252. */
-export function decodeText(bytes: Uint8Array): { text: string; encoding: string } {
-  let encoding: string = utf16Order(bytes) ?? 'utf-8';
-  let text = new TextDecoder(encoding).decode(bytes);
-  if (encoding === 'utf-8' && !isMostlyUtf8(text)) {
-    encoding = 'windows-1252';
-    // Streaming avoids Node's shortcut, which decodes Windows-1252 as Latin-1 and so loses € and ’.
-    text = new TextDecoder(encoding).decode(bytes, { stream: true });
-  }
+/** UTF-16 or UTF-8, with or without a mark; undefined for any other text. */
+export function decodeUnicode(bytes: Uint8Array): { text: string; encoding: string } | undefined {
+  const encoding = utf16Order(bytes) ?? 'utf-8';
+  const text = new TextDecoder(encoding).decode(bytes);
   // Fixed-width exports pad with NULs, but no text has the other low control characters.
   // oxlint-disable-next-line no-control-regex
   if (/[\u0001-\u0007]/.test(text.slice(0, PROBE_BYTES))) {
     throw badFile(msg('The file is neither text nor a format that Hexplan reads.'));
   }
+  if (encoding === 'utf-8' && !isMostlyUtf8(text)) return undefined;
   // The decoder drops one mark; files that went through two tools can have another.
   return { text: text.replace(/^\uFEFF+/, '').replaceAll('\0', ''), encoding };
 }
+
+/** For Hexplan's own files, where anything but Unicode is taken as Windows-1252. */
+export function decodeText(bytes: Uint8Array): { text: string; encoding: string } {
+  const encoding = 'windows-1252';
+  return decodeUnicode(bytes) ?? { text: decoderFor(encoding)(bytes), encoding };
+}
+
+const STROKED: Record<string, string> = { ß: 'ss', ł: 'l', ø: 'o', đ: 'd', ı: 'i', æ: 'ae' };
 
 /** For matching names: no accents, no letter case, and single spaces between words. */
 export function plainWords(text: string): string {
@@ -46,7 +51,7 @@ export function plainWords(text: string): string {
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .toLowerCase()
-    .replaceAll('ß', 'ss')
-    .replace(/[^a-z0-9]+/g, ' ')
+    .replace(/[ßłøđıæ]/g, (letter) => STROKED[letter]!)
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
 }

@@ -3,10 +3,14 @@ import type { Point } from '../../../geo/bounds.ts';
 import { roundDegrees } from '../../../geo/geojson.ts';
 import { msg, type Message } from '../../../text/message.ts';
 import { isOnGlobe, resolveCrs, unnamedCrs, WGS84 } from '../positions/crs.ts';
-import { partsOf, propertyText } from '../containers/dataset.ts';
-import { assertWithin, badFile } from '../limits.ts';
+import {
+  partsOf,
+  propertyText,
+  type FeatureData,
+  type FileContent,
+} from '../containers/dataset.ts';
+import { ambiguous, assertWithin, badFile, listOf } from '../limits.ts';
 import { openDataset } from '../containers/open.ts';
-import { listOf } from '../positions/point-table.ts';
 
 // Germany's official boundary files list each region's sea and lake parts as features of their own.
 const BKG_WATER = new Set(['1', '2', '8']);
@@ -19,24 +23,46 @@ export interface PolygonLayer {
 }
 
 export interface PolygonOptions {
-  /** Used if the file names no system and is not in degrees. */
+  /** Used if the file is not in degrees, and names no system or one in degrees. */
   crs?: string | undefined;
-  /** `PROPERTY=VALUE`: if the file has that property, only polygons with that value are kept. */
+  /** `PROPERTY=VALUE`: if the file has that property, only polygons with that value are kept. `layer=NAME` chooses a layer. */
   where?: string | undefined;
+  /** The code page of text that is not Unicode, such as `windows-1250`. */
+  encoding?: string | undefined;
 }
 
-/** Reads GeoJSON, KML, KMZ or a zipped Shapefile. */
-export async function readPolygons(
-  bytes: Uint8Array,
-  options: PolygonOptions = {},
-): Promise<PolygonLayer> {
-  const dataset = await openDataset(bytes);
+async function openPolygons(
+  content: FileContent,
+  { where = '', encoding }: PolygonOptions,
+): Promise<FeatureData> {
+  const layer = /^\s*layer\s*=(.+)/i.exec(where)?.[1]!.trim();
+  const dataset = await openDataset(content, { geometry: 'Polygon', layer, encoding });
   if (dataset.kind !== 'features')
     throw badFile(
-      msg('Polygons must be GeoJSON, KML, KMZ or a zipped Shapefile, and this is {format}.', {
-        format: dataset.format,
-      }),
+      msg(
+        'Polygons must be GeoJSON, TopoJSON, KML, KMZ, a GeoPackage or a Shapefile, and this is {format}.',
+        {
+          format: dataset.format,
+        },
+      ),
     );
+  const { layers = [] } = dataset;
+  if (layers.length > 1 && !layer)
+    throw ambiguous(
+      msg('The file has several layers of polygons: {names}. Choose one (--where layer=NAME).', {
+        names: listOf(layers),
+      }),
+      'where',
+    );
+  return dataset;
+}
+
+/** Reads any file of features. A Shapefile's loose parts are given by their names. */
+export async function readPolygons(
+  content: FileContent,
+  options: PolygonOptions = {},
+): Promise<PolygonLayer> {
+  const dataset = await openPolygons(content, options);
   const all = dataset.features.map(({ geometry, properties }, index) => ({
     number: index + 1,
     properties,
@@ -61,8 +87,8 @@ export async function readPolygons(
 
   const first = kept[0]!.polygons[0]![0]![0] as Point;
   const inMetres = first.some((value) => Math.abs(value) > 360);
-  const named = dataset.crs ?? (inMetres ? options.crs : undefined);
-  const crs = named ? await resolveCrs(named) : WGS84;
+  let crs = dataset.crs ? await resolveCrs(dataset.crs) : WGS84;
+  if (inMetres && crs.inDegrees && options.crs) crs = await resolveCrs(options.crs);
   if (inMetres && crs.inDegrees) throw unnamedCrs(first, '--area-crs');
   function toDegrees([x, y]: Position, feature: number): Position {
     const point = crs.toDegrees(x!, y!);
@@ -96,6 +122,7 @@ export async function readPolygons(
     features,
     propertyNames: [...new Set(features.flatMap(({ properties }) => [...properties.keys()]))],
     notes: [
+      ...(dataset.notes ?? []),
       ...crs.notes,
       ...(skipped.length
         ? [

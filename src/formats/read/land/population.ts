@@ -3,21 +3,21 @@ import { KM_PER_DEGREE, type Bounds } from '../../../geo/bounds.ts';
 import { roundDegrees } from '../../../geo/geojson.ts';
 import type { Population } from '../../../geo/population.ts';
 import { msg, type Message } from '../../../text/message.ts';
-import { groupingOf, parseMetres } from '../positions/coordinate.ts';
-import { ambiguous } from '../positions/crs.ts';
-import { columnsFor } from '../positions/headers.ts';
-import { badFile } from '../limits.ts';
+import { groupingOf, parseFigure } from '../containers/table/figures.ts';
+import { columnsWhere, has, is } from '../containers/table/headers.ts';
+import { ambiguous, badFile, listOf } from '../limits.ts';
 import { openDataset } from '../containers/open.ts';
-import {
-  listOf,
-  pointTable,
-  requireColumn,
-  type ColumnName,
-  type PointTable,
-} from '../positions/point-table.ts';
+import { requireColumn, type ColumnName } from '../containers/table/columns.ts';
+import { pointTable, type PointTable } from '../positions/point-table.ts';
 import { positionsOf } from '../positions/positions.ts';
 
 const SPACING_PROBES = 200;
+const PEOPLE_HEADERS = [
+  has(
+    'population, pop, people, inhabitants, einwohner, einwohnerzahl, ewz, bevolkerung, bevoelkerung, poblacion, habitantes, habitants, ind',
+  ),
+  is('z, value, count'),
+];
 
 export interface PopulationOptions {
   /** Used if the file names no system and is not in degrees. */
@@ -71,7 +71,7 @@ async function fromTable(table: PointTable, options: PopulationOptions): Promise
   const { headers, rows, lines } = table;
   const column =
     options.column === undefined
-      ? columnsFor('people', headers)[0]
+      ? columnsWhere(headers, PEOPLE_HEADERS)[0]
       : requireColumn(headers, options.column);
   if (column === undefined)
     throw ambiguous(
@@ -90,7 +90,7 @@ async function fromTable(table: PointTable, options: PopulationOptions): Promise
   const population: Population = { kind: 'places', lon: [], lat: [], people: [] };
   const rejected: string[] = [];
   rows.forEach((row, index) => {
-    const people = parseMetres(row[column] ?? '', grouping);
+    const people = parseFigure(row[column] ?? '', grouping);
     // Grids mark empty cells with -1 or another negative value.
     if (people <= 0) return;
     const position = positions.at(index);

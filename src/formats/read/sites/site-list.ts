@@ -1,28 +1,23 @@
 import { roundDegrees } from '../../../geo/geojson.ts';
 import type { Sites } from '../../../network/sites.ts';
-import { CLASS_PARAMETERS } from '../../../plan/parameters/index.ts';
 import { msg, type Message } from '../../../text/message.ts';
-import { heightCell } from '../positions/companions.ts';
-import { columnsFor, namesMastHeight } from '../positions/headers.ts';
-import { badFile } from '../limits.ts';
+import type { Dataset, FileContent } from '../containers/dataset.ts';
 import { openDataset } from '../containers/open.ts';
-import {
-  pointTable,
-  requireColumn,
-  type ColumnName,
-  type PointTable,
-  type TableOptions,
-} from '../positions/point-table.ts';
-import { positionsOf, type PositionOptions } from '../positions/positions.ts';
+import { requireColumn, type ColumnName } from '../containers/table/columns.ts';
+import { columnsWhere } from '../containers/table/headers.ts';
+import { badFile, listOf } from '../limits.ts';
+import { strays } from '../positions/plausibility.ts';
+import { pointTable, type PointTable, type TableOptions } from '../positions/point-table.ts';
+import { positionsOf, type PositionOptions, type Positions } from '../positions/positions.ts';
+import { heightsOf, type HeightOptions, type Heights } from './heights.ts';
+import { knownHeaders } from './known-layouts.ts';
+import { NAME_HEADERS, SECTOR_HEADERS } from './words.ts';
 
-const METRES_PER_FOOT = 0.3048;
-// Few masts are taller, while most of the ground is higher.
-const MAX_TYPICAL_MAST_M = 150;
-
-export interface SiteListOptions extends TableOptions, PositionOptions {
+export interface SiteListOptions extends TableOptions, PositionOptions, HeightOptions {
   /** null: use none. */
   nameColumn?: ColumnName | null | undefined;
-  heightColumn?: ColumnName | null | undefined;
+  /** The code page of text that is not Unicode, such as `windows-1250`. */
+  encoding?: string | undefined;
 }
 
 /** What became of a row that did not simply become a site. */
@@ -57,12 +52,17 @@ export interface SiteList {
   report: SiteListReport;
 }
 
-/** Reads CSV or text, XLSX, GeoJSON, KML, KMZ or a zipped Shapefile. */
+/** Reads any table or file of points. A Shapefile's loose parts are given by their names. */
 export async function readSites(
-  bytes: Uint8Array,
+  content: FileContent,
   options: SiteListOptions = {},
 ): Promise<SiteList> {
-  return sitesFromTable(pointTable(await openDataset(bytes), options), options);
+  const dataset = await openDataset(content, { encoding: options.encoding, layer: options.sheet });
+  return sitesFromTable(siteTable(dataset, options), options);
+}
+
+export function siteTable(dataset: Dataset, options: TableOptions = {}): PointTable {
+  return pointTable(dataset, options, knownHeaders);
 }
 
 export function remarkText(counts: PointTable['counts'], { line, reason }: RowRemark): Message {
@@ -72,53 +72,25 @@ export function remarkText(counts: PointTable['counts'], { line, reason }: RowRe
     : msg('Feature {line} {reason}.', values);
 }
 
-/** NaN if unreadable or impossible. */
-function parseHeightM(text: string, header: string): number {
-  // 1,200 is more likely a thousand metres of terrain than a mast of 1.2 m.
-  if (/^\d[.,]\d{3}(?!\d)/.test(text)) return NaN;
-  const [, number, unit] =
-    /^\+?(\d+(?:[.,]\d+)?)\s*(m\.?|met(?:er|re|ro)s?|mètres?|ft|feet|')?$/i.exec(text) ?? [];
-  const inFeet = unit ? /^[f']/i.test(unit) : /(^|[^a-z])(ft|feet)($|[^a-z])/i.test(header);
-  const heightM = Number(
-    (Number(number?.replace(',', '.')) * (inFeet ? METRES_PER_FOOT : 1)).toFixed(2),
+function nameColumnOf({ headers, rows }: PointTable, given: SiteListOptions['nameColumn']): number {
+  if (given !== undefined) return given === null ? -1 : requireColumn(headers, given);
+  return (
+    columnsWhere(headers, NAME_HEADERS).find((column) => rows.some((row) => row[column])) ?? -1
   );
-  const { min, max } = CLASS_PARAMETERS.mastHeightM;
-  return heightM >= min && heightM <= max ? heightM : NaN;
 }
 
-function looksLikeTerrain({ headers, rows }: PointTable, column: number): boolean {
-  if (column < 0 || namesMastHeight(headers[column]!)) return false;
-  const cellOf = heightCell(headers, column);
-  const heightsM = rows.map((row) => parseHeightM(cellOf(row), headers[column]!)).filter(Boolean);
-  return heightsM.filter((heightM) => heightM > MAX_TYPICAL_MAST_M).length > heightsM.length / 2;
+interface Columns {
+  positions: Positions;
+  heights: Heights;
+  nameColumn: number;
 }
 
-export async function sitesFromTable(
-  table: PointTable,
-  options: SiteListOptions,
-): Promise<SiteList> {
-  const { headers, rows, lines } = table;
-  const positions = await positionsOf(table, options);
-  const columnOf = (role: 'name' | 'height', given: ColumnName | null | undefined) =>
-    given === undefined
-      ? (columnsFor(role, headers).find((column) => rows.some((row) => row[column])) ?? -1)
-      : given === null
-        ? -1
-        : requireColumn(headers, given);
-  const nameColumn = columnOf('name', options.nameColumn);
-  const found = columnOf('height', options.heightColumn);
-  const isTerrain = options.heightColumn === undefined && looksLikeTerrain(table, found);
-  const heightColumn = isTerrain ? -1 : found;
-  const heightOf = heightCell(headers, heightColumn);
-  const heightNotes = isTerrain
-    ? [
-        msg(
-          '"{header}" looks like the height of the ground, and was not used. If it is the masts’, choose it (--height-column).',
-          { header: headers[found]! },
-        ),
-      ]
-    : [];
-
+/** Makes one site of the rows at each position. */
+function gather(
+  { rows, lines }: PointTable,
+  { positions, heights, nameColumn }: Columns,
+  area: PositionOptions['area'],
+) {
   const sites: Sites = { lon: [], lat: [], heightM: [], name: [] };
   const remarks: RowRemark[] = [];
   const firstLines: number[] = [];
@@ -131,8 +103,8 @@ export async function sitesFromTable(
       remarks.push({ line, kind: 'rejected', reason: position });
       return;
     }
-    const heightText = heightOf(row);
-    const heightM = heightText ? parseHeightM(heightText, headers[heightColumn]!) || null : null;
+    const heightText = heights.textOf(row);
+    const heightM = heightText ? heights.parse(heightText) : null;
     if (heightText && heightM === null) {
       remarks.push({
         line,
@@ -152,7 +124,7 @@ export async function sitesFromTable(
       sites.lat.push(lat);
       sites.heightM.push(heightM);
       sites.name.push(row[nameColumn] ?? '');
-      if (options.area?.contains(lon, lat) === false)
+      if (area?.contains(lon, lat) === false)
         remarks.push({ line, kind: 'outside', reason: outside });
     } else {
       // The highest antenna stands for the site.
@@ -165,7 +137,44 @@ export async function sitesFromTable(
       });
     }
   });
+  return { sites, remarks, firstLines };
+}
 
+function doubtsAbout(
+  table: PointTable,
+  { sites, firstLines }: ReturnType<typeof gather>,
+  merged: number,
+): Message[] {
+  const doubts: Message[] = [];
+  const count = firstLines.length;
+  if (merged > count && columnsWhere(table.headers, SECTOR_HEADERS).length === 0)
+    doubts.push(
+      msg(
+        'Most rows were merged: {rows} rows have only {count} distinct positions. Unless they are sectors, part of the position was not read.',
+        { rows: merged + count, count },
+      ),
+    );
+  const far = strays(sites.lon, sites.lat).map((site) => String(firstLines[site]));
+  if (far.length > 0)
+    doubts.push(
+      msg(
+        'Some sites lie far from all the others. Check these rows for a missing sign or digit, or swapped coordinates: {numbers}.',
+        { numbers: listOf(far) },
+      ),
+    );
+  return doubts;
+}
+
+export async function sitesFromTable(
+  table: PointTable,
+  options: SiteListOptions,
+): Promise<SiteList> {
+  const { headers, rows } = table;
+  const positions = await positionsOf(table, options);
+  const nameColumn = nameColumnOf(table, options.nameColumn);
+  const heights = heightsOf(table, options);
+  const gathered = gather(table, { positions, heights, nameColumn }, options.area);
+  const { sites, remarks, firstLines } = gathered;
   if (firstLines.length === 0) {
     const [first] = remarks;
     throw badFile(
@@ -182,14 +191,24 @@ export async function sitesFromTable(
     counts: table.counts,
     crs: positions.crs,
     headers,
-    columns: { x: x + 1, y: y + 1, name: nameColumn + 1 || null, height: heightColumn + 1 || null },
+    columns: {
+      x: x + 1,
+      y: y + 1,
+      name: nameColumn + 1 || null,
+      height: heights.column + 1 || null,
+    },
     rowsRead: rows.length,
     sites: firstLines.length,
     merged: count('merged'),
     rejected: count('rejected'),
     outside: count('outside'),
     remarks,
-    notes: [...table.notes, ...positions.notes, ...heightNotes],
+    notes: [
+      ...table.notes,
+      ...positions.notes,
+      ...heights.notes,
+      ...doubtsAbout(table, gathered, count('merged')),
+    ],
   };
   return { sites, report };
 }

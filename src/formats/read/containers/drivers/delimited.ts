@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
-import { msg } from '../../../text/message.ts';
-import type { Sheet, TableData } from './dataset.ts';
-import { assertWithin, badFile } from '../limits.ts';
+import { msg } from '../../../../text/message.ts';
+import type { Sheet, TableData } from '../dataset.ts';
+import { assertWithin, badFile } from '../../limits.ts';
+import type { DecodedText, Driver } from './driver.ts';
 
 // In order of preference: a file with decimal commas splits evenly at commas too.
 const SEPARATORS = ['\t', ';', '|', ',', ' '];
@@ -57,7 +58,7 @@ function separatorOf(text: string): string {
   return SEPARATORS[scores.findIndex((score) => score >= 0.6 * best)]!;
 }
 
-export function readDelimited(source: string, encoding: string): TableData {
+function readDelimited({ text: source, encoding }: DecodedText): TableData {
   const text = source.replace(/\r+\n?/g, '\n').replace(/\cZ\s*$/, '');
   let lineCount = 0;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lineCount++;
@@ -81,3 +82,5 @@ export function readDelimited(source: string, encoding: string): TableData {
     sheets: [sheet],
   };
 }
+
+export const delimited: Driver<DecodedText> = { recognises: () => true, open: readDelimited };

@@ -1,8 +1,9 @@
 import type { Geometry } from 'geojson';
-import { msg } from '../../../text/message.ts';
-import type { FeatureData, RawFeature } from './dataset.ts';
-import { isObject, member } from './json.ts';
-import { assertWithin, badFile } from '../limits.ts';
+import { msg } from '../../../../text/message.ts';
+import type { FeatureData, RawFeature } from '../dataset.ts';
+import { isObject, member, type JsonObject } from '../json.ts';
+import { assertWithin, badFile } from '../../limits.ts';
+import type { Driver } from './driver.ts';
 
 /** How deep each type nests its numbers. */
 const DEPTHS = new Map([
@@ -14,7 +15,18 @@ const DEPTHS = new Map([
   ['MultiPolygon', 4],
 ]);
 
+const GEOJSON_TYPE = /^((multi)?(point|linestring|polygon)|feature|\w+collection)$/i;
+
 const typeOf = (value: unknown) => String(member(value, 'type')).trim().toLowerCase();
+
+function isGeoJson(json: unknown): boolean {
+  if (Array.isArray(json)) return json.some(isGeoJson);
+  if (Array.isArray(member(json, 'features'))) return true;
+  const type = member(member(json, 'geometry') ?? json, 'type');
+  return typeof type === 'string' && GEOJSON_TYPE.test(type.trim());
+}
+
+export const geoJson: Driver<unknown> = { recognises: isGeoJson, open: readGeoJson };
 
 /** Takes a collection, a feature, a geometry or a list of them, with names in any letter case. */
 export function readGeoJson(json: unknown): FeatureData {
@@ -36,7 +48,8 @@ export function readGeoJson(json: unknown): FeatureData {
 function featuresOf(json: unknown): RawFeature[] {
   const list = Array.isArray(json) ? json : member(json, 'features');
   if (Array.isArray(list)) return list.flatMap(featuresOf);
-  const properties = member(json, 'properties');
+  // Records from a database have their properties beside the geometry.
+  const properties = member(json, 'properties') ?? (isObject(json) && besideGeometry(json));
   return [
     {
       geometry: geometryOf(member(json, 'geometry') ?? json),
@@ -45,7 +58,12 @@ function featuresOf(json: unknown): RawFeature[] {
   ];
 }
 
-function geometryOf(json: unknown): Geometry | null {
+function besideGeometry({ type, geometry, properties, bbox, ...others }: JsonObject): JsonObject {
+  return geometry && type !== 'Feature' ? others : {};
+}
+
+/** null if it is malformed. */
+export function geometryOf(json: unknown): Geometry | null {
   const parts = member(json, 'geometries');
   if (Array.isArray(parts)) {
     const geometries = parts.map(geometryOf);

@@ -1,0 +1,47 @@
+import { msg, type Message } from '../../../../text/message.ts';
+import { ambiguous } from '../../limits.ts';
+import { decodeUnicode } from '../text.ts';
+import { decoderFor, encodingNamed, requireEncoding } from './encodings.ts';
+import { guessEncoding, WESTERN } from './guess.ts';
+
+const XML_DECLARATION = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/;
+
+function declaredInXml(bytes: Uint8Array): string | undefined {
+  const name = XML_DECLARATION.exec(decoderFor(WESTERN)(bytes.subarray(0, 200)))?.[1];
+  // Text that claims to be Unicode and is not has been saved again by an editor.
+  return name && !/^utf/i.test(name) ? encodingNamed(name) : undefined;
+}
+
+function guessed(bytes: Uint8Array): { encoding: string; notes: Message[] } {
+  const { readings, isSure } = guessEncoding(bytes);
+  const { encoding, example } = readings[0]!;
+  if (readings.length > 1)
+    throw ambiguous(
+      msg(
+        'The text is not Unicode, and its code page is unclear: {readings}. Name it (--encoding), or save the file as UTF-8.',
+        { readings: readings.map((each) => `"${each.example}" (${each.encoding})`).join(', ') },
+      ),
+      'encoding',
+    );
+  const note = msg(
+    'The text is not Unicode, and was read as {encoding}, as in "{example}". If that is wrong, name its code page (--encoding).',
+    { encoding, example },
+  );
+  return { encoding, notes: isSure && encoding === WESTERN ? [] : [note] };
+}
+
+/**
+ * Goes by the encoding that the user `asked` for, then by Unicode, then by what the file has
+ * `declared`, and last by the words themselves.
+ */
+export function decodeAnyText(
+  bytes: Uint8Array,
+  asked?: string,
+  declared = declaredInXml(bytes),
+): { text: string; encoding: string; notes: Message[] } {
+  const unicode = asked ? undefined : decodeUnicode(bytes);
+  if (unicode) return { ...unicode, notes: [] };
+  const known = asked ? requireEncoding(asked) : declared;
+  const { encoding, notes } = known ? { encoding: known, notes: [] } : guessed(bytes);
+  return { text: decoderFor(encoding)(bytes).replaceAll('\0', ''), encoding, notes };
+}

@@ -1,0 +1,57 @@
+// Finds columns by the words of their headers. Each meaning brings its own words.
+import { plainWords } from '../text.ts';
+
+/** Asked of a header's `wordsOf`. */
+export type HeaderTest = (words: string) => boolean;
+
+/** `TowerHeightFt2` has the words "tower height ft 2". */
+export function wordsOf(header: string): string {
+  const spaced = header
+    .slice(0, 200)
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/(\p{L})(\d)/gu, '$1 $2')
+    .replace(/(\p{L})['’]s\b|º/gu, '$1 ');
+  return plainWords(spaced);
+}
+
+/** In `phrases`, which commas separate, a space is optional and * stands for the rest of a word. */
+function patternOf(phrases: string): string {
+  const patterns = phrases.split(',').map((phrase) =>
+    phrase
+      .split('*')
+      .map((part) => wordsOf(part).replaceAll(' ', ' ?'))
+      .join('\\S*'),
+  );
+  return `(?:${patterns.join('|')})`;
+}
+
+function testOf(source: () => string): HeaderTest {
+  let pattern: RegExp | undefined;
+  return (words) => (pattern ??= new RegExp(source())).test(words);
+}
+
+/** The header is one of the phrases. With several lists, it is one of each, in that order. */
+export const is = (...lists: string[]) => testOf(() => `^${lists.map(patternOf).join(' ?')}$`);
+
+/** The header contains one of the phrases. With several lists, one of each, side by side in that order. */
+export const has = (...lists: string[]) =>
+  testOf(() => `(?:^| )${lists.map(patternOf).join(' ?')}(?: |$)`);
+
+export function all(...tests: HeaderTest[]): HeaderTest {
+  return (words) => tests.every((test) => test(words));
+}
+
+export function any(...tests: HeaderTest[]): HeaderTest {
+  return (words) => tests.some((test) => test(words));
+}
+
+export function not(test: HeaderTest): HeaderTest {
+  return (words) => !test(words);
+}
+
+/** The columns that pass one of the tests, in the order of the tests: give the surest first. */
+export function columnsWhere(headers: string[], tests: HeaderTest[]): number[] {
+  const words = headers.map(wordsOf);
+  const columns = [...headers.keys()];
+  return [...new Set(tests.flatMap((test) => columns.filter((column) => test(words[column]!))))];
+}
