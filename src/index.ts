@@ -23,6 +23,7 @@ export { check } from './network/check.ts';
 export { checkGrid } from './network/check-grid.ts';
 export { regionDensity } from './network/density.ts';
 export { compare } from './network/compare.ts';
+export { compareSites, type SiteComparison } from './network/compare-sites.ts';
 export { coverage, type Coverage } from './network/reach/coverage.ts';
 export { findGaps } from './network/reach/gaps.ts';
 export { rankFailures, type CriticalSite } from './network/reach/critical.ts';

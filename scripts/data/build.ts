@@ -1,6 +1,7 @@
 // Builds everything under data/ from the source packages. The same packages give the same bytes.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import type { FeatureCollection } from 'geojson';
+import { BUNDLED_CREDITS } from '../../src/formats/read/land/bundled-area.ts';
 import { populationFromGeoJson } from '../../src/formats/read/land/population-geojson.ts';
 import { featureCollection } from '../../src/formats/write/geojson.ts';
 import { buildMorphology } from '../../src/geo/build-morphology.ts';
@@ -10,8 +11,7 @@ import { signedArea } from '../../src/geo/ring.ts';
 import type { Country } from './country.ts';
 import { germany } from './germany.ts';
 import { neighboursOf, worldMap } from './neighbours.ts';
-import { labelsOf, populationOf } from './places.ts';
-import { GEONAMES_CREDIT, NATURAL_EARTH_CREDIT } from './sources.ts';
+import { citiesOf, populationOf, smallPlacesOf } from './places.ts';
 import { spain } from './spain.ts';
 import { buildSystems } from './systems.ts';
 
@@ -63,7 +63,8 @@ function build(country: Country): void {
       source.map(({ properties, geometry }) => ({ ...properties, parts: [geometry] })),
     ),
     population,
-    places: labelsOf(country, new Set(source.map(({ properties }) => properties.name))),
+    places: citiesOf(country, new Set(source.map(({ properties }) => properties.name))),
+    'small-places': smallPlacesOf(country, country.districts()),
     neighbours: neighboursOf(country),
     morphology: buildMorphology([land], populationFromGeoJson(population), {
       rules: country.rules,
@@ -75,7 +76,9 @@ function build(country: Country): void {
   for (const [name, layer] of Object.entries(layers))
     write(new URL(`${name}.geojson`, folder), layer);
   const { name, levelLabels, boundaryCredit } = country;
-  const credits = [boundaryCredit, GEONAMES_CREDIT, NATURAL_EARTH_CREDIT];
+  const credits = [boundaryCredit, BUNDLED_CREDITS.geoNames, BUNDLED_CREDITS.naturalEarth].map(
+    ({ template }) => template,
+  );
   writeFileSync(
     new URL('area.json', folder),
     `${JSON.stringify({ name, levelLabels, credits }, null, 2)}\n`,

@@ -2,6 +2,7 @@ import type { ClassRule } from '../../src/geo/build-morphology.ts';
 import type { Bounds } from '../../src/geo/bounds.ts';
 import type { Level } from '../../src/geo/levels.ts';
 import type { RegionCollection } from '../../src/geo/regions.ts';
+import type { Message } from '../../src/text/message.ts';
 
 /** What the build needs to know of one bundled area. */
 export interface Country {
@@ -12,7 +13,7 @@ export interface Country {
   numeric: string;
   /** The extent of the base map. */
   surroundings: Bounds;
-  boundaryCredit: string;
+  boundaryCredit: Message;
   levelLabels: Record<Level, string>;
   rules: ClassRule[];
   /** Simplified, with shared borders kept. */

@@ -3,6 +3,7 @@ import { feature } from 'topojson-client';
 import { topology } from 'topojson-server';
 import { presimplify, simplify } from 'topojson-simplify';
 import type { Objects, Topology } from 'topojson-specification';
+import { BUNDLED_CREDITS } from '../../src/formats/read/land/bundled-area.ts';
 import { DEFAULT_RULES } from '../../src/geo/build-morphology.ts';
 import type { Polygonal } from '../../src/geo/geojson.ts';
 import type { RegionCollection } from '../../src/geo/regions.ts';
@@ -50,7 +51,7 @@ export const germany: Country = {
   alpha2: 'DE',
   numeric: '276',
   surroundings: [-12, 38, 34, 63],
-  boundaryCredit: 'Boundaries: © GeoBasis-DE / BKG, GeoNutzV (simplified)',
+  boundaryCredit: BUNDLED_CREDITS.bkg,
   levelLabels: { state: 'State', district: 'District' },
   rules: DEFAULT_RULES.map(({ id, smoothingKm }) => ({
     id,

@@ -1,8 +1,12 @@
 import type { FeatureCollection, Point } from 'geojson';
+import { Plane } from '../../src/geo/plane.ts';
+import { Regions, type RegionCollection } from '../../src/geo/regions.ts';
 import type { Country } from './country.ts';
+import { GERMAN_NAMES } from './german-names.ts';
 import { readSource } from './sources.ts';
 
-const MIN_LABEL_PEOPLE = 5000;
+// Smaller places are in a file of their own, which the map loads only when zoomed in.
+const MIN_CITY_PEOPLE = 100_000;
 const MIN_FOREIGN_LABEL_PEOPLE = 250_000;
 // Districts of a city, whose people the city already counts.
 const SECTION_OF_PLACE = 'PPLX';
@@ -41,24 +45,52 @@ export function populationOf({ alpha2 }: Country): FeatureCollection<Point> {
   );
 }
 
-/** GeoNames has English names for some cities; `localNames` restores the local ones. */
-export function labelsOf(
+function germanName({ name, otherNames }: (typeof PLACES)[number]): { de?: string } {
+  const de = GERMAN_NAMES[name];
+  if (de && !otherNames.includes(de)) throw new Error(`GeoNames does not know ${name} as ${de}.`);
+  return de ? { de } : {};
+}
+
+/** The country's cities and those around it. GeoNames has English names for some; `localNames` restores the local ones. */
+export function citiesOf(
   { alpha2, surroundings: [west, south, east, north] }: Country,
   localNames: Set<string>,
 ): FeatureCollection<Point> {
   const shown = PLACES.filter(({ country, people, coordinates: [lon, lat] }) =>
     country === alpha2
-      ? people >= MIN_LABEL_PEOPLE
+      ? people >= MIN_CITY_PEOPLE
       : people >= MIN_FOREIGN_LABEL_PEOPLE &&
         lon! > west &&
         lon! < east &&
         lat! > south &&
         lat! < north,
   );
-  return points(shown, ({ name, otherNames, country, people }) => {
-    if (country !== alpha2) return { name, population: people, foreign: true };
+  return points(shown, (place) => {
+    const { name, otherNames, country, people } = place;
+    if (country !== alpha2)
+      return { name, ...germanName(place), population: people, foreign: true };
     const renamed = people > MIN_FOREIGN_LABEL_PEOPLE && !localNames.has(name);
     const local = renamed ? otherNames.find((other) => localNames.has(other)) : undefined;
     return local ? { name: local, alias: name, population: people } : { name, population: people };
   });
+}
+
+/** Its towns and villages. Many share a name, so those have their district. */
+export function smallPlacesOf(
+  { alpha2, surroundings }: Country,
+  districts: RegionCollection,
+): FeatureCollection<Point> {
+  const plane = Plane.around(surroundings);
+  const regions = new Regions(districts, plane);
+  const inCountry = PLACES.filter(({ country }) => country === alpha2);
+  const counts = new Map<string, number>();
+  for (const { name } of inCountry) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return points(
+    inCountry.filter(({ people }) => people < MIN_CITY_PEOPLE),
+    ({ name, people, coordinates: [lon, lat] }) => ({
+      name,
+      population: people,
+      district: counts.get(name)! > 1 ? regions.nameAt(...plane.project(lon!, lat!)) : undefined,
+    }),
+  );
 }

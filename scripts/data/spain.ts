@@ -1,5 +1,6 @@
 import type { FeatureCollection } from 'geojson';
 import { feature } from 'topojson-client';
+import { BUNDLED_CREDITS } from '../../src/formats/read/land/bundled-area.ts';
 import { Plane } from '../../src/geo/plane.ts';
 import { DEFAULT_RULES } from '../../src/geo/build-morphology.ts';
 import { ringsOf, type Polygonal } from '../../src/geo/geojson.ts';
@@ -37,7 +38,7 @@ export const spain: Country = {
   alpha2: 'ES',
   numeric: '724',
   surroundings: [-35, 18, 20, 54],
-  boundaryCredit: 'Boundaries: Instituto Geográfico Nacional, CC BY 4.0',
+  boundaryCredit: BUNDLED_CREDITS.ign,
   levelLabels: { state: 'Region', district: 'Province' },
   rules: DEFAULT_RULES.map(({ id, smoothingKm }, index) => ({
     id,

@@ -1,21 +1,18 @@
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App.tsx';
-import { keepImports, loadImports } from './state/imports.ts';
+import { loadBackdrop } from './state/backdrop.ts';
+import { keepImports, restoreImports } from './state/imports.ts';
 import { startNavigation } from './state/navigation.ts';
 import { loadPreferences } from './state/preferences.ts';
-import { act, setState } from './state/store.ts';
+import { act } from './state/store.ts';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/layout.css';
+import './styles/steps.css';
 import './styles/tables.css';
 
-await Promise.all([
-  act(loadPreferences),
-  act(async () => {
-    const imports = await loadImports();
-    setState(({ work }) => ({ work: { ...work, ...imports } }));
-  }),
-]);
+await Promise.all([act(loadPreferences), act(restoreImports)]);
 startNavigation();
 keepImports();
 createRoot(document.getElementById('root')!).render(<App />);
+void loadBackdrop();

@@ -10,6 +10,7 @@ import {
   sweepCommand,
 } from './commands/analyses.ts';
 import { checkCommand } from './commands/check.ts';
+import { compareSitesCommand } from './commands/compare-sites.ts';
 import { coverageCommand } from './commands/coverage.ts';
 import { exampleCommand } from './commands/example.ts';
 import { gridCommand, morphologyCommand, regionsCommand } from './commands/grid.ts';
@@ -47,6 +48,7 @@ const GROUPS = {
   'Your own sites and area:': [
     sitesCommand,
     coverageCommand,
+    compareSitesCommand,
     optimiseCommand,
     exampleCommand,
     morphologyCommand,

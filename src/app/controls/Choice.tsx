@@ -147,26 +147,27 @@ export function Check({
 export function FileButton({
   label,
   name,
-  primary,
-  onFile,
+  multiple,
+  onFiles,
 }: {
   label: string;
   name?: string;
-  primary?: boolean;
-  onFile(file: File): void;
+  multiple?: boolean;
+  onFiles(files: File[]): void;
 }) {
   return (
-    <label className={primary ? 'button primary' : 'button'}>
+    <label className="button">
       {label}
       <input
         type="file"
+        multiple={multiple}
         aria-label={name && `${name}: ${label}`}
         className="unseen"
         onChange={({ target }) => {
-          const file = target.files?.[0];
+          const files = [...(target.files ?? [])];
           // Lets the same file be chosen again.
           target.value = '';
-          if (file) onFile(file);
+          if (files.length) onFiles(files);
         }}
       />
     </label>

@@ -1,15 +1,24 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { cellText, numericColumns, type Cell, type Table } from '../../formats/tables/table.ts';
+import type { Translator } from '../../text/translator.ts';
 import { useT } from '../state/store.ts';
 
 // More rows than anyone scrolls through; sorting still covers them all.
 const MAX_ROWS = 1000;
 
+interface Sorting {
+  column: number;
+  order: 'ascending' | 'descending';
+}
+
 interface Props {
   table: Table;
   /** One per row, shown before its name. */
   colours?: string[];
-  sortable?: boolean;
+  /** The order to start in. It also lets the user sort by any column. */
+  sortBy?: Sorting;
+  /** Told which row the pointer or the keyboard is on. */
+  onPoint?: (row: number | null) => void;
   /** Makes each row's name a button. Rows are numbered as in the table, however they are sorted. */
   onPick?: (row: number) => void;
   picked?: number;
@@ -17,9 +26,34 @@ interface Props {
   stale?: boolean;
 }
 
-export function DataTable({ table, colours, sortable, onPick, picked, hideTitle, stale }: Props) {
+function sortedRows(t: Translator, table: Table, sort: Sorting | undefined): number[] {
+  const rows = [...table.rows.keys()];
+  if (!sort) return rows;
+  const collator = new Intl.Collator(t.language);
+  const valueOf = (cell: Cell) =>
+    typeof cell === 'object' ? (cell?.value ?? -Number.MAX_VALUE) : 0;
+  const compare = numericColumns(table)[sort.column]
+    ? (a: Cell, b: Cell) => valueOf(a) - valueOf(b)
+    : (a: Cell, b: Cell) => collator.compare(cellText(t, a), cellText(t, b));
+  const sign = sort.order === 'ascending' ? 1 : -1;
+  const cellOf = (row: number) => table.rows[row]![sort.column] ?? null;
+  return rows.toSorted((a, b) => sign * compare(cellOf(a), cellOf(b)));
+}
+
+export function DataTable({
+  table,
+  colours,
+  sortBy,
+  onPoint,
+  onPick,
+  picked,
+  hideTitle,
+  stale,
+}: Props) {
   const t = useT();
-  const [sort, setSort] = useState<{ column: number; sign: 1 | -1 }>();
+  const [sort, setSort] = useState(sortBy);
+  const stopPointing = useEffectEvent(() => onPoint?.(null));
+  useEffect(() => () => stopPointing(), []);
   const pickedRow = useRef<HTMLTableRowElement>(null);
   useEffect(() => {
     if (picked !== undefined && picked >= 0)
@@ -27,24 +61,7 @@ export function DataTable({ table, colours, sortable, onPick, picked, hideTitle,
   }, [picked]);
 
   const numeric = numericColumns(table);
-  let order = [...table.rows.keys()];
-  if (sort) {
-    const collator = new Intl.Collator(t.language);
-    const valueOf = (cell: Cell) =>
-      typeof cell === 'object' ? (cell?.value ?? -Number.MAX_VALUE) : 0;
-    order = order.toSorted((first, second) => {
-      const [a = null, b = null] = [
-        table.rows[first]![sort.column],
-        table.rows[second]![sort.column],
-      ];
-      return (
-        sort.sign *
-        (numeric[sort.column]
-          ? valueOf(a) - valueOf(b)
-          : collator.compare(cellText(t, a), cellText(t, b)))
-      );
-    });
-  }
+  const order = sortedRows(t, table, sort);
   const classOf = (column: number, cell?: Cell) =>
     [numeric[column] && 'number', cell === t('MISS') && 'miss'].filter(Boolean).join(' ') ||
     undefined;
@@ -54,11 +71,10 @@ export function DataTable({ table, colours, sortable, onPick, picked, hideTitle,
         {cellText(t, cell)}
       </td>
     ));
-  const toggleSort = (column: number) =>
-    setSort({
-      column,
-      sign: sort?.column === column ? (-sort.sign as 1 | -1) : numeric[column] ? -1 : 1,
-    });
+  function toggleSort(column: number): void {
+    const descends = sort?.column === column ? sort.order === 'ascending' : numeric[column];
+    setSort({ column, order: descends ? 'descending' : 'ascending' });
+  }
 
   return (
     <div className="data" aria-busy={stale}>
@@ -73,15 +89,9 @@ export function DataTable({ table, colours, sortable, onPick, picked, hideTitle,
                   key={column}
                   scope="col"
                   className={classOf(column)}
-                  aria-sort={
-                    sort?.column === column
-                      ? sort.sign > 0
-                        ? 'ascending'
-                        : 'descending'
-                      : undefined
-                  }
+                  aria-sort={sort?.column === column ? sort.order : undefined}
                 >
-                  {sortable ? (
+                  {sortBy ? (
                     <button type="button" onClick={() => toggleSort(column)}>
                       {header}
                     </button>
@@ -100,11 +110,18 @@ export function DataTable({ table, colours, sortable, onPick, picked, hideTitle,
                   key={row}
                   ref={row === picked ? pickedRow : undefined}
                   aria-current={row === picked || undefined}
+                  onPointerEnter={() => onPoint?.(row)}
+                  onPointerLeave={() => onPoint?.(null)}
                 >
                   <th scope="row" className={classOf(0)}>
                     {colours && <span className="swatch" style={{ background: colours[row] }} />}
                     {onPick ? (
-                      <button type="button" onClick={() => onPick(row)}>
+                      <button
+                        type="button"
+                        onClick={() => onPick(row)}
+                        onFocus={() => onPoint?.(row)}
+                        onBlur={() => onPoint?.(null)}
+                      >
                         {name}
                       </button>
                     ) : (

@@ -4,10 +4,12 @@ import { Notices } from '../shell/Notices.tsx';
 
 export function Dialog({
   title,
+  narrow,
   onClose,
   children,
 }: {
   title: string;
+  narrow?: boolean;
   onClose(): void;
   children: ReactNode;
 }) {
@@ -16,7 +18,12 @@ export function Dialog({
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => dialog.current!.showModal(), []);
   return (
-    <dialog ref={dialog} aria-labelledby={titleId} onClose={onClose}>
+    <dialog
+      ref={dialog}
+      className={narrow ? 'narrow' : undefined}
+      aria-labelledby={titleId}
+      onClose={onClose}
+    >
       <div className="row spread">
         <h2 id={titleId}>{title}</h2>
         <button

@@ -1,14 +1,9 @@
 import { levelLabel } from '../../formats/tables/regions.ts';
 import { LEVELS, type Level } from '../../geo/levels.ts';
-import { Segments } from './Choice.tsx';
-import { useSummary } from '../state/plan.ts';
+import { highlight } from '../state/highlight.ts';
+import { useLevel, useSummary } from '../state/plan.ts';
 import { focusOn, setView, useT, useView } from '../state/store.ts';
-
-/** The level in the view or, if the area lacks that one, the level that it has. */
-export function useLevel(): Level {
-  const [level, summary] = [useView('level'), useSummary()];
-  return [level, ...LEVELS].find((candidate) => summary?.regions[candidate].length) ?? level;
-}
+import { Segments } from './Choice.tsx';
 
 export function LevelSwitch() {
   const [t, summary, level] = [useT(), useSummary(), useLevel()];
@@ -27,12 +22,15 @@ export function LevelSwitch() {
   );
 }
 
-/** Links a table with one row per region to the map, both ways. */
+/** Props for a `DataTable` with one row per region, which link it to the map both ways. */
 export function useRegionRows(rows: { id: string | null }[] = []) {
   const [summary, level, region] = [useSummary(), useLevel(), useView('region')];
   return {
-    sortable: true,
     picked: region === null ? -1 : rows.findIndex(({ id }) => id === region),
+    onPoint(row: number | null) {
+      const id = rows[row ?? -1]?.id;
+      highlight(id ? { region: id } : null);
+    },
     onPick(row: number) {
       const picked = summary?.regions[level].find(
         ({ id }) => id === rows[row]!.id && id !== region,

@@ -2,7 +2,7 @@
 import { expose } from 'comlink';
 import { parseProject, PROJECT_FORMAT, type Project } from '../../formats/project.ts';
 import { readAreaFiles, type AreaFiles } from '../../formats/read/land/area-files.ts';
-import { partsOf, type Dataset } from '../../formats/read/containers/dataset.ts';
+import type { Dataset } from '../../formats/read/containers/dataset.ts';
 import { classRules, type ClassRuleValues } from '../../formats/read/land/class-rules.ts';
 import { readGeoJson } from '../../formats/read/containers/drivers/geojson.ts';
 import { member, parseJson } from '../../formats/read/containers/json.ts';
@@ -25,9 +25,10 @@ import type { Scenario } from '../../plan/scenario.ts';
 import type { Message } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { loadTranslator, type Language } from '../../text/translator.ts';
-import { blobOf } from './blobs.ts';
+import { blobOf, jsonBlob } from './blobs.ts';
 import { addPopulation, fetchArea } from './data.ts';
 import './errors.ts';
+import { outlineOf, shapesOf, type Outline } from './shapes.ts';
 
 const PREVIEW_ROWS = 5;
 const PREVIEW_REMARKS = 50;
@@ -62,21 +63,13 @@ function jsonObject(bytes: Uint8Array): unknown {
   return text.trimStart().startsWith('{') ? parseJson(text) : undefined;
 }
 
-const isAreaFile = (dataset: Dataset) =>
-  dataset.kind === 'raster' ||
-  (dataset.kind === 'features' &&
-    dataset.features
-      .flatMap(({ geometry }) => partsOf(geometry))
-      .every(({ type }) => type.endsWith('Polygon')));
+export type FileContent = { project: Project } | { scenario: Scenario } | Outline;
 
 let opened: { dataset: Dataset; area: Area; list?: SiteList } | undefined;
 
 const jobs = {
   /** Finds out what a file is. A site list stays here for `previewSites`. */
-  open(
-    file: File,
-    area: string | AreaData,
-  ): Promise<{ project: Project } | { scenario: Scenario } | { other: 'sites' | 'area' }> {
+  open(file: File, area: string | AreaData): Promise<FileContent> {
     return reading(file, async (bytes) => {
       const json = jsonObject(bytes);
       if (json && (member(json, 'type') ?? member(json, 'features')) === undefined)
@@ -84,11 +77,15 @@ const jobs = {
           ? { project: parseProject(json) }
           : { scenario: readScenario(bytes) };
       const dataset = json ? readGeoJson(json) : await openDataset(bytes);
-      if (isAreaFile(dataset)) return { other: 'area' };
-      opened = { dataset, area: new Area(await fetchArea(area)) };
-      return { other: 'sites' };
+      const outline = outlineOf(dataset);
+      if (outline.shapes.includes('points'))
+        opened = { dataset, area: new Area(await fetchArea(area)) };
+      return outline;
     });
   },
+
+  shapes: (file: File) =>
+    reading(file, async (bytes) => jsonBlob(await shapesOf(await openDataset(bytes)))),
 
   /** Gives the file's columns even where it cannot be read as it stands, so that the user can choose. */
   async previewSites(options: Omit<SiteListOptions, 'area'>) {

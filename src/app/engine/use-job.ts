@@ -1,10 +1,10 @@
 import { useEffect, useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import type { Message } from '../../text/message.ts';
-import { activeListOf, areaOf, isCancellation, messageOf, useStore } from '../state/store.ts';
-import { run, useActivity, type JobName, type JobResult } from './client.ts';
-import type { Jobs } from './engine.worker.ts';
-
-const WITHOUT_LIST = new Set<JobName>(['summary', 'outlines', 'check', 'cells', 'compare']);
+import { isCancellation, messageOf, useStore } from '../state/store.ts';
+import { run, useEngine } from './client.ts';
+import { inputsOf, type JobArguments, type JobName, type JobResult } from './groups.ts';
+import { INPUTS } from './inputs.ts';
 
 export interface JobState<T> {
   /** The latest answer for this area, kept while a newer one is on its way. */
@@ -14,40 +14,56 @@ export interface JobState<T> {
   stale: boolean;
 }
 
-/** The answer to a job, asked again whenever its arguments, the area or the sites change. null asks nothing. */
+interface Answer {
+  /** The job and its arguments, as JSON. */
+  question: string;
+  /** The area first. */
+  inputs: unknown[];
+  value?: unknown;
+  error?: Message;
+}
+
+// The last answer of each job, so that coming back to a step shows it at once.
+const lastAnswers = new Map<JobName, Answer>();
+
+function fits(answer: Answer | undefined, question: string, inputs: unknown[]): answer is Answer {
+  return answer?.question === question && answer.inputs.every((input, at) => input === inputs[at]);
+}
+
+/** The answer to a job, asked again whenever its arguments or its group's inputs change. null asks nothing. */
 export function useJob<Name extends JobName>(
   name: Name,
-  args: Parameters<Jobs[Name]> | null,
+  args: JobArguments<Name> | null,
 ): JobState<JobResult<Name>> {
-  const area = useStore(({ work }) => areaOf(work));
-  const list = useStore(({ work }) => (WITHOUT_LIST.has(name) ? undefined : activeListOf(work)));
-  const epoch = useActivity((activity) => activity.epoch);
-  const question = JSON.stringify({ args, epoch });
-  const [answer, setAnswer] = useState<{
-    question: string;
-    area: unknown;
-    list: unknown;
-    value?: JobResult<Name>;
-    error?: Message;
-  }>();
+  const inputs = useStore(
+    useShallow((state): unknown[] => inputsOf(name).map((input) => INPUTS[input](state))),
+  );
+  const epoch = useEngine((engine) => engine.epoch);
+  const question = JSON.stringify({ name, args, epoch });
+  const [own, setOwn] = useState<Answer>();
+  const last = lastAnswers.get(name);
+  if (!fits(own, question, inputs) && fits(last, question, inputs)) setOwn(last);
+  const answered = fits(own, question, inputs);
 
   useEffect(() => {
     const asked = JSON.parse(question).args;
-    if (!asked) return undefined;
+    if (!asked || answered) return undefined;
     // Aborting rejects the old question, so a late answer never replaces a newer one.
     const outdated = new AbortController();
     run(name, asked, outdated.signal).then(
-      (value) => setAnswer({ question, area, list, value }),
-      (error) =>
-        isCancellation(error) || setAnswer({ question, area, list, error: messageOf(error) }),
+      (value) => {
+        lastAnswers.set(name, { question, inputs, value });
+        setOwn({ question, inputs, value });
+      },
+      (error) => isCancellation(error) || setOwn({ question, inputs, error: messageOf(error) }),
     );
     return () => outdated.abort();
-  }, [name, question, area, list]);
+  }, [name, question, inputs, answered]);
 
-  const usable = args && answer?.area === area ? answer : undefined;
+  const usable = args && own?.inputs[0] === inputs[0] ? own : undefined;
   return {
-    value: usable?.value,
+    value: usable?.value as JobResult<Name> | undefined,
     error: usable?.error,
-    stale: !!args && (usable?.question !== question || usable.list !== list),
+    stale: !!args && !answered,
   };
 }

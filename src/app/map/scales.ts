@@ -2,6 +2,8 @@
 import type { Translator } from '../../text/translator.ts';
 
 export const GAP_COLOUR = '#d81b60';
+export const REACH_COLOUR = '#4f9fc4';
+export const CHANGE_COLOURS = { won: '#1b84c7', lost: '#e66101', neither: '#8a94a0' };
 export const SERVER_COLOURS = [
   '#88ccee',
   '#44aa99',
@@ -13,6 +15,8 @@ export const SERVER_COLOURS = [
   '#3d7fc1',
   '#e6b88a',
 ];
+const OVERLAY_COLOURS = ['#8856d9', '#c98a00', '#00939c', '#a0522d', '#5a7d1a'];
+export const overlayColour = (index: number) => OVERLAY_COLOURS[index % OVERLAY_COLOURS.length]!;
 const DENSITY_COLOURS = [
   '#f2f0f7',
   '#dadaeb',
@@ -31,8 +35,6 @@ const DIFFERENCE_COLOURS = [
   '#d8b365',
   '#8c510a',
 ];
-
-export type RasterOverlay = 'areas' | 'margin' | 'server' | 'rate' | 'count';
 
 /** One colour more than breaks. A value on a break takes the colour above it. */
 export interface Scale {
@@ -87,7 +89,7 @@ export function differenceScale(values: number[]): Scale {
   return { breaks: [1 - large, 1 - small, 0, 1, small, large], colours: DIFFERENCE_COLOURS };
 }
 
-export type LegendEntry = [colour: string, label: string];
+export type LegendEntry = [colour: string, label: string, shape?: 'dot' | 'line'];
 
 export function legendOf(t: Translator, { breaks, colours }: Scale): LegendEntry[] {
   return colours.map((colour, band) => {

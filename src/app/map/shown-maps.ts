@@ -1,11 +1,17 @@
 import type { Map as MapLibre } from 'maplibre-gl';
-import type { LegendEntry } from './scales.ts';
+import type { Scenario } from '../../plan/scenario.ts';
+import type { Legend } from './legend.ts';
 
-export interface Legend {
-  title: string;
-  entries: LegendEntry[];
-  note?: string | undefined;
+/** What every layer, detail and inspection is given. */
+export interface MapProps {
+  map: MapLibre;
+  scenario: Scenario;
+  /** It shows the active list, in place of the scenario's grid. */
+  own: boolean;
 }
 
-/** The maps on screen with their legends, for keeping two in step and for the picture export. */
+/** The maps on screen with their legends. One that is not in here is gone, and must be left alone. */
 export const shownMaps = new Map<MapLibre, Legend | undefined>();
+
+/** Of two maps, the first leads and the other follows. */
+export const leads = (map: MapLibre) => shownMaps.keys().next().value === map;

@@ -2,7 +2,10 @@ import type { ExpressionSpecification, LayerSpecification, StyleSpecification } 
 import { LEVELS } from '../../geo/levels.ts';
 
 export const EMPTY = { type: 'FeatureCollection' as const, features: [] };
-export const SOURCES = ['world', 'morphology', 'h3', 'state', 'district', 'places'] as const;
+// With no glyph server in the style, these are the system's fonts.
+export const FONT = ['Inter', 'Segoe UI', 'Helvetica Neue', 'sans-serif'];
+export const DISTRICTS_FROM_ZOOM = 7.5;
+const SOURCES = ['world', 'morphology', 'state', 'district', 'highlight'] as const;
 export const TILED_SOURCES = ['cells', 'sites'] as const;
 export const TILE_PROTOCOL = 'hexplan';
 // Tiles of this zoom are good to a few metres, and are enlarged beyond it.
@@ -13,9 +16,7 @@ export function tileAddress(slot: number, version: number): string {
   return `${TILE_PROTOCOL}://${version}/${slot}/{z}/{x}/{y}`;
 }
 
-export type SourceId = (typeof SOURCES)[number];
-
-const THEMES = {
+export const THEMES = {
   light: {
     sea: '#dde6ee',
     land: '#f4f4f1',
@@ -44,15 +45,15 @@ const THEMES = {
 
 const byZoom = (...stops: number[]) =>
   ['interpolate', ['linear'], ['zoom'], ...stops] as ExpressionSpecification;
-const isPicked: ExpressionSpecification = ['boolean', ['feature-state', 'picked'], false];
-
-/** A place is named once the map is this close, by its size. */
-const LABELLED: ExpressionSpecification = [
-  '>=',
-  ['get', 'population'],
-  ['step', ['zoom'], 900_000, 5, 450_000, 6, 150_000, 7, 60_000, 8, 20_000, 9, 0],
+const isMarked = (state: string): ExpressionSpecification => [
+  'boolean',
+  ['feature-state', state],
+  false,
 ];
+/** Until a layer or a detail shows it. */
+const HIDDEN = { layout: { visibility: 'none' } } as const;
 
+/** From the bottom up. */
 export function layersOf(
   theme: keyof typeof THEMES,
   classColour: ExpressionSpecification | string,
@@ -60,6 +61,7 @@ export function layersOf(
   const colours = THEMES[theme];
   const regionLayers = LEVELS.map((source): LayerSpecification => ({
     id: `${source}-fill`,
+    ...HIDDEN,
     type: 'fill',
     source,
     paint: {
@@ -72,6 +74,7 @@ export function layersOf(
     { id: 'world', type: 'fill', source: 'world', paint: { 'fill-color': colours.land } },
     {
       id: 'world-borders',
+      ...HIDDEN,
       type: 'line',
       source: 'world',
       filter: ['!', ['get', 'home']],
@@ -80,6 +83,7 @@ export function layersOf(
     { id: 'land', type: 'fill', source: 'morphology', paint: { 'fill-color': colours.land } },
     {
       id: 'classes',
+      ...HIDDEN,
       type: 'fill',
       source: 'morphology',
       paint: { 'fill-color': classColour, 'fill-opacity': 0.45, 'fill-antialias': false },
@@ -87,6 +91,7 @@ export function layersOf(
     // A fragment has no site of its own, and is paler.
     {
       id: 'cells',
+      ...HIDDEN,
       type: 'fill',
       source: 'cells',
       'source-layer': 'features',
@@ -98,6 +103,7 @@ export function layersOf(
     },
     {
       id: 'cell-edges',
+      ...HIDDEN,
       type: 'line',
       source: 'cells',
       'source-layer': 'features',
@@ -107,21 +113,17 @@ export function layersOf(
         'line-opacity': 0.9,
       },
     },
-    {
-      id: 'h3',
-      type: 'fill',
-      source: 'h3',
-      paint: { 'fill-opacity': 0.9, 'fill-outline-color': colours.border },
-    },
     ...regionLayers,
     {
       id: 'district-borders',
+      ...HIDDEN,
       type: 'line',
       source: 'district',
       paint: { 'line-color': colours.region, 'line-width': 0.5, 'line-opacity': 0.5 },
     },
     {
       id: 'state-borders',
+      ...HIDDEN,
       type: 'line',
       source: 'state',
       paint: {
@@ -130,18 +132,49 @@ export function layersOf(
         'line-opacity': 0.75,
       },
     },
-    ...LEVELS.map((source): LayerSpecification => ({
-      id: `${source}-picked`,
-      type: 'line',
-      source,
-      paint: {
-        'line-color': colours.picked,
-        'line-width': 2.5,
-        'line-opacity': ['case', isPicked, 1, 0],
+    ...LEVELS.flatMap((source): LayerSpecification[] => [
+      {
+        id: `${source}-pointed`,
+        type: 'fill',
+        source,
+        paint: {
+          'fill-color': colours.picked,
+          'fill-opacity': ['case', isMarked('pointed'), 0.18, 0],
+        },
       },
-    })),
+      {
+        id: `${source}-picked`,
+        type: 'line',
+        source,
+        paint: {
+          'line-color': colours.picked,
+          'line-width': 2.5,
+          'line-opacity': ['case', ['any', isMarked('picked'), isMarked('pointed')], 1, 0],
+        },
+      },
+    ]),
+    {
+      id: 'highlight-lines',
+      type: 'line',
+      source: 'highlight',
+      layout: { 'line-join': 'round' },
+      paint: { 'line-color': colours.picked, 'line-width': 2.5 },
+    },
+    {
+      id: 'highlight-points',
+      type: 'circle',
+      source: 'highlight',
+      filter: ['==', ['geometry-type'], 'Point'],
+      paint: {
+        'circle-radius': 11,
+        'circle-opacity': 0,
+        'circle-stroke-color': colours.picked,
+        'circle-stroke-width': 2.5,
+      },
+    },
     {
       id: 'sites',
+      ...HIDDEN,
       type: 'circle',
       source: 'sites',
       'source-layer': 'features',
@@ -153,25 +186,8 @@ export function layersOf(
         'circle-stroke-width': ['case', ['has', 'off'], 1.2, 0],
       },
     },
-    {
-      id: 'labels',
-      type: 'symbol',
-      source: 'places',
-      filter: LABELLED,
-      // With no glyph server in the style, these are the system's fonts.
-      layout: {
-        'text-field': ['get', 'name'],
-        'text-font': ['Inter', 'Segoe UI', 'Helvetica Neue', 'sans-serif'],
-        'text-size': ['step', ['get', 'population'], 11, 400_000, 12.5],
-        'symbol-sort-key': ['-', ['get', 'population']],
-        'text-padding': 6,
-      },
-      paint: {
-        'text-color': ['case', ['has', 'foreign'], colours.faint, colours.text],
-        'text-halo-color': colours.halo,
-        'text-halo-width': 1.5,
-      },
-    },
+    // Draws nothing: names are put under it, and so above all else.
+    { id: 'top', type: 'background', ...HIDDEN },
   ];
 }
 

@@ -1,17 +1,19 @@
 import { Map as MapLibre, NavigationControl, ScaleControl, setWorkerUrl } from 'maplibre-gl';
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import type { Bounds } from '../../geo/bounds.ts';
 import { useSummary } from '../state/plan.ts';
 import { getState, setView, useStore, useView } from '../state/store.ts';
 import type { Camera } from '../state/view.ts';
-import { shownMaps } from './shown-maps.ts';
+import { leads, shownMaps } from './shown-maps.ts';
 import { emptyStyle } from './style.ts';
 
 setWorkerUrl(workerUrl);
 
-const PADDING = 28;
 const MAX_FOCUS_ZOOM = 11;
+
+const paddingOf = (map: MapLibre) => Math.min(28, map.getContainer().clientHeight / 30);
 
 function cameraOf(map: MapLibre): Camera {
   const { lng, lat } = map.getCenter();
@@ -65,11 +67,12 @@ function create(container: HTMLElement): MapLibre {
   return map;
 }
 
-/** A map once its style is ready, following the view's camera. `failed` if WebGL is not to be had. */
-export function useMap() {
+/** A map once its style is ready, following the view's camera. `onRestored` is told when lost graphics are back. */
+export function useMap(onRestored: () => void) {
   const container = useRef<HTMLDivElement>(null);
   const [map, setMap] = useState<MapLibre>();
-  const [failed, setFailed] = useState(false);
+  const [fault, setFault] = useState<'no-webgl' | 'lost'>();
+  const restored = useEffectEvent(onRestored);
   const [camera, home] = [useView('camera'), useSummary()?.boundsDegrees.join()];
 
   useEffect(() => {
@@ -77,17 +80,25 @@ export function useMap() {
     try {
       made = create(container.current!);
     } catch {
-      queueMicrotask(() => setFailed(true));
+      queueMicrotask(() => setFault('no-webgl'));
       return undefined;
     }
     shownMaps.set(made, undefined);
     made.once('style.load', () => setMap(made));
+    made.on('webglcontextlost', () => {
+      // At once, since its style is gone and nothing may touch it any more.
+      shownMaps.delete(made);
+      flushSync(() => {
+        setMap(undefined);
+        setFault('lost');
+      });
+    });
+    made.on('webglcontextrestored', () => restored());
     const unsubscribe = useStore.subscribe(({ focus }, before) => {
-      const leads = shownMaps.keys().next().value === made;
-      if (focus && focus !== before.focus && leads)
+      if (focus && focus !== before.focus && leads(made))
         made.fitBounds(
           drawable(focus.bounds),
-          { padding: 2 * PADDING, maxZoom: MAX_FOCUS_ZOOM, duration: 500 },
+          { padding: 2 * paddingOf(made), maxZoom: MAX_FOCUS_ZOOM, duration: 500 },
           { asked: true },
         );
     });
@@ -109,12 +120,12 @@ export function useMap() {
       home &&
       map.fitBounds(
         drawable(home.split(',').map(Number) as Bounds),
-        { padding: PADDING, animate: false },
+        { padding: paddingOf(map), animate: false },
         { follows: true },
       );
     fit();
     return map.on('resize', fit).unsubscribe;
   }, [map, camera, home]);
 
-  return { container, map, failed };
+  return { container, map, fault };
 }

@@ -1,5 +1,7 @@
+import { FileButton } from '../controls/Choice.tsx';
+import { openFiles } from '../drop/drop.ts';
 import { chooseLanguage, chooseTheme } from '../state/preferences.ts';
-import { act, redo, setState, undo, useStore, useT } from '../state/store.ts';
+import { act, redo, undo, useStore, useT } from '../state/store.ts';
 
 export function Header() {
   const t = useT();
@@ -42,9 +44,7 @@ export function Header() {
       >
         {other.name}
       </button>
-      <button type="button" onClick={() => setState({ dialog: { kind: 'share' } })}>
-        {t('Save and share')}
-      </button>
+      <FileButton label={t('Open a file')} multiple onFiles={openFiles} />
     </header>
   );
 }

@@ -1,13 +1,17 @@
 // Imported sites and the user's own area, kept in IndexedDB in the form of a project file.
-import { createStore, get, update } from 'idb-keyval';
+import { get, update } from 'idb-keyval';
 import { parseProject, projectValue } from '../../formats/project.ts';
 import { msg } from '../../text/message.ts';
-import { InputError } from '../../text/problems.ts';
+import { attempt, InputError } from '../../text/problems.ts';
+import { database } from './database.ts';
+import { readLink } from './link.ts';
 import { storageError } from './local.ts';
-import { act, getState, useStore, type Work } from './store.ts';
+import { startingLink } from './navigation.ts';
+import { act, change, getState, notify, setState, useStore, type Work } from './store.ts';
 
 const KEY = 'imports';
-const database = createStore('hexplan', 'work');
+// Storage usually answers within milliseconds, but some browsers' never does.
+const PATIENCE_MS = 2500;
 
 interface Entry {
   /** Counts the writes, to notice those of another tab. */
@@ -20,21 +24,64 @@ type Imports = Pick<Work, 'ownArea' | 'lists' | 'activeList'>;
 // Stays 0 if the entry cannot be read, so that it is never written over.
 let knownRevision = 0;
 
-export async function loadImports(): Promise<Imports | undefined> {
-  let entry: Entry | undefined;
-  try {
-    entry = await get<Entry>(KEY, database);
-  } catch {
-    // Blocked storage holds nothing; the first write will say so.
-    return undefined;
-  }
-  if (!entry) return undefined;
+let awaitingStorage = false;
+/** What the stored entry is known to hold, or to stand for. */
+let written: Imports = getState().work;
+
+const areSame = (a: Imports, b: Imports) =>
+  a.lists === b.lists && a.ownArea === b.ownArea && a.activeList === b.activeList;
+
+function adopt(entry: Entry): void {
   const { area, lists, activeList } = parseProject(entry.project);
-  knownRevision = entry.revision;
-  return { ownArea: typeof area === 'string' ? null : area, lists, activeList };
+  const imports = { ownArea: typeof area === 'string' ? null : area, lists, activeList };
+  const withImports = (work: Work) => ({ ...work, ...imports });
+  [knownRevision, written] = [entry.revision, imports];
+  // Undo must not lead back to before they were there, which would then be stored.
+  setState(({ work, past, future }) => ({
+    work: withImports(work),
+    past: past.map(withImports),
+    future: future.map(withImports),
+  }));
+}
+
+/** For storage that was only slow. If the user has imported something meanwhile, both stay as they are. */
+function adoptLate(entry: Entry | undefined, link: string | null): void {
+  const { work, past, future } = getState();
+  if (!entry || [work, ...past, ...future].some(({ lists, ownArea }) => lists.length || ownArea))
+    return;
+  adopt(entry);
+  setState({ notices: [] });
+  const wanted = attempt(() => readLink(link ?? ''));
+  if (!(wanted instanceof InputError) && wanted.areaId === 'own' && written.ownArea)
+    change({ areaId: 'own', activeList: written.activeList });
+  notify(msg('The browser’s storage has answered after all, and your imports are back.'));
+}
+
+/** Settles within a few seconds, whatever the storage does. */
+export async function restoreImports(): Promise<void> {
+  // Blocked storage holds nothing; the first write will say so.
+  const reading = (async () => get<Entry>(KEY, database))().catch(() => undefined);
+  const impatience = new Promise<'late'>((resolve) => setTimeout(resolve, PATIENCE_MS, 'late'));
+  const entry = await Promise.race([reading, impatience]);
+  if (entry !== 'late') return entry && adopt(entry);
+
+  const link = startingLink();
+  awaitingStorage = true;
+  notify(
+    msg(
+      'The browser’s storage does not answer, so your stored imports could not be read. They are left as they are. Save new work as a project file.',
+    ),
+    'error',
+  );
+  void act(async () => {
+    const late = await reading;
+    awaitingStorage = false;
+    adoptLate(late, link);
+  });
 }
 
 async function save({ scenario, ownArea, lists, activeList }: Work): Promise<void> {
+  if (awaitingStorage) throw storageError();
   const project = projectValue({ scenario, area: ownArea ?? 'germany', lists, activeList });
   try {
     await update<Entry>(
@@ -59,14 +106,10 @@ async function save({ scenario, ownArea, lists, activeList }: Work): Promise<voi
 
 export function keepImports(): void {
   let writing = Promise.resolve();
-  let written = getState().work;
   useStore.subscribe(() => {
     writing = writing.then(() => {
       const { work } = getState();
-      const same =
-        work.lists === written.lists &&
-        work.ownArea === written.ownArea &&
-        work.activeList === written.activeList;
+      const same = areSame(work, written);
       written = work;
       return same ? undefined : act(() => save(work));
     });

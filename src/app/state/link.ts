@@ -4,22 +4,35 @@ import { bundledAreaId } from '../../formats/read/land/bundled-area.ts';
 import { LEVELS } from '../../geo/levels.ts';
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
+import { DETAILS } from '../map/details/details.ts';
+import { LAYERS } from '../map/layers/layers.ts';
+import { SECTIONS, STEPS } from '../steps/steps.ts';
 import type { Work } from './store.ts';
-import {
-  ANALYSES,
-  COMPARE_MAPS,
-  CURRENT,
-  DEFAULT_VIEW,
-  LAYERS,
-  OVERLAYS,
-  TABS,
-  type Camera,
-  type Layer,
-  type View,
-} from './view.ts';
+import { COMPARE_MAPS, CURRENT, DEFAULT_VIEW, type Camera, type View } from './view.ts';
 
 export interface Link extends Pick<Work, 'scenario' | 'areaId'> {
   view: View;
+}
+
+type Keys = Record<string, string>;
+
+const FORMER_TABS = new Map([
+  ['sites', 'network'],
+  ['area', 'land'],
+  ['export', 'share'],
+]);
+
+/** In the first release, the regions were the tab that a link left out. */
+function impliesRegionsTab({ tab, level, region, overlay }: Keys): boolean {
+  return !tab && !!(level ?? region ?? overlay);
+}
+
+/** The first release had seven tabs, and `analysis` for the page within one of them. */
+function withPresentTab({ analysis = 'margins', ...parameters }: Keys): Keys {
+  const { tab } = parameters;
+  if (impliesRegionsTab(parameters)) return { ...parameters, tab: 'regions' };
+  if (!tab) return parameters;
+  return { ...parameters, tab: tab === 'analysis' ? analysis : (FORMER_TABS.get(tab) ?? tab) };
 }
 
 export function writeLink({ scenario, areaId, view }: Link): string {
@@ -33,6 +46,8 @@ export function writeLink({ scenario, areaId, view }: Link): string {
     if (String(value) !== String(DEFAULT_VIEW[key as keyof View]))
       parameters.set(key, String(value));
   }
+  // Left out, it would be read as a link of the first release.
+  if (impliesRegionsTab(Object.fromEntries(parameters))) parameters.set('tab', view.tab);
   return `#${parameters}`.replaceAll('%2C', ',');
 }
 
@@ -48,7 +63,7 @@ export function readLink(fragment: string): Link {
     ...rest
   } = Object.fromEntries(new URLSearchParams(fragment.slice(1)));
   const view = { ...DEFAULT_VIEW };
-  for (const [key, text] of Object.entries(rest)) {
+  for (const [key, text] of Object.entries(withPresentTab(rest))) {
     const damaged = new InputError(
       'bad-link',
       msg('The link is damaged or from a newer version: {part} is not understood.', {
@@ -60,13 +75,12 @@ export function readLink(fragment: string): Link {
       throw damaged;
     };
     const readers: Record<keyof View, () => unknown> = {
-      tab: () => oneOf(Object.keys(TABS)),
-      analysis: () => oneOf(Object.keys(ANALYSES)),
-      overlay: () => oneOf(Object.keys(OVERLAYS)),
+      tab: () => oneOf(Object.keys({ ...STEPS, ...SECTIONS })),
+      overlay: () => oneOf(Object.keys(LAYERS)),
       compareMap: () => oneOf(Object.keys(COMPARE_MAPS)),
       level: () => oneOf(LEVELS),
       region: () => text,
-      hidden: () => text.split(',').map((layer) => oneOf(Object.keys(LAYERS), layer) as Layer),
+      hidden: () => text.split(',').map((detail) => oneOf(Object.keys(DETAILS), detail)),
       compareA: () => comparedScenario(text),
       compareB: () => comparedScenario(text),
       camera() {

@@ -1,17 +1,24 @@
 // The plan is cheap, so it is computed here as the user types. It needs only a summary of the map.
 import { useMemo } from 'react';
 import { create } from 'zustand';
+import { LEVELS, type Level } from '../../geo/levels.ts';
 import { withValues, type Changes } from '../../plan/edit.ts';
 import { plan, type MappedLand, type Plan } from '../../plan/plan.ts';
 import type { Scenario } from '../../plan/scenario.ts';
 import { attempt, InputError } from '../../text/problems.ts';
-import type { AreaSummary } from '../engine/area-jobs.ts';
-import { change, getState, useScenario } from './store.ts';
+import type { AreaSummary } from '../engine/jobs/area.ts';
+import { change, getState, useScenario, useView } from './store.ts';
 
 export const useAreaSummary = create<{ summary: AreaSummary | undefined }>(() => ({
   summary: undefined,
 }));
 export const useSummary = () => useAreaSummary((state) => state.summary);
+
+/** The level in the view or, if the area lacks that one, the level that it has. */
+export function useLevel(): Level {
+  const [level, summary] = [useView('level'), useSummary()];
+  return [level, ...LEVELS].find((candidate) => summary?.regions[candidate].length) ?? level;
+}
 
 // Figures that are still loading count as zero for that moment.
 function landOf(summary: AreaSummary | undefined): MappedLand {
@@ -33,6 +40,15 @@ export function useLand(): MappedLand {
 export function usePlan(): Plan | InputError {
   const [scenario, area] = [useScenario(), useLand()];
   return useMemo(() => attempt(() => plan(scenario, { area })), [scenario, area]);
+}
+
+/** Whether the plan still waits for the map's class areas. */
+export function useIsLoading(): boolean {
+  const [result, summary] = [usePlan(), useSummary()];
+  return (
+    !summary &&
+    (result instanceof InputError || result.classes.some(({ areaFromMap }) => areaFromMap))
+  );
 }
 
 /** Throws, and leaves the last good plan in place, if the scenario has none. */

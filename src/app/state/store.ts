@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import type { NamedSites } from '../../formats/project.ts';
 import type { BundledAreaId } from '../../formats/read/land/bundled-area.ts';
@@ -8,11 +9,13 @@ import type { Scenario } from '../../plan/scenario.ts';
 import { msg, type Message } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { english, type Translator } from '../../text/translator.ts';
+import { stepAt, type Tab } from '../steps/steps.ts';
 import { DEFAULT_VIEW, type View } from './view.ts';
 
 const MAX_UNDO_STEPS = 100;
 // Changes to one field that follow each other this closely are one step to undo.
 const GESTURE_MS = 1500;
+const AROUND_POINT_DEGREES = 0.1;
 
 /** Everything that undo brings back. */
 export interface Work {
@@ -29,15 +32,19 @@ export interface State {
   past: Work[];
   future: Work[];
   view: View;
+  /** Where the panel was before Share, which is what a shared link opens. */
+  tabBeforeShare: Tab;
   t: Translator;
   theme: 'light' | 'dark';
   notices: { message: Message; kind: 'error' | 'info' }[];
   /** Position in the active list. */
   selectedSite: number | null;
   addingSites: boolean;
-  /** Where the map is asked to go; each request is a new object. */
-  focus: { bounds: Bounds } | null;
-  dialog: { kind: 'share' } | { kind: 'import'; file: File } | null;
+  /** The list that the active one is compared with. Its name is the user's, so it stays out of links. */
+  baselineName: string;
+  /** Where the map is asked to go; each request is a new object. A `place` is inspected there. */
+  focus: { bounds: Bounds; place?: { name: string; lon: number; lat: number } } | null;
+  dialog: ReactNode;
 }
 
 export const useStore = create<State>(() => ({
@@ -51,11 +58,13 @@ export const useStore = create<State>(() => ({
   past: [],
   future: [],
   view: DEFAULT_VIEW,
+  tabBeforeShare: DEFAULT_VIEW.tab,
   t: english,
   theme: 'light',
   notices: [],
   selectedSite: null,
   addingSites: false,
+  baselineName: '',
   focus: null,
   dialog: null,
 }));
@@ -69,6 +78,13 @@ export const activeListOf = ({ lists, activeList }: Work): NamedSites | undefine
   lists[activeList ?? -1];
 export const areaOf = ({ areaId, ownArea }: Work) => (areaId === 'own' ? ownArea! : areaId);
 export const useActiveList = () => useStore((state) => activeListOf(state.work));
+
+/** What the sites on the map are compared with, and never those themselves. undefined is the grid. */
+export function baselineOf({ work, baselineName }: State): NamedSites | undefined {
+  const active = activeListOf(work);
+  const chosen = work.lists.find((list) => list.name === baselineName && list !== active);
+  return chosen ?? (active ? undefined : work.lists[0]);
+}
 
 let lastGesture = { name: '', at: 0 };
 
@@ -120,12 +136,36 @@ export const undo = () => travel('past', 'future');
 export const redo = () => travel('future', 'past');
 
 export function setView(changes: Partial<View>): void {
-  setState(({ view }) => ({ view: { ...view, ...changes } }));
+  setState(({ view }) => ({
+    view: { ...view, ...changes },
+    ...(stepAt(view.tab) !== 'share' && { tabBeforeShare: view.tab }),
+  }));
 }
 
 export function focusOn(bounds: Bounds): void {
   setState({ focus: { bounds } });
 }
+
+/** With a `name`, the map also says what there is to know about the point. */
+export function focusOnPoint(lon: number, lat: number, name?: string): void {
+  const half = AROUND_POINT_DEGREES;
+  const bounds: Bounds = [lon - half, lat - half, lon + half, lat + half];
+  setState({ focus: { bounds, place: name ? { name, lon, lat } : undefined } });
+}
+
+/** Settles when the dialog is gone. */
+export function showDialog(dialog: ReactNode): Promise<void> {
+  setState({ dialog });
+  return new Promise((resolve) => {
+    const unsubscribe = useStore.subscribe((state) => {
+      if (state.dialog === dialog) return;
+      unsubscribe();
+      resolve();
+    });
+  });
+}
+
+export const closeDialog = () => setState({ dialog: null });
 
 export function notify(message: Message, kind: 'error' | 'info' = 'info'): void {
   const isSame = (other: Message) => english(other) === english(message);

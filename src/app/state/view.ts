@@ -1,55 +1,21 @@
 import type { Level } from '../../geo/levels.ts';
+import type { DetailId } from '../map/details/details.ts';
+import type { LayerId } from '../map/layers/layers.ts';
+import type { Tab } from '../steps/steps.ts';
 
-export const TABS = {
-  regions: { label: 'Regions' },
-  budget: { label: 'Budget' },
-  analysis: { label: 'Analysis' },
-  sites: { label: 'Sites' },
-  optimise: { label: 'Optimise' },
-  area: { label: 'Land' },
-  export: { label: 'Export' },
-};
-
-export const ANALYSES = {
-  margins: { label: 'Margins' },
-  sensitivity: { label: 'What if' },
-  compare: { label: 'Compare' },
-  capacity: { label: 'Capacity' },
-  cost: { label: 'Cost' },
-  check: { label: 'Report check' },
-};
-
-export const OVERLAYS = {
-  cells: { label: 'Cells' },
-  density: { label: 'Density by region' },
-  h3: { label: 'Density in H3 cells' },
-  margin: { label: 'Margin' },
-  server: { label: 'Best server' },
-  rate: { label: 'Uplink rate' },
-  count: { label: 'Sites in reach' },
-  classes: { label: 'Classes only' },
-};
-
-export const LAYERS = {
-  sites: { label: 'Sites' },
-  borders: { label: 'Borders' },
-  labels: { label: 'Place names' },
-};
 export const COMPARE_MAPS = { difference: { label: 'Difference' }, split: { label: 'Two maps' } };
 
-export type Overlay = keyof typeof OVERLAYS;
-export type Layer = keyof typeof LAYERS;
 export type Camera = [lon: number, lat: number, zoom: number];
 
 /** What is on display. It goes into the link, and never changes a result. */
 export interface View {
-  tab: keyof typeof TABS;
-  analysis: keyof typeof ANALYSES;
-  overlay: Overlay;
+  tab: Tab;
+  /** The layer that the user chose. With null, the map follows the panel. */
+  overlay: LayerId | null;
   level: Level;
   /** The id of the selected region at that level. */
   region: string | null;
-  hidden: Layer[];
+  hidden: DetailId[];
   /** Each an encoded scenario, or CURRENT. */
   compareA: string;
   compareB: string;
@@ -61,9 +27,8 @@ export interface View {
 export const CURRENT = 'current';
 
 export const DEFAULT_VIEW: View = {
-  tab: 'regions',
-  analysis: 'margins',
-  overlay: 'cells',
+  tab: 'plan',
+  overlay: null,
   level: 'state',
   region: null,
   hidden: [],
@@ -72,7 +37,3 @@ export const DEFAULT_VIEW: View = {
   compareMap: 'difference',
   camera: null,
 };
-
-export function isComparing({ tab, analysis }: View): boolean {
-  return tab === 'analysis' && analysis === 'compare';
-}

@@ -100,7 +100,7 @@ export function reportContents(t: Translator, grid: Grid, own?: OwnSites) {
       t(
         'Method: A. Timm-Giel, Nominal Planning of a LTE700 PPDR Network in Germany, 2019, DOI 10.15480/882.2408',
       ),
-      ...area.data.credits,
+      ...area.data.credits.map((credit) => t(credit)),
     ],
   };
 }

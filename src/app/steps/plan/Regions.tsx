@@ -1,36 +1,25 @@
 import { regionsTable } from '../../../formats/tables/regions.ts';
-import { Segments } from '../../controls/Choice.tsx';
+import { Check } from '../../controls/Choice.tsx';
 import { DataTable } from '../../controls/DataTable.tsx';
+import { LevelSwitch, useRegionRows } from '../../controls/LevelSwitch.tsx';
 import { useJob } from '../../engine/use-job.ts';
-import { useSummary } from '../../state/plan.ts';
+import { useLevel, useSummary } from '../../state/plan.ts';
 import { setView, useScenario, useT, useView } from '../../state/store.ts';
-import type { Overlay } from '../../state/view.ts';
-import { LevelSwitch, useLevel, useRegionRows } from '../../controls/LevelSwitch.tsx';
 
-export function RegionsPanel() {
-  const [t, scenario, summary, level, overlay] = [
-    useT(),
-    useScenario(),
-    useSummary(),
-    useLevel(),
-    useView('overlay'),
-  ];
-  const { value: density, stale } = useJob('density', [scenario, level]);
+export default function Regions() {
+  const [t, scenario, summary, level] = [useT(), useScenario(), useSummary(), useLevel()];
+  const inH3 = useView('overlay') === 'h3';
+  const { value: density, stale } = useJob('regions.density', [scenario, level]);
   const rows = useRegionRows(density?.regions);
   const fits = density?.regions[0]?.classes.length === scenario.classes.length;
   return (
     <>
       <div className="row spread">
         <LevelSwitch />
-        <Segments<Overlay>
-          label={t('On the map')}
-          value={overlay}
-          options={[
-            ['cells', t('Cells')],
-            ['density', t('Density')],
-            ['h3', t('H3 density')],
-          ]}
-          onChange={(next) => setView({ overlay: next })}
+        <Check
+          label={t('Map it in H3 cells')}
+          checked={inH3}
+          onChange={(on) => setView({ overlay: on ? 'h3' : null })}
         />
       </div>
       {summary?.regions[level].length === 0 && (
@@ -39,6 +28,7 @@ export function RegionsPanel() {
       {density && fits && (
         <DataTable
           table={regionsTable(t, density, scenario, summary?.levelLabels)}
+          sortBy={{ column: 2, order: 'descending' }}
           hideTitle
           stale={stale}
           {...rows}

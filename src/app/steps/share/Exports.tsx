@@ -1,118 +1,71 @@
-import { useState } from 'react';
 import { levelLabel } from '../../../formats/tables/regions.ts';
 import { LEVELS } from '../../../geo/levels.ts';
-import { scenarioName, unchangedPreset } from '../../../plan/presets.ts';
 import { Field, SelectField } from '../../controls/Choice.tsx';
-import { run } from '../../engine/client.ts';
-import { download, fileName } from '../../engine/files.ts';
-import { shownMaps } from '../../map/shown-maps.ts';
-import { useSummary } from '../../state/plan.ts';
-import { act, useActiveList, useScenario, useT, useView } from '../../state/store.ts';
+import { useLevel, useSummary } from '../../state/plan.ts';
+import { act, focusOn, setView, useT, useView } from '../../state/store.ts';
+import { saveExport, useExportContext, type Export } from './exports/export.ts';
+import { EXPORTS } from './exports/exports.ts';
 
-export default function ExportPanel() {
-  const [t, scenario, summary, list] = [useT(), useScenario(), useSummary(), useActiveList()];
-  const [chosen, setChosen] = useState(useView('region') ?? '');
-  const regions = LEVELS.flatMap(
-    (level) =>
-      summary?.regions[level]
-        .toSorted((a, b) => a.name.localeCompare(b.name, t.language))
-        .map((region) => ({ ...region, level })) ?? [],
+export function ExportRow({ describe }: { describe: Export }) {
+  const context = useExportContext();
+  const row = describe(context);
+  if (!row?.files.length) return null;
+  return (
+    <Field label={row.title} hint={row.hint}>
+      {row.files.map((file) => (
+        <button
+          key={file.text}
+          type="button"
+          className={file.primary ? 'primary' : undefined}
+          aria-label={file.fullText}
+          onClick={() => act(() => saveExport(context, file))}
+        >
+          {file.text}
+        </button>
+      ))}
+    </Field>
   );
-  const region = regions.find(({ id }) => id === chosen);
-  const title = unchangedPreset(scenario) ?? t(scenarioName(scenario));
+}
 
-  const button = (
-    label: string,
-    nameParts: (string | undefined)[],
-    extension: string,
-    make: () => Promise<Blob>,
-    name = label,
-  ) => (
-    <button
-      type="button"
-      key={label}
-      aria-label={name}
-      onClick={() =>
-        act(async () => download(fileName([title, ...nameParts], extension), await make()))
-      }
-    >
-      {label}
-    </button>
+/** It is the selected region, so that the map shows what will be exported. */
+function Extent() {
+  const [t, summary, shownLevel, selected] = [useT(), useSummary(), useLevel(), useView('region')];
+  const regions = LEVELS.flatMap((level) =>
+    (summary?.regions[level] ?? [])
+      .toSorted((a, b) => a.name.localeCompare(b.name, t.language))
+      .map((region) => ({ ...region, level, key: `${level} ${region.id}` })),
   );
-  const grid = (label: string, clip: boolean) =>
-    button(label, [region?.name, clip ? 'mosaic' : 'grid'], 'geojson', () =>
-      run('exportGrid', [scenario, { clip, region: region?.id }]),
-    );
-  const sites = (label: string, format: 'csv' | 'geojson' | 'kml') =>
-    button(
-      label,
-      [list?.name, region?.name, 'sites'],
-      format,
-      () => run('exportSites', [scenario, format, region?.id]),
-      t('Sites as {format}', { format: label }),
-    );
-  const report = (label: string, format: 'html' | 'xlsx') =>
-    button(label, ['report'], format, () => run('exportReport', [scenario, format, t.language]));
+  function choose(key: string): void {
+    const region = regions.find((other) => other.key === key);
+    setView({ region: region?.id ?? null, level: region?.level ?? shownLevel });
+    focusOn((region ?? summary!).boundsDegrees);
+  }
+  return (
+    <SelectField
+      label={t('Extent')}
+      hint={t('For the grid and the sites.')}
+      value={selected === null ? '' : `${shownLevel} ${selected}`}
+      onChange={choose}
+      options={[
+        ['', t('The whole area')],
+        ...regions.map(({ key, name, level }): [string, string] => [
+          key,
+          `${levelLabel(t, summary?.levelLabels, level)}: ${name}`,
+        ]),
+      ]}
+    />
+  );
+}
 
+export function Exports() {
+  const t = useT();
   return (
     <div className="stack exports">
-      <SelectField
-        label={t('Extent')}
-        hint={t('For the grid and the sites.')}
-        value={region?.id ?? ''}
-        onChange={setChosen}
-        options={[
-          ['', t('The whole area')],
-          ...regions.map(({ id, name, level }): [string, string] => [
-            id,
-            `${levelLabel(t, summary?.levelLabels, level)}: ${name}`,
-          ]),
-        ]}
-      />
-      <Field
-        label={t('Grid as GeoJSON')}
-        hint={t('One whole hexagon per site, or the mosaic cut to the classes. Both open in QGIS.')}
-      >
-        {grid(t('Hexagons'), false)}
-        {grid(t('Mosaic'), true)}
-      </Field>
-      <Field label={t('Sites')} hint={list?.name ?? t('Nominal grid')}>
-        {sites('CSV', 'csv')}
-        {sites('GeoJSON', 'geojson')}
-        {sites('KML', 'kml')}
-      </Field>
-      <Field label={t('Regions as CSV')}>
-        {LEVELS.filter((level) => summary?.regions[level].length).map((level) =>
-          button(levelLabel(t, summary?.levelLabels, level), [list?.name, level], 'csv', () =>
-            run('exportRegions', [scenario, level]),
-          ),
-        )}
-      </Field>
-      <Field label={t('Reach')}>
-        {button(t('Gaps as GeoJSON'), [list?.name, 'gaps'], 'geojson', () =>
-          run('exportGaps', [scenario]),
-        )}
-        {button(t('Margin as GeoTIFF'), [list?.name, 'margin'], 'tif', () =>
-          run('exportMargin', [scenario]),
-        )}
-      </Field>
-      <Field
-        label={t('Report')}
-        hint={t('One file that prints on A4, or every table as a workbook.')}
-      >
-        {report(t('HTML report'), 'html')}
-        {report(t('XLSX workbook'), 'xlsx')}
-      </Field>
-      {shownMaps.size > 0 && (
-        <Field label={t('Map')}>
-          {button(t('Map as PNG'), ['map'], 'png', async () =>
-            (await import('../../map/png.ts')).mapPng(
-              t(scenarioName(scenario)),
-              summary?.credits ?? [],
-            ),
-          )}
-        </Field>
-      )}
+      <h2>{t('Export for GIS and spreadsheets')}</h2>
+      <Extent />
+      {EXPORTS.map((describe, row) => (
+        <ExportRow key={row} describe={describe} />
+      ))}
     </div>
   );
 }

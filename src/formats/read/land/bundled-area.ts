@@ -9,6 +9,14 @@ export const BUNDLED_AREAS = {
   spain: { label: 'Spain' },
 };
 
+/** What `npm run data` writes into each area.json, and the app and the report translate. */
+export const BUNDLED_CREDITS = {
+  bkg: msg('Boundaries: © GeoBasis-DE / BKG, GeoNutzV (simplified)'),
+  ign: msg('Boundaries: Instituto Geográfico Nacional, CC BY 4.0'),
+  geoNames: msg('Population and places: GeoNames, CC BY 4.0'),
+  naturalEarth: msg('Neighbouring countries: Natural Earth, public domain'),
+};
+
 export type BundledAreaId = keyof typeof BUNDLED_AREAS;
 
 /** Gives the text of a file under data/. */

@@ -11,7 +11,7 @@ import {
   type Options,
 } from '../../../controls/Choice.tsx';
 import { NumberField } from '../../../controls/NumberInput.tsx';
-import { startOptimiser, stopOptimiser, useOptimiser } from '../../../engine/optimiser.ts';
+import { startOptimiser, useOptimiser } from './optimiser.ts';
 import { useSummary, useUsualSites } from '../../../state/plan.ts';
 import { useStore, useT } from '../../../state/store.ts';
 import { OptimisedResult } from './OptimisedResult.tsx';
@@ -42,29 +42,7 @@ const useForm = create(() => ({
 
 const set = useForm.setState;
 
-function Progress() {
-  const [t, live] = [useT(), useOptimiser((state) => state.live)];
-  return (
-    <section className="card stack tight">
-      <progress aria-label={t('Progress')} value={live?.progress} />
-      <div className="row spread">
-        <span className="grow">
-          {live
-            ? t('{count} sites, reaching {shares} %', {
-                count: live.totalSites,
-                shares: live.shares.map((share) => t.number(100 * share, 1)).join(' / '),
-              })
-            : t('Looking for a first layout')}
-        </span>
-        <button type="button" onClick={stopOptimiser}>
-          {live ? t('Stop and keep the best') : t('Cancel')}
-        </button>
-      </div>
-    </section>
-  );
-}
-
-export default function OptimisePanel() {
+export default function Optimise() {
   const [t, summary, form] = [useT(), useSummary(), useForm()];
   const { lists } = useStore((state) => state.work);
   const running = useOptimiser((state) => state.running);
@@ -137,7 +115,7 @@ export default function OptimisePanel() {
           label={t('Choose sites from')}
           value={candidates?.name ?? ''}
           options={[['', t('Anywhere on land')], ...listOptions]}
-          hint={lists.length ? undefined : t('To reuse masts, import them under Sites.')}
+          hint={lists.length ? undefined : t('To reuse masts, import them above.')}
           onChange={(name) => set({ candidates: name })}
         />
         {lists.length > 0 && (
@@ -186,13 +164,9 @@ export default function OptimisePanel() {
           </div>
         </details>
       </fieldset>
-      {running ? (
-        <Progress />
-      ) : (
-        <button type="button" className="primary" onClick={start}>
-          {t('Start optimising')}
-        </button>
-      )}
+      <button type="button" className="primary" disabled={running} onClick={start}>
+        {running ? t('Optimising… its progress is on the map') : t('Start optimising')}
+      </button>
       {!running && <OptimisedResult />}
     </>
   );

@@ -7,10 +7,11 @@ import { plan } from '../../../../plan/plan.ts';
 import { DataTable } from '../../../controls/DataTable.tsx';
 import { classKey, Figure } from '../../../controls/Figure.tsx';
 import { Warnings } from '../../../controls/Problem.tsx';
-import { useOptimiser } from '../../../engine/optimiser.ts';
+import { useOptimiser } from './optimiser.ts';
 import { useJob } from '../../../engine/use-job.ts';
 import { useLand } from '../../../state/plan.ts';
 import { useActiveList, useScenario, useT } from '../../../state/store.ts';
+import { useSitesInReach } from '../reach/needed.ts';
 
 const SHOWN_WARNINGS = 12;
 
@@ -18,11 +19,16 @@ const SHOWN_WARNINGS = 12;
 export function OptimisedResult() {
   const [t, scenario, area, list] = [useT(), useScenario(), useLand(), useActiveList()];
   const goal = list?.goal;
+  // The step's own table shows reach for this many sites.
+  const shownFor = useSitesInReach();
   const lastRun = useOptimiser(({ result }) =>
     result?.sites === list?.sites && result?.scenario === scenario ? result : null,
   );
-  const { value: reach, stale } = useJob('coverage', goal ? [scenario, goal.sitesInReach] : null);
-  const { value: curve } = useJob('curve', goal ? [scenario, goal.sitesInReach] : null);
+  const { value: reach, stale } = useJob(
+    'reach.coverage',
+    goal ? [scenario, goal.sitesInReach] : null,
+  );
+  const { value: curve } = useJob('rankings.curve', goal ? [scenario, goal.sitesInReach] : null);
   if (!goal || !reach) return null;
   const nominal = plan(scenario, { area });
   const count = (role: string) => list.sites.role?.filter((own) => own === role).length ?? 0;
@@ -40,13 +46,11 @@ export function OptimisedResult() {
             .map(({ detail }) => detail) ?? []
         }
       />
-      <Warnings messages={reach.warnings} />
       {lastRun?.met === false && (
         <p className="note">
-          {t(
-            'Classes and regions that miss the target: {count}. The gaps are listed under Sites.',
-            { count: lastRun.shortfalls.length },
-          )}
+          {t('Classes and regions that miss the target: {count}. See the largest gaps.', {
+            count: lastRun.shortfalls.length,
+          })}
         </p>
       )}
       <DataTable
@@ -62,7 +66,13 @@ export function OptimisedResult() {
           ],
         }}
       />
-      <DataTable table={reachTable(t, reach)} colours={classColours(reach.classes)} stale={stale} />
+      {goal.sitesInReach !== shownFor && (
+        <DataTable
+          table={reachTable(t, reach)}
+          colours={classColours(reach.classes)}
+          stale={stale}
+        />
+      )}
       {reach.cost && (
         <DataTable
           table={costTable(t, [

@@ -154,7 +154,7 @@ export default function ImportDialog({ file }: { file: File }) {
   async function accept(): Promise<void> {
     const sites = await withFiles((api) => api.sites());
     addList({ name: file.name.replace(/\.[^.]*$/, '') || file.name, sites, off: [] });
-    setView({ tab: 'sites', overlay: 'cells' });
+    setView({ tab: 'network' });
     focusOn(boundsOf(sites.lon.map((lon, site) => [lon, sites.lat[site]!])));
     close();
   }

@@ -1,65 +1,89 @@
-import { FileButton, SelectField, type Options } from '../../../controls/Choice.tsx';
+import { FileButton, Select, type Options } from '../../../controls/Choice.tsx';
+import { DropZone } from '../../../controls/DropZone.tsx';
+import { openFiles } from '../../../drop/drop.ts';
 import { run } from '../../../engine/client.ts';
-import { openFile } from '../../../engine/files.ts';
 import { addList, removeActiveList } from '../../../state/site-edits.ts';
-import { act, change, setState, useActiveList, useStore, useT } from '../../../state/store.ts';
-import { Reach } from '../reach/Reach.tsx';
-import { SiteEditor } from './SiteEditor.tsx';
+import {
+  act,
+  change,
+  getState,
+  setState,
+  useActiveList,
+  useStore,
+  useT,
+} from '../../../state/store.ts';
 
-export default function SitesPanel() {
+async function addFromGrid(name: string, job: 'grid.copy' | 'grid.example'): Promise<void> {
+  addList({ name, sites: await run(job, [getState().work.scenario]), off: [] });
+}
+
+export function SiteListDropZone() {
+  const t = useT();
+  return (
+    <DropZone
+      label={t('Import a site list')}
+      onExample={() => addFromGrid(t('Made-up masts'), 'grid.example')}
+    >
+      {t(
+        'Drop your masts here as CSV, XLSX, GeoJSON, KML or a zipped Shapefile. They never leave this machine.',
+      )}
+    </DropZone>
+  );
+}
+
+/** Which sites the step is about, and the tools to edit them. */
+export function Sites() {
   const [t, list] = [useT(), useActiveList()];
-  const { lists, activeList, scenario } = useStore((state) => state.work);
+  const { lists, activeList } = useStore((state) => state.work);
   const adding = useStore((state) => state.addingSites);
   const options: Options<string> = [
     ['', t('Nominal grid')],
     ...lists.map(({ name }, index): [string, string] => [String(index), name]),
   ];
-  const copyGrid = async () =>
-    addList({ name: t('Edited grid'), sites: await run('gridSites', [scenario]), off: [] });
   return (
-    <>
-      <div className="stack tight">
-        {lists.length > 0 && (
-          <SelectField
-            label={t('Sites on the map')}
-            value={String(activeList ?? '')}
-            options={options}
-            onChange={(index) => change({ activeList: index ? Number(index) : null })}
-          />
+    <div className="stack tight">
+      <div className="row subject">
+        {lists.length > 0 ? (
+          <>
+            <Select
+              label={t('Sites on the map')}
+              value={String(activeList ?? '')}
+              options={options}
+              onChange={(index) => change({ activeList: index ? Number(index) : null })}
+            />
+            <FileButton label={t('Import a site list')} multiple onFiles={openFiles} />
+          </>
+        ) : (
+          <h2 className="grow">{t('Nominal grid')}</h2>
         )}
-        <div className="row">
-          <FileButton label={t('Import a site list')} primary={!list} onFile={openFile} />
-          {list ? (
-            <>
-              <button
-                type="button"
-                aria-pressed={adding}
-                onClick={() => setState({ addingSites: !adding })}
-              >
-                {t('Add sites')}
-              </button>
-              <button type="button" onClick={removeActiveList}>
-                {t('Remove this list')}
-              </button>
-            </>
-          ) : (
-            <button type="button" onClick={() => act(copyGrid)}>
-              {t('Edit a copy of the grid')}
-            </button>
-          )}
-        </div>
-        <p className="note">
-          {!list
-            ? t(
-                'Or drop a file on the map: CSV, XLSX, GeoJSON, KML, KMZ or a zipped Shapefile. It never leaves this machine.',
-              )
-            : adding
-              ? t('Click the map to add a site there.')
-              : t('Click a site on the map to move it, switch it off or delete it.')}
-        </p>
+        {!list && (
+          <button
+            type="button"
+            onClick={() => act(() => addFromGrid(t('Edited grid'), 'grid.copy'))}
+          >
+            {t('Edit a copy of the grid')}
+          </button>
+        )}
       </div>
-      <SiteEditor />
-      <Reach />
-    </>
+      {list && (
+        <div className="row">
+          <button
+            type="button"
+            aria-pressed={adding}
+            onClick={() => setState({ addingSites: !adding })}
+          >
+            {t('Add sites')}
+          </button>
+          <p className="note grow">
+            {adding
+              ? t('Click the map to add a site there.')
+              : t('Click a site on the map to edit it.')}
+          </p>
+          <button type="button" className="quiet" onClick={removeActiveList}>
+            {t('Remove this list')}
+          </button>
+        </div>
+      )}
+    </div>
   );
 }

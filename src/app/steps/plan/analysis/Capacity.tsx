@@ -53,7 +53,7 @@ function IncidentService() {
   );
 }
 
-export function Capacity() {
+export default function Capacity() {
   const [t, scenario] = [useT(), useScenario()];
   const check = incident(scenario);
   return (

@@ -14,23 +14,22 @@ import { DataTable } from '../../../controls/DataTable.tsx';
 import { Problem } from '../../../controls/Problem.tsx';
 import { useJob } from '../../../engine/use-job.ts';
 import { useCompared } from '../../../state/comparison.ts';
-import { EXAMPLES } from '../../../state/examples.ts';
+import { EXAMPLES } from '../examples.ts';
 import { savedScenarios } from '../../../state/local.ts';
-import { useSummary } from '../../../state/plan.ts';
+import { useLevel, useSummary } from '../../../state/plan.ts';
 import { setView, useStore, useT } from '../../../state/store.ts';
 import { COMPARE_MAPS, CURRENT } from '../../../state/view.ts';
-import { LevelSwitch, useLevel, useRegionRows } from '../../../controls/LevelSwitch.tsx';
+import { LevelSwitch, useRegionRows } from '../../../controls/LevelSwitch.tsx';
 
-export function Compare() {
+export default function Compare() {
   const [t, summary, level, { scenarios, names }] = [
     useT(),
     useSummary(),
     useLevel(),
     useCompared(),
   ];
-  // The whole state, since closing the dialog may have changed the saved scenarios.
-  const { view } = useStore();
-  const { value: result, error, stale } = useJob('compare', [...scenarios, level]);
+  const view = useStore((state) => state.view);
+  const { value: result, error, stale } = useJob('regions.compare', [...scenarios, level]);
   const rows = useRegionRows(result?.regions);
 
   const saved = savedScenarios().flatMap(({ scenario }) =>
@@ -94,6 +93,7 @@ export function Compare() {
           <DataTable
             table={regionDifferenceTable(t, result, names, summary?.levelLabels)}
             stale={stale}
+            sortBy={{ column: 0, order: 'ascending' }}
             {...rows}
           />
         </>

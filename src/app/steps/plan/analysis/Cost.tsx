@@ -6,10 +6,10 @@ import type { Cost as Amounts } from '../../../../plan/cost.ts';
 import { plan } from '../../../../plan/plan.ts';
 import { DataTable } from '../../../controls/DataTable.tsx';
 import { useJob } from '../../../engine/use-job.ts';
-import { setValues, useLand, useSummary } from '../../../state/plan.ts';
+import { setValues, useLand, useLevel, useSummary } from '../../../state/plan.ts';
 import { act, useActiveList, useScenario, useT } from '../../../state/store.ts';
 import { GroupSheet } from '../budget/GroupSheet.tsx';
-import { LevelSwitch, useLevel, useRegionRows } from '../../../controls/LevelSwitch.tsx';
+import { LevelSwitch, useRegionRows } from '../../../controls/LevelSwitch.tsx';
 
 const EXAMPLE_PRICES = {
   reusedSiteCapital: 100_000,
@@ -18,7 +18,7 @@ const EXAMPLE_PRICES = {
   newSiteYearly: 20_000,
 };
 
-export function Cost() {
+export default function Cost() {
   const [t, scenario, summary, level, list] = [
     useT(),
     useScenario(),
@@ -28,7 +28,7 @@ export function Cost() {
   ];
   const nominal = plan(scenario, { area: useLand() });
   const { cost } = nominal;
-  const { value: density, stale } = useJob('density', cost && [scenario, level]);
+  const { value: density, stale } = useJob('regions.density', cost && [scenario, level]);
   const rows = useRegionRows(density?.regions);
   const costs: [string, Amounts | null][] = [[t('Nominal plan'), cost]];
   if (list)
@@ -56,6 +56,7 @@ export function Cost() {
         <DataTable
           table={regionCostTable(t, density, scenario.currency, summary?.levelLabels)}
           stale={stale}
+          sortBy={{ column: 2, order: 'descending' }}
           {...rows}
         />
       )}

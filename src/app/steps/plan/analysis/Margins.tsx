@@ -11,7 +11,7 @@ import { useLand } from '../../../state/plan.ts';
 import { useScenario, useT } from '../../../state/store.ts';
 import { GroupSheet } from '../budget/GroupSheet.tsx';
 
-export function Margins() {
+export default function Margins() {
   const [t, scenario] = [useT(), useScenario()];
   const ledger = margins(scenario, { area: useLand() });
   const hasReserve = ledger.classes.some(({ reserveDb }) => reserveDb > 0);

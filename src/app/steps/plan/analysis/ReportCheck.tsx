@@ -7,7 +7,7 @@ import { PRESET_IDS } from '../../../../plan/scenario.ts';
 import { DataTable } from '../../../controls/DataTable.tsx';
 import { useT } from '../../../state/store.ts';
 
-export function ReportCheck() {
+export default function ReportCheck() {
   const t = useT();
   const figures = [
     ...PRESET_IDS.flatMap((id) => checkTables(id, plan(preset(id)))),

@@ -67,7 +67,7 @@ function Sweep() {
   );
 }
 
-export function Sensitivity() {
+export default function Sensitivity() {
   const [t, scenario] = [useT(), useScenario()];
   const { bars, totalSites } = tornado(scenario, { area: useLand() });
   const curves = lossCurves(scenario);

@@ -1,0 +1,37 @@
+// The sites on the map against the baseline: another list, or the grid.
+import { workingSites } from '../../../formats/project.ts';
+import { compareSites, reachChanges } from '../../../network/compare-sites.ts';
+import { networkOf } from '../../../network/network.ts';
+import type { Scenario } from '../../../plan/scenario.ts';
+import { CHANGE_COLOURS } from '../../map/scales.ts';
+import { paintView, pixel, type Viewport } from '../worker/paint.ts';
+import { reportProgress } from '../worker/progress.ts';
+import { workspace } from '../worker/workspace.ts';
+
+async function bothNetworks(scenario: Scenario) {
+  const { area, baseline } = await workspace().withPopulation();
+  const before = baseline
+    ? networkOf(scenario, area, workingSites(baseline))
+    : await workspace().grid(scenario);
+  return { before, after: await workspace().network(scenario) };
+}
+
+export async function figures(scenario: Scenario, sitesInReach: number) {
+  const { before, after } = await bothNetworks(scenario);
+  return compareSites(before, after, { sitesInReach, onProgress: reportProgress });
+}
+
+export async function picture(viewport: Viewport, scenario: Scenario, sitesInReach: number) {
+  const { before, after } = await bothNetworks(scenario);
+  const pixels = {
+    won: pixel(CHANGE_COLOURS.won, 0.9),
+    lost: pixel(CHANGE_COLOURS.lost, 0.9),
+    neither: pixel(CHANGE_COLOURS.neither, 0.55),
+    both: 0,
+    none: 0,
+  };
+  return paintView(after.area, viewport, (frame) => {
+    const { changeAt } = reachChanges(before, after, frame, { sitesInReach });
+    return (at) => pixels[changeAt(at)];
+  });
+}

@@ -1,0 +1,106 @@
+// A file as plain shapes: which kinds it holds, and all of them in degrees for drawing.
+import type { FeatureCollection, Geometry } from 'geojson';
+import {
+  partsOf,
+  propertyText,
+  type Dataset,
+  type FeatureData,
+} from '../../formats/read/containers/dataset.ts';
+import { NAME_PROPERTIES } from '../../formats/read/land/property-names.ts';
+import { badFile } from '../../formats/read/limits.ts';
+import { isOnGlobe, resolveCrs, WGS84 } from '../../formats/read/positions/crs.ts';
+import { pointTable } from '../../formats/read/positions/point-table.ts';
+import { remarkText, sitesFromTable } from '../../formats/read/sites/site-list.ts';
+import { msg } from '../../text/message.ts';
+
+// A table's header may stand under a few rows of titles.
+const HEADER_ROWS = 5;
+
+type Shape = 'points' | 'lines' | 'polygons';
+
+export interface Outline {
+  /** A table counts as points. */
+  shapes: Shape[];
+  /** Of its columns or properties. */
+  names: string[];
+  isRaster: boolean;
+}
+
+const shapeOf = ({ type }: Geometry): Shape =>
+  type.endsWith('Polygon') ? 'polygons' : type.endsWith('LineString') ? 'lines' : 'points';
+
+export function outlineOf(dataset: Dataset): Outline {
+  if (dataset.kind === 'raster') return { shapes: [], names: [], isRaster: true };
+  if (dataset.kind === 'table') {
+    const names = dataset.sheets.flatMap(({ rows }) => rows.slice(0, HEADER_ROWS).flat());
+    return { shapes: ['points'], names, isRaster: false };
+  }
+  const shapes = new Set(
+    dataset.features.flatMap(({ geometry }) => partsOf(geometry).map(shapeOf)),
+  );
+  const names = new Set(dataset.features.flatMap(({ properties }) => Object.keys(properties)));
+  return { shapes: shapes.size ? [...shapes] : ['points'], names: [...names], isRaster: false };
+}
+
+type Nested = number[] | Nested[];
+
+async function featuresInDegrees({ features, crs: named }: FeatureData) {
+  const crs = named ? await resolveCrs(named) : WGS84;
+  function inDegrees(nested: Nested): Nested {
+    if (typeof nested[0] !== 'number') return (nested as Nested[]).map(inDegrees);
+    const [x, y] = nested as [number, number];
+    const point = crs.toDegrees(x, y);
+    if (isOnGlobe(...point)) return point;
+    throw badFile(
+      msg(
+        'The point {x}, {y} is not on the globe. Save the file in WGS 84, or with its coordinate system.',
+        {
+          x: String(x),
+          y: String(y),
+        },
+      ),
+    );
+  }
+  return features.flatMap(({ geometry, properties }) => {
+    const key = Object.keys(properties).find((own) => NAME_PROPERTIES.includes(own.toLowerCase()));
+    return partsOf(geometry).map((part) => ({
+      name: propertyText(key && properties[key]),
+      geometry: {
+        ...part,
+        coordinates: inDegrees('coordinates' in part ? part.coordinates : []),
+      } as Geometry,
+    }));
+  });
+}
+
+async function rowsInDegrees(dataset: Dataset) {
+  const { sites, report } = await sitesFromTable(pointTable(dataset, {}), { heightColumn: null });
+  const fault = report.remarks.find(({ kind }) => kind === 'rejected');
+  if (fault)
+    throw badFile(
+      msg('{count} rows have no usable position. {first}', {
+        count: report.rejected,
+        first: remarkText(report.counts, fault),
+      }),
+    );
+  return sites.lon.map((lon, row) => ({
+    name: sites.name[row]!,
+    geometry: { type: 'Point', coordinates: [lon, sites.lat[row]!] } as Geometry,
+  }));
+}
+
+/** Each with its name as its only property. */
+export async function shapesOf(dataset: Dataset): Promise<FeatureCollection> {
+  const shapes = await (dataset.kind === 'features'
+    ? featuresInDegrees(dataset)
+    : rowsInDegrees(dataset));
+  if (shapes.length === 0) throw badFile(msg('The file holds no points, lines or polygons.'));
+  return {
+    type: 'FeatureCollection',
+    features: shapes.map(({ name, geometry }) => ({
+      type: 'Feature',
+      properties: { name },
+      geometry,
+    })),
+  };
+}

@@ -1,0 +1,74 @@
+// What the engine's worker holds between jobs.
+import { workingIndexes, workingSites, type NamedSites } from '../../../formats/project.ts';
+import { Area } from '../../../geo/area.ts';
+import { layGrid, type Grid } from '../../../network/grid.ts';
+import { networkOf, withSites, type Network } from '../../../network/network.ts';
+import { needsPopulation } from '../../../plan/plan.ts';
+import type { Scenario } from '../../../plan/scenario.ts';
+import { addPopulation, fetchArea } from '../data.ts';
+import type { InputName, Inputs } from '../inputs.ts';
+
+// Enough for the plan in hand and both sides of a comparison.
+const KEPT_GRIDS = 3;
+
+class Workspace {
+  readonly area: Area;
+  list: NamedSites | undefined;
+  /** What the list is compared with; without one, the grid. */
+  baseline: NamedSites | undefined;
+  #own: { key: string; list: NamedSites; network: Network } | undefined;
+  readonly #grids = new Map<string, Grid>();
+
+  constructor(area: Area) {
+    this.area = area;
+  }
+
+  async withPopulation(): Promise<this> {
+    await addPopulation(this.area.data);
+    return this;
+  }
+
+  async grid(scenario: Scenario): Promise<Grid> {
+    if (needsPopulation(scenario)) await this.withPopulation();
+    const key = JSON.stringify(scenario);
+    const grid = this.#grids.get(key) ?? layGrid(scenario, this.area);
+    this.#grids.delete(key);
+    this.#grids.set(key, grid);
+    if (this.#grids.size > KEPT_GRIDS) this.#grids.delete(this.#grids.keys().next().value!);
+    return grid;
+  }
+
+  /** The working sites of the active list, or else the grid. */
+  async network(scenario: Scenario): Promise<Network> {
+    if (!this.list) return this.grid(scenario);
+    if (needsPopulation(scenario)) await this.withPopulation();
+    const key = JSON.stringify(scenario);
+    const { list } = this;
+    const earlier = this.#own?.key === key ? this.#own : undefined;
+    if (earlier?.list === list) return earlier.network;
+    const network = earlier
+      ? withSites(earlier.network, workingSites(list))
+      : networkOf(scenario, this.area, workingSites(list));
+    this.#own = { key, list, network };
+    return network;
+  }
+
+  /** From a position in the network to one in the list, which has the switched-off sites too. */
+  listIndexer(): (site: number) => number {
+    const indexes = this.list?.off.length ? workingIndexes(this.list) : undefined;
+    return (site) => indexes?.[site] ?? site;
+  }
+}
+
+let current: Workspace | undefined;
+
+export const workspace = () => current!;
+
+/** Takes in each of the page's inputs. */
+export const OPENERS: { [Name in InputName]: (value: Inputs[Name]) => unknown } = {
+  async area(source) {
+    current = new Workspace(new Area(await fetchArea(source)));
+  },
+  list: (list) => void (workspace().list = list),
+  baseline: (list) => void (workspace().baseline = list),
+};

@@ -1,0 +1,51 @@
+// What the map can be about. It shows one layer at a time, and each brings its own legend.
+import type { Load } from '../../controls/OnDemand.tsx';
+import type { State } from '../../state/store.ts';
+import type { MapProps } from '../shown-maps.ts';
+
+export interface Layer {
+  label: string;
+  /** Whether the menu offers it. Without: always. */
+  offered?(state: Pick<State, 'work'>): boolean;
+  /** For a layer that the sites' dots would only clutter. */
+  withoutSites?: true;
+  load: Load<MapProps>;
+}
+
+const layer = (about: Layer) => about;
+const never = () => false;
+
+/** In the menu's order. The keys are in users' links, so they never change. */
+export const LAYERS = {
+  cells: layer({ label: 'Cells', load: () => import('./Cells.tsx') }),
+  density: layer({
+    label: 'Density by region',
+    withoutSites: true,
+    load: () => import('./Density.ts'),
+  }),
+  h3: layer({
+    label: 'Density in H3 cells',
+    withoutSites: true,
+    load: () => import('./H3Density.ts'),
+  }),
+  classes: layer({ label: 'Classes', load: () => import('./Classes.ts') }),
+  gaps: layer({ label: 'Reach and gaps', load: () => import('./Gaps.ts') }),
+  margin: layer({ label: 'Margin', load: () => import('./Margin.ts') }),
+  server: layer({ label: 'Best server', load: () => import('./Server.ts') }),
+  rate: layer({ label: 'Uplink rate', load: () => import('./Rate.ts') }),
+  count: layer({ label: 'Sites in reach', load: () => import('./Count.ts') }),
+  change: layer({
+    label: 'Won and lost',
+    offered: ({ work }) => work.lists.length > 0,
+    load: () => import('./Change.ts'),
+  }),
+  difference: layer({
+    label: 'Difference',
+    offered: never,
+    withoutSites: true,
+    load: () => import('./Difference.ts'),
+  }),
+  extent: layer({ label: 'To be exported', offered: never, load: () => import('./Extent.tsx') }),
+};
+
+export type LayerId = keyof typeof LAYERS;

@@ -1,0 +1,45 @@
+import { OnDemand } from '../controls/OnDemand.tsx';
+import { setView, useStore, useT } from '../state/store.ts';
+import { SECTIONS, type SectionId } from '../steps/steps.ts';
+
+const USER_EVENTS = ['wheel', 'pointerdown', 'keydown'];
+
+/** As a `ref`: keeps an opened section in view while its content arrives, until the user takes over. */
+function keepInView(body: HTMLElement | null): () => void {
+  const section = body!.parentElement!;
+  const observer = new ResizeObserver(() => section.scrollIntoView({ block: 'nearest' }));
+  const done = new AbortController();
+  done.signal.addEventListener('abort', () => observer.disconnect());
+  for (const type of USER_EVENTS) addEventListener(type, () => done.abort(), done);
+  observer.observe(section);
+  observer.observe(section.closest('.step')!);
+  return () => done.abort();
+}
+
+export function Section({ id }: { id: SectionId }) {
+  const [t, open] = [useT(), useStore(({ view }) => view.tab === id)];
+  const { step, label, help, load } = SECTIONS[id];
+  return (
+    <section className="section">
+      <h2>
+        <button
+          type="button"
+          aria-expanded={open}
+          aria-label={t(label)}
+          aria-describedby={`${id}-help`}
+          onClick={() => setView({ tab: open ? step : id })}
+        >
+          {t(label)}
+          <small id={`${id}-help`} aria-hidden="true">
+            {t(help)}
+          </small>
+        </button>
+      </h2>
+      {open && (
+        <div ref={keepInView} className="stack">
+          <OnDemand load={load} props={{}} fallback={<p className="loading">{t('Loading…')}</p>} />
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,13 @@
+import { expose } from 'comlink';
+import type { StripTask } from '../../../../network/optimise/anneal.ts';
+import { stripRunner, type WorkerSetup } from '../../../../network/optimise/optimise.ts';
+
+let runner: ReturnType<typeof stripRunner>;
+
+const jobs = {
+  prepare: (setup: WorkerSetup) => void (runner = stripRunner(setup)),
+  run: (task: StripTask) => runner(task),
+};
+
+export type StripJobs = typeof jobs;
+expose(jobs);

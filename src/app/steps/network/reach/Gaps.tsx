@@ -1,0 +1,59 @@
+import type { Geometry } from 'geojson';
+import { useState } from 'react';
+import { gapsTable } from '../../../../formats/tables/reach.ts';
+import type { Ring } from '../../../../geo/bounds.ts';
+import { Check } from '../../../controls/Choice.tsx';
+import { DataTable } from '../../../controls/DataTable.tsx';
+import { Problem } from '../../../controls/Problem.tsx';
+import { useJob } from '../../../engine/use-job.ts';
+import { highlight } from '../../../state/highlight.ts';
+import { useSummary } from '../../../state/plan.ts';
+import { focusOn, useActiveList, useScenario, useT } from '../../../state/store.ts';
+import { useSitesInReach } from './needed.ts';
+
+function outline(rings: Ring[]): Geometry {
+  const coordinates = rings.map((ring) =>
+    Array.from({ length: ring.length / 2 + 1 }, (_, corner) => {
+      const at = (2 * corner) % ring.length;
+      return [ring[at]!, ring[at + 1]!];
+    }),
+  );
+  return { type: 'MultiLineString', coordinates };
+}
+
+export default function Gaps() {
+  const [t, scenario, summary, list] = [useT(), useScenario(), useSummary(), useActiveList()];
+  const [byPeople, setByPeople] = useState(false);
+  const by = byPeople ? 'population' : 'area';
+  const { value: gaps, error, stale } = useJob('rankings.gaps', [scenario, by, useSitesInReach()]);
+  return (
+    <>
+      {summary?.hasPopulation && (
+        <Check label={t('Rank by people')} checked={byPeople} onChange={setByPeople} />
+      )}
+      <Problem message={error} />
+      {!gaps && !error && <p className="loading">{t('Loading…')}</p>}
+      {gaps?.length === 0 && <p className="note">{t('No gap is large enough to list.')}</p>}
+      {!!gaps?.length && (
+        <DataTable
+          key={by}
+          table={gapsTable(t, gaps)}
+          sortBy={{ column: byPeople ? 2 : 1, order: 'descending' }}
+          hideTitle
+          stale={stale}
+          onPoint={(row) =>
+            highlight(row === null ? null : { geometry: outline(gaps[row]!.rings) })
+          }
+          onPick={(row) => focusOn(gaps[row]!.boundsDegrees)}
+        />
+      )}
+      <p className="note">
+        {t('To see why a place is out of reach, click it on the map or find it by name.')}{' '}
+        {!list &&
+          t(
+            'The nominal grid does not reach everything: dividing area by cell area ignores class borders. Optimise closes the gaps.',
+          )}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import { classColours } from '../../../../formats/palette.ts';
+import { reachTable } from '../../../../formats/tables/reach.ts';
+import { Check } from '../../../controls/Choice.tsx';
+import { DataTable } from '../../../controls/DataTable.tsx';
+import { Figures } from '../../../controls/Figures.tsx';
+import { Problem, Warnings } from '../../../controls/Problem.tsx';
+import { useJob } from '../../../engine/use-job.ts';
+import { useScenario, useT } from '../../../state/store.ts';
+import { useNeeded, useSitesInReach } from './needed.ts';
+
+export function ReachSummary() {
+  const [t, scenario, sitesInReach] = [useT(), useScenario(), useSitesInReach()];
+  const { value: reach, error, stale } = useJob('reach.coverage', [scenario, sitesInReach]);
+  const percent = (share: number | null = null) =>
+    share === null ? '…' : `${t.number(100 * share, 1)} %`;
+  if (error) return <Problem message={error} />;
+  return (
+    <>
+      <Figures
+        stale={stale}
+        figures={[
+          [percent(reach?.areaShare), t('of the land in reach')],
+          reach?.populationShare !== null && [percent(reach?.populationShare), t('of the people')],
+          [reach ? t.number(reach.sites) : '…', t('sites')],
+        ]}
+      />
+      <Warnings messages={reach?.warnings ?? []} />
+      <div className="stack tight">
+        {reach && (
+          <DataTable
+            table={{ ...reachTable(t, reach), footer: undefined }}
+            colours={classColours(reach.classes)}
+            hideTitle
+            stale={stale}
+          />
+        )}
+        <Check
+          label={t('Count only places with two sites in reach')}
+          checked={sitesInReach === 2}
+          onChange={(on) => useNeeded.setState({ sitesInReach: on ? 2 : 1 })}
+        />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,88 @@
+import { projectJson } from '../../../formats/project.ts';
+import { scenarioJson } from '../../../formats/write/scenario-file.ts';
+import { scenarioName } from '../../../plan/presets.ts';
+import { msg } from '../../../text/message.ts';
+import { Field } from '../../controls/Choice.tsx';
+import { Warnings } from '../../controls/Problem.tsx';
+import { download, fileName } from '../../engine/files.ts';
+import { linkOf } from '../../state/navigation.ts';
+import { areaOf, notify, useStore, useT } from '../../state/store.ts';
+import { ExportRow } from './Exports.tsx';
+import { reportExport } from './exports/report.ts';
+
+const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
+
+async function copy(link: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(link);
+    notify(msg('The link is copied.'));
+  } catch {
+    notify(
+      msg('The browser does not allow copying. Select the link and copy it by hand.'),
+      'error',
+    );
+  }
+}
+
+function Link() {
+  const t = useT();
+  // It opens on the answer that it is about, and not on this step.
+  const link = new URL(
+    useStore((state) => linkOf({ ...state, view: { ...state.view, tab: state.tabBeforeShare } })),
+    location.href,
+  ).href;
+  const hints = [
+    t('It holds the scenario and the view, and never your imported sites or area.'),
+    LOOPBACK.includes(location.hostname) && t('This address opens only where Hexplan runs too.'),
+  ];
+  return (
+    <Field label={t('Link')} hint={hints.filter(Boolean).join(' ')}>
+      <input
+        type="text"
+        readOnly
+        aria-label={t('Link')}
+        value={link}
+        onFocus={(event) => event.target.select()}
+      />
+      <button type="button" onClick={() => copy(link)}>
+        {t('Copy link')}
+      </button>
+    </Field>
+  );
+}
+
+/** The three ways to hand the work on: to read, to go on with, or to look at. */
+export function Send() {
+  const [t, work] = [useT(), useStore((state) => state.work)];
+  const { scenario, lists, activeList } = work;
+  const save = (extension: string, content: string) =>
+    download(fileName([t(scenarioName(scenario))], extension), content);
+  return (
+    <div className="stack exports">
+      <h2>{t('Send it to a colleague')}</h2>
+      <ExportRow describe={reportExport} />
+      <Field
+        label={t('Project')}
+        hint={t('A project holds the scenario, the area and your site lists.')}
+      >
+        <button
+          type="button"
+          onClick={() =>
+            save('hexplan', projectJson({ scenario, area: areaOf(work), lists, activeList }))
+          }
+        >
+          {t('Save project')}
+        </button>
+        <button type="button" onClick={() => save('json', scenarioJson(scenario))}>
+          {t('Save scenario')}
+        </button>
+      </Field>
+      {work.ownArea && work.areaId !== 'own' && (
+        <Warnings
+          messages={[msg('Your own area is not in use, so a project saved now leaves it out.')]}
+        />
+      )}
+      <Link />
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import type { Project } from '../../../formats/project.ts';
+import { msg } from '../../../text/message.ts';
+import type { FileKind } from '../../drop/kind.ts';
+import { changeScenario } from '../../state/plan.ts';
+import { change, getState, notify } from '../../state/store.ts';
+
+/** Returns false if the user keeps what is open. */
+function openProject({ area, ...rest }: Project): boolean {
+  const { work, t } = getState();
+  const replaces = work.lists.length > 0 || (work.ownArea && typeof area !== 'string');
+  const question = t(
+    'This project replaces your open site lists or your own area. Save them as a project first if you still need them. Open it now?',
+  );
+  if (replaces && !confirm(question)) return false;
+  change({
+    ...rest,
+    ...(typeof area === 'string' ? { areaId: area } : { areaId: 'own', ownArea: area }),
+  });
+  return true;
+}
+
+/** Undo takes either back. */
+export const savedWorkKind: FileKind = {
+  name: msg('A project or a scenario'),
+  async claim({ content }) {
+    const found = await content();
+    return ('project' in found || 'scenario' in found) && 'sure';
+  },
+  async open({ file, content }) {
+    const found = await content();
+    if ('scenario' in found) changeScenario(found.scenario);
+    if ('project' in found && !openProject(found.project)) return;
+    notify(msg('Opened {name}.', { name: file.name }));
+  },
+};

@@ -1,0 +1,15 @@
+import type { Export } from './export.ts';
+import { gridExport } from './grid.ts';
+import { pictureExport } from './picture.ts';
+import { reachExport } from './reach.ts';
+import { regionsExport } from './regions.ts';
+import { sitesExport } from './sites.ts';
+
+/** In the order shown. */
+export const EXPORTS: Export[] = [
+  gridExport,
+  sitesExport,
+  regionsExport,
+  reachExport,
+  pictureExport,
+];
