@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import type { Command } from 'commander';
-import { readAreaFiles, type AreaFiles } from '../formats/read/land/area-files.ts';
+import type { AreaFiles } from '../formats/read/land/area-files.ts';
 import { BUNDLED_AREAS } from '../formats/read/land/bundled-area.ts';
 import {
   classRules,
@@ -97,6 +97,7 @@ export async function areaDataFrom(options: AreaOptions, scenario?: Scenario): P
   if (!namesAreaFiles(options)) return base;
 
   if (where) keyAndValue('--where', where);
+  const { readAreaFiles } = await import('../formats/read/land/area-files.ts');
   const { data, notes } = await readAreaFiles(areaFilesOf(options), readInput, {
     where,
     crs: options.areaCrs,

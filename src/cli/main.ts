@@ -3,66 +3,54 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../text/problems.ts';
 import { PACKAGE_ROOT } from './bundled.ts';
-import {
-  compareCommand,
-  incidentCommand,
-  marginsCommand,
-  sweepCommand,
-} from './commands/analyses.ts';
-import { checkCommand } from './commands/check.ts';
-import { compareSitesCommand } from './commands/compare-sites.ts';
-import { coverageCommand } from './commands/coverage.ts';
-import { exampleCommand } from './commands/example.ts';
-import { gridCommand, morphologyCommand, regionsCommand } from './commands/grid.ts';
-import { optimiseCommand } from './commands/optimise.ts';
-import { pathlossCommand } from './commands/pathloss.ts';
-import { parametersCommand, planCommand, solveCommand } from './commands/plan.ts';
-import { reportCommand, saveCommand } from './commands/report.ts';
-import { serveCommand } from './commands/serve.ts';
-import { sitesCommand } from './commands/sites.ts';
-import { terrainCommand } from './commands/terrain.ts';
 import { printable } from './print.ts';
 import { startProgress, stopProgress } from './progress.ts';
 
 const INPUT_FAULT = 2;
 
-const GROUPS = {
-  'App:': [serveCommand],
-  'Plan:': [
-    planCommand,
-    gridCommand,
-    checkCommand,
-    regionsCommand,
-    pathlossCommand,
-    parametersCommand,
-  ],
-  'Analyse:': [
-    solveCommand,
-    marginsCommand,
-    compareCommand,
-    sweepCommand,
-    incidentCommand,
-    reportCommand,
-    saveCommand,
-  ],
-  'Your own sites and area:': [
-    sitesCommand,
-    coverageCommand,
-    compareSitesCommand,
-    optimiseCommand,
-    exampleCommand,
-    morphologyCommand,
-    terrainCommand,
-  ],
+// Each command is loaded only when it runs, or when the help lists them all.
+const GROUPS: Record<string, Record<string, () => Promise<Command>>> = {
+  'App:': {
+    serve: async () => (await import('./commands/serve.ts')).serveCommand,
+  },
+  'Plan:': {
+    plan: async () => (await import('./commands/plan.ts')).planCommand,
+    grid: async () => (await import('./commands/grid.ts')).gridCommand,
+    check: async () => (await import('./commands/check.ts')).checkCommand,
+    regions: async () => (await import('./commands/grid.ts')).regionsCommand,
+    pathloss: async () => (await import('./commands/pathloss.ts')).pathlossCommand,
+    parameters: async () => (await import('./commands/plan.ts')).parametersCommand,
+  },
+  'Analyse:': {
+    solve: async () => (await import('./commands/plan.ts')).solveCommand,
+    margins: async () => (await import('./commands/analyses.ts')).marginsCommand,
+    compare: async () => (await import('./commands/analyses.ts')).compareCommand,
+    sweep: async () => (await import('./commands/analyses.ts')).sweepCommand,
+    incident: async () => (await import('./commands/analyses.ts')).incidentCommand,
+    report: async () => (await import('./commands/report.ts')).reportCommand,
+    save: async () => (await import('./commands/report.ts')).saveCommand,
+  },
+  'Your own sites and area:': {
+    sites: async () => (await import('./commands/sites.ts')).sitesCommand,
+    coverage: async () => (await import('./commands/coverage.ts')).coverageCommand,
+    compareSites: async () => (await import('./commands/compare-sites.ts')).compareSitesCommand,
+    optimise: async () => (await import('./commands/optimise.ts')).optimiseCommand,
+    example: async () => (await import('./commands/example.ts')).exampleCommand,
+    morphology: async () => (await import('./commands/grid.ts')).morphologyCommand,
+    terrain: async () => (await import('./commands/terrain.ts')).terrainCommand,
+  },
 };
 
 const { version, description } = JSON.parse(
   readFileSync(new URL('package.json', PACKAGE_ROOT), 'utf8'),
 );
 const program = new Command('hexplan').description(description).version(version).exitOverride();
-for (const [group, commands] of Object.entries(GROUPS)) {
-  for (const command of commands) program.addCommand(command.helpGroup(group).exitOverride());
-}
+const commands = Object.entries(GROUPS).flatMap(([group, loaders]) =>
+  Object.entries(loaders).map(([name, load]) => ({ group, name, load })),
+);
+const asked = commands.find(({ name }) => name === process.argv[2]);
+for (const { group, load } of asked ? [asked] : commands)
+  program.addCommand((await load()).helpGroup(group).exitOverride());
 program.hook('preAction', (_, command) => startProgress(`Running ${command.name()}`));
 
 // A reader such as `head` may close the pipe early.
