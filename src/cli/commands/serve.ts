@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
@@ -17,6 +17,16 @@ import { print } from '../print.ts';
 
 const HOST = '127.0.0.1';
 const DEFAULT_PORT = 4700;
+// A web page can point its own name at this machine, and would then be allowed to read the answers.
+const LOOPBACK_NAME = /^(127\.0\.0\.1|\[::1\]|([\w-]+\.)*localhost\.?)(:\d+)?$/i;
+const METHODS = ['GET', 'HEAD'];
+
+function refusalOf({ headers, method }: IncomingMessage): [status: number, reason: string] | null {
+  if (!LOOPBACK_NAME.test(headers.host ?? ''))
+    return [403, `Open Hexplan as ${HOST} or localhost.`];
+  if (!METHODS.includes(method!)) return [405, 'Hexplan only serves files.'];
+  return null;
+}
 
 export const serveCommand = addChangeOptions(
   command('serve', `Serve the app on ${HOST}.`, '--port 8080', [
@@ -39,7 +49,15 @@ export const serveCommand = addChangeOptions(
   // `dev` looks files up on each request, so a rebuild needs no restart.
   const files = sirv(root, { dev: true, etag: true });
   const server = createServer((request, response) => {
-    if (morphology && request.url === `/data/${areaId}/morphology.geojson`) {
+    // The app asks for no ranges, and sirv gets them wrong.
+    delete request.headers.range;
+    const refusal = refusalOf(request);
+    if (refusal) {
+      const [status, reason] = refusal;
+      response
+        .writeHead(status, { 'Content-Type': 'text/plain', Allow: METHODS.join(', ') })
+        .end(reason);
+    } else if (morphology && request.url === `/data/${areaId}/morphology.geojson`) {
       response
         .writeHead(200, { 'Content-Type': 'application/geo+json', 'Cache-Control': 'no-store' })
         .end(morphology);
