@@ -1,7 +1,7 @@
 // Installs and builds whatever is missing or out of date, so that `npm start` and `npm test` work alone.
-import { execSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { step } from './step.mjs';
 
 function changedAt(path) {
   const stats = statSync(path, { throwIfNoEntry: false });
@@ -9,7 +9,6 @@ function changedAt(path) {
   return Math.max(stats.mtimeMs, ...readdirSync(path).map((name) => changedAt(join(path, name))));
 }
 
-const run = (command) => execSync(command, { stdio: 'inherit' });
 const INPUTS = [
   'src',
   'data',
@@ -24,11 +23,11 @@ if (
   changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json') ||
   !changedAt('node_modules/vite/package.json')
 ) {
-  run('npm ci --include=dev --ignore-scripts');
+  step('Installing the dependencies', 'npm ci --include=dev --ignore-scripts --no-audit --no-fund');
 }
 if (
   !process.argv.includes('--no-build') &&
   changedAt('dist/app/index.html') < Math.max(...INPUTS.map(changedAt))
 ) {
-  run('npm run build');
+  await import('./build.mjs');
 }
