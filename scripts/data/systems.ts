@@ -56,7 +56,11 @@ const SHIFTS: Record<string, string> = {
   4314: '598.1,73.7,418.2,0.202,0.045,-2.455,6.7',
   // Romania's Stereo 70, whose rotations both packages give in the other convention.
   3844: '2.329,-147.042,-92.08,-0.309,0.325,0.497,5.69',
+  // Indian 1975 as PROJ chooses it, which is 190 m from the older shifts for Thailand.
+  4240: '293,836,318,0.5,1.6,-2.8,2.1',
 };
+// Austria's MGI counted from Ferro, and Israel's grids of 2005.
+const SAME_SHIFT_AS: Record<string, string> = { 4805: '4312', 6983: '4141', 6990: '4141' };
 const AGREEMENT_M = 10;
 // Esri's world projections, which have no EPSG code.
 const isEsriWorld = (code: string) => /^54\d{3}$/.test(code);
@@ -95,32 +99,22 @@ function distanceM(code: string, shifts: string[]): number {
   return 111_320 * Math.hypot((a[0]! - b[0]!) * shrink, a[1]! - b[1]!);
 }
 
-function withRotationsReversed(shift: string): string {
-  return shift
-    .split(',')
-    .map((value, at) => (at >= 3 && at <= 5 ? -Number(value) : value))
-    .join();
-}
-
-/** The long-standing shift, unless the newer one for this very system is clearly another. */
+/**
+ * proj4-list's shift, unless the two newer packages agree on another. epsg-index alone comes last,
+ * since many of its rotations have the wrong sign or unit.
+ */
 function shiftOf(code: string): string {
   const geographic = geographicOf(code);
   const given = SHIFTS[code] ?? SHIFTS[geographic];
   if (given) return given;
-  const usual =
-    valueIn(listedAs(code), 'towgs84') ??
-    valueIn(listedAs(geographic), 'towgs84') ??
-    shiftInProj4(`EPSG_${geographic}`);
-  const newer = valueIn(epsg[code]?.proj4, 'towgs84');
-  // epsg-index gives some rotations in the other convention, so either sign counts as agreement.
-  const agree =
-    usual &&
-    newer &&
-    [newer, withRotationsReversed(newer)].some(
-      (each) => distanceM(code, [usual, each]) < AGREEMENT_M,
-    );
-  const shift = (agree ? usual : newer) ?? usual ?? valueIn(epsg[geographic]?.proj4, 'towgs84');
-  return shift?.replace(/,0,0,0,0$/, '') ?? '';
+  if (geographic in SAME_SHIFT_AS) return shiftOf(SAME_SHIFT_AS[geographic]!);
+  const older = valueIn(listedAs(code), 'towgs84') ?? valueIn(listedAs(geographic), 'towgs84');
+  const newer = shiftInProj4(`EPSG_${geographic}`);
+  const indexed =
+    valueIn(epsg[code]?.proj4, 'towgs84') ?? valueIn(epsg[geographic]?.proj4, 'towgs84');
+  const agree = (a?: string, b?: string) => a && b && distanceM(code, [a, b]) < AGREEMENT_M;
+  const isOutvoted = agree(newer, indexed) && !agree(newer, older);
+  return (isOutvoted ? newer : (older ?? newer ?? indexed))?.replace(/,0,0,0,0$/, '') ?? '';
 }
 
 function definitionOf(code: string): string | undefined {

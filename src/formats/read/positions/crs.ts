@@ -3,8 +3,8 @@ import type { Point } from '../../../geo/bounds.ts';
 import { msg, type Message } from '../../../text/message.ts';
 import { InputError } from '../../../text/problems.ts';
 import { ambiguous } from '../limits.ts';
-import { codeIn, definitionOf, type Definition } from './systems/definition.ts';
-import type { AreaOfUse } from './systems/registry.ts';
+import { codeIn, definitionOf } from './systems/definition.ts';
+import type { AreaOfUse, Definition } from './systems/registry.ts';
 
 export interface Crs {
   name: string;

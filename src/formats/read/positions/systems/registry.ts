@@ -16,6 +16,17 @@ export interface RegistryFile {
   >;
 }
 
+/** What proj4 needs to be told, and what it cannot be. */
+export interface Definition {
+  name: string;
+  /** A PROJ string or WKT. */
+  text: string;
+  /** Where x and y point, if not east and north. */
+  axes?: 'ws' | 'sw' | undefined;
+  inGrads?: boolean;
+  area?: AreaOfUse | undefined;
+}
+
 export interface System {
   code: number;
   /** A PROJ string without the shift, or WKT. */
