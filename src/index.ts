@@ -14,6 +14,7 @@ export { lossCurves, rateCurves } from './plan/curves.ts';
 export { incident } from './plan/incident.ts';
 
 export { Area, type AreaData } from './geo/area.ts';
+export { loadTurf } from './geo/turf.ts';
 export { buildMorphology } from './geo/build-morphology.ts';
 
 export { layGrid, type Grid } from './network/grid.ts';

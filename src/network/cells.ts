@@ -1,5 +1,6 @@
 import type { Ring } from '../geo/bounds.ts';
 import { CellClipper } from '../geo/cell-clipper.ts';
+import { geometryOf, type Polygonal } from '../geo/geojson.ts';
 import { intersect } from '../geo/overlay/overlay.ts';
 import type { Region } from '../geo/regions.ts';
 import { Shape } from '../geo/shape.ts';
@@ -12,6 +13,11 @@ export interface Piece {
   /** Position in the grid's sites; null for a fragment whose centre lies elsewhere. */
   site: number | null;
   rings: Ring[];
+}
+
+/** In degrees and rounded; null if that leaves nothing. */
+export function exportedGeometry({ area }: Network, { rings }: Piece): Polygonal | null {
+  return geometryOf(rings.map((ring) => area.plane.unprojectRing(ring)));
 }
 
 export function standsIn({ sites }: Network, site: number, region: Region | undefined): boolean {

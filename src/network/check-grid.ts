@@ -6,6 +6,7 @@ import type { Grid, GridClass } from './grid.ts';
 
 const TOLERANCE_SHARE = 0.01;
 const TOLERANCE_SITES = 3;
+const CHANCE_SIGMAS = 4;
 
 export interface ClassCheck extends GridClass {
   name: string | null;
@@ -35,27 +36,36 @@ function agrees(count: number, expected: number): boolean {
   return Math.abs(count - expected) <= Math.max(TOLERANCE_SITES, TOLERANCE_SHARE * expected);
 }
 
-/**
- * The laid count must match the report's or, lacking one, the plan's. Since the offset is chosen,
- * the mean over all offsets must match the formula too. H3 cells are smaller than the range
- * allows, so there the count must only not fall short.
- */
+function passes(laid: GridClass, expected: number, cellAreaKm2: number): boolean {
+  const { laidSites, formulaSites, mappedAreaKm2, offsets, turf } = laid;
+  // Since the offset is chosen, the mean over all offsets must match the formula too.
+  if (offsets)
+    return agrees(laidSites, expected) && agrees(offsets.mean, mappedAreaKm2 / cellAreaKm2);
+  if (!agrees(formulaSites, expected)) return false;
+  if (turf) {
+    // Turf has one offset, so chance moves its count.
+    const fitting = mappedAreaKm2 / (cellAreaKm2 * (1 + (turf.areaError?.mean ?? 0)));
+    return (
+      agrees(laidSites, fitting) ||
+      Math.abs(laidSites - fitting) <= CHANCE_SIGMAS * turf.equalAreaSpread
+    );
+  }
+  // H3 cells are smaller than the range allows, so the count must only not fall short.
+  return laidSites > expected || agrees(laidSites, expected);
+}
+
+/** Each class's laid count against the report's or, lacking one, the plan's. */
 export function checkGrid(grid: Grid, against: PresetId | null = publishedPreset(grid)): GridCheck {
   const classes = grid.classes.map((laid, index) => {
     const planned = grid.plan.classes[index]!;
     const published = against && publishedSites(against, laid.id);
     const expected = published ?? planned.sites;
-    const ok = laid.offsets
-      ? agrees(laid.laidSites, expected) &&
-        agrees(laid.offsets.mean, laid.mappedAreaKm2 / planned.cellAreaKm2)
-      : agrees(laid.formulaSites, expected) &&
-        (laid.laidSites > expected || agrees(laid.laidSites, expected));
     return {
       ...laid,
       name: planned.name,
       publishedSites: published,
       plannedSites: planned.sites,
-      ok,
+      ok: passes(laid, expected, planned.cellAreaKm2),
     };
   });
   return { classes, ok: classes.every(({ ok }) => ok) };

@@ -5,12 +5,14 @@ import { preset } from '../plan/presets.ts';
 import { PRESET_IDS, type PresetId, type Scenario } from '../plan/scenario.ts';
 import { checkGrid, type GridCheck } from './check-grid.ts';
 import { layGrid } from './grid.ts';
+import { secondOpinion, type SecondOpinion } from './second-opinion.ts';
 
 export interface ReportCheck {
   ok: boolean;
   misses: number;
   figures: FigureCheck[];
-  grids: ({ preset: PresetId | null } & GridCheck)[];
+  /** `secondOpinion` is null in a browser until `loadTurf` has been awaited. */
+  grids: ({ preset: PresetId | null; secondOpinion: SecondOpinion[] | null } & GridCheck)[];
   inconsistencies: Inconsistency[];
 }
 
@@ -28,10 +30,10 @@ export function check(area: Area, scenario?: Scenario): ReportCheck {
   const gridChecks = grids.map((grid) => ({
     preset: grid.scenario.basedOn,
     ...checkGrid(grid, grid.scenario.basedOn),
+    secondOpinion: secondOpinion(grid),
   }));
-  const misses = [...figures, ...gridChecks.flatMap(({ classes }) => classes)].filter(
-    ({ ok }) => !ok,
-  ).length;
+  const verdicts = gridChecks.flatMap((grid) => [...grid.classes, ...(grid.secondOpinion ?? [])]);
+  const misses = [...figures, ...verdicts].filter(({ ok }) => !ok).length;
   return {
     ok: misses === 0,
     misses,

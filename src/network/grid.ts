@@ -9,6 +9,7 @@ import { msg } from '../text/message.ts';
 import { InputError, warning, type Warning } from '../text/problems.ts';
 import type { Network } from './network.ts';
 import { blankPlaces, unnamedSites, type PlacedSites } from './sites.ts';
+import { areaErrorOf, layWithTurf, type TurfComparison } from './turf-grid.ts';
 
 export const MAX_CELLS = 500_000;
 // A larger hexagon would leave the part of the plane that maps back to the globe undistorted.
@@ -24,6 +25,8 @@ export interface GridClass {
   offsets: OffsetStatistics | null;
   /** For the H3 lattice. */
   h3Resolution: number | null;
+  /** Only on Turf's lattice. */
+  turf?: TurfComparison;
 }
 
 /** The nominal grid. Sites are in class order, and each class has its own lattice. */
@@ -41,20 +44,7 @@ export function layGrid(scenario: Scenario, area: Area): Grid {
   const sized = result.classes.map((entry) => sizeLattice(entry, scenario, area));
   assertCellCount(sum(sized.map(({ expectedSites }) => expectedSites)), result.totalSites);
 
-  const laid = sized.map(({ shape, h3, entry, formulaSites }) => {
-    const { tiling, offsets } = h3
-      ? { tiling: tileWithH3(area.plane, shape, h3), offsets: null }
-      : fitHexLattice(shape, entry.cellAreaKm2, formulaSites);
-    const summary = {
-      id: entry.id,
-      mappedAreaKm2: shape.areaKm2,
-      formulaSites,
-      laidSites: tiling.centres.length / 2,
-      offsets,
-      h3Resolution: h3?.resolution ?? null,
-    };
-    return { tiling, summary };
-  });
+  const laid = sized.map((sizes) => layClass(sizes, scenario, area));
   const tilings = laid.map(({ tiling }) => tiling);
   return {
     scenario,
@@ -85,10 +75,42 @@ function sizeLattice(entry: ClassPlan, scenario: Scenario, area: Area) {
   return {
     entry,
     shape,
+    radiusKm,
     h3,
     formulaSites: sitesOfArea(entry.cellAreaKm2),
     expectedSites: sitesOfArea((h3 ?? entry).cellAreaKm2),
   };
+}
+
+function layClass(
+  { entry, shape, radiusKm, h3, formulaSites }: ReturnType<typeof sizeLattice>,
+  { lattice }: Scenario,
+  area: Area,
+): { tiling: Tiling; summary: GridClass } {
+  const laid = (tiling: Tiling, particulars: Partial<GridClass>) => ({
+    tiling,
+    summary: {
+      id: entry.id,
+      mappedAreaKm2: shape.areaKm2,
+      formulaSites,
+      laidSites: tiling.centres.length / 2,
+      offsets: null,
+      h3Resolution: null,
+      ...particulars,
+    },
+  });
+  if (h3) return laid(tileWithH3(area.plane, shape, h3), { h3Resolution: h3.resolution });
+  const equalArea = fitHexLattice(shape, entry.cellAreaKm2, formulaSites);
+  if (lattice !== 'turf' || shape.areaKm2 === 0)
+    return laid(equalArea.tiling, { offsets: equalArea.offsets });
+  const tiling = layWithTurf(entry, radiusKm, area);
+  return laid(tiling, {
+    turf: {
+      equalAreaSites: equalArea.tiling.centres.length / 2,
+      equalAreaSpread: equalArea.offsets.standardDeviation,
+      areaError: areaErrorOf(tiling, entry.cellAreaKm2),
+    },
+  });
 }
 
 function assertCellCount(cells: number, plannedSites: number): void {

@@ -10,15 +10,14 @@ import type { Level } from '../../geo/levels.ts';
 import { checkGrid } from '../../network/check-grid.ts';
 import { regionDensity } from '../../network/density.ts';
 import { layGrid } from '../../network/grid.ts';
-import { withValues } from '../../plan/edit.ts';
-import { PARAMETERS } from '../../plan/parameters/index.ts';
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { english as t } from '../../text/translator.ts';
 import { addAreaOptions, areaDataFrom, scenarioAndArea, type PlanInputs } from '../area-options.ts';
 import { command, scenarioCommand } from '../command.ts';
 import { formatOf, writeOutput } from '../files.ts';
-import { flagFor, levelFlag } from '../flags.ts';
+import { levelFlag } from '../flags.ts';
+import { latticeFlag, withLattice, type LatticeOptions } from '../lattice-options.ts';
 import { print } from '../print.ts';
 import {
   addSiteFileOptions,
@@ -27,16 +26,11 @@ import {
   type OwnSitesOptions,
 } from '../site-options.ts';
 
-type GridInputs = PlanInputs & { out?: string; lattice?: string };
-
-const latticeFlag = () => flagFor('lattice', PARAMETERS.lattice);
+type GridInputs = PlanInputs & LatticeOptions & { out?: string };
 
 async function gridInputs(options: GridInputs) {
   const { scenario, area } = await scenarioAndArea(options);
-  return {
-    area,
-    scenario: options.lattice ? withValues(scenario, { lattice: options.lattice }) : scenario,
-  };
+  return { area, scenario: withLattice(scenario, options) };
 }
 
 export const gridCommand = scenarioCommand(

@@ -1,18 +1,49 @@
-import type { GridCheck } from '../../network/check-grid.ts';
+import type { ClassCheck, GridCheck } from '../../network/check-grid.ts';
+import type { Measured, SecondOpinion } from '../../network/second-opinion.ts';
 import type { FigureCheck } from '../../plan/check-tables.ts';
 import type { Inconsistency } from '../../plan/check-text.ts';
 import { className } from '../../plan/scenario.ts';
 import type { Translator } from '../../text/translator.ts';
-import { classColumn, figure, summed, tableOf, withUnit, type Table } from './table.ts';
+import {
+  classColumn,
+  figure,
+  signed,
+  summed,
+  tableOf,
+  withUnit,
+  type ColumnSpec,
+  type Table,
+} from './table.ts';
 
 const verdict = (t: Translator, ok: boolean) => (ok ? t('ok') : t('MISS'));
+
+const signedPercent = (share: number | undefined) =>
+  share === undefined ? null : signed(100 * share, 1);
+
+function latticeColumns(t: Translator, classes: ClassCheck[]): ColumnSpec<ClassCheck>[] {
+  if (classes.some(({ h3Resolution }) => h3Resolution !== null))
+    return [
+      [t('H3 resolution'), (entry) => figure(entry.h3Resolution, 0)],
+      summed(t('Extra sites'), classes, (entry) => entry.laidSites - entry.formulaSites),
+    ];
+  if (classes.some(({ turf }) => turf))
+    return [
+      summed(t('Equal-area lattice'), classes, ({ turf }) => turf?.equalAreaSites ?? 0),
+      [withUnit(t('Area error, mean'), '%'), ({ turf }) => signedPercent(turf?.areaError?.mean)],
+      [withUnit(t('Smallest cell'), '%'), ({ turf }) => signedPercent(turf?.areaError?.min)],
+      [withUnit(t('Largest cell'), '%'), ({ turf }) => signedPercent(turf?.areaError?.max)],
+    ];
+  return [
+    [t('Mean over offsets'), (entry) => figure(entry.offsets?.mean, 1)],
+    [t('Spread (σ)'), (entry) => figure(entry.offsets?.standardDeviation, 1)],
+  ];
+}
 
 export function gridCheckTable(
   t: Translator,
   { classes }: GridCheck,
   title = t('Grid check'),
 ): Table {
-  const onH3 = classes.some(({ h3Resolution }) => h3Resolution !== null);
   const published = classes.some(({ publishedSites }) => publishedSites !== null);
   return tableOf(title, classes, [
     classColumn(t, true),
@@ -21,12 +52,20 @@ export function gridCheckTable(
       : summed(t('Planned'), classes, (entry) => entry.plannedSites),
     summed(t('Formula on map'), classes, (entry) => entry.formulaSites),
     summed(t('Laid'), classes, (entry) => entry.laidSites),
-    onH3
-      ? [t('H3 resolution'), (entry) => figure(entry.h3Resolution, 0)]
-      : [t('Mean over offsets'), (entry) => figure(entry.offsets?.mean, 1)],
-    onH3
-      ? summed(t('Extra sites'), classes, (entry) => entry.laidSites - entry.formulaSites)
-      : [t('Spread (σ)'), (entry) => figure(entry.offsets?.standardDeviation, 1)],
+    ...latticeColumns(t, classes),
+    [t('Check'), (entry) => verdict(t, entry.ok)],
+  ]);
+}
+
+export function secondOpinionTable(t: Translator, classes: SecondOpinion[], title: string): Table {
+  const difference = (measured: Measured | null) =>
+    signedPercent(measured?.expectedKm2 ? measured.turfKm2 / measured.expectedKm2 - 1 : undefined);
+  return tableOf(title, classes, [
+    classColumn(t),
+    [withUnit(t('Cell area'), 'km²'), ({ cell }) => figure(cell?.turfKm2, 2)],
+    [withUnit(t('Difference'), '%'), ({ cell }) => difference(cell)],
+    [withUnit(t('Mosaic'), 'km²'), ({ mosaic }) => figure(mosaic.turfKm2, 0)],
+    [withUnit(t('Difference'), '%'), ({ mosaic }) => difference(mosaic)],
     [t('Check'), (entry) => verdict(t, entry.ok)],
   ]);
 }

@@ -1,9 +1,9 @@
 // Writers yield text in pieces, so that a large file never has to be one string.
 import type { Feature } from 'geojson';
 import type { Area } from '../../geo/area.ts';
-import { geometryOf, roundDegrees } from '../../geo/geojson.ts';
+import { roundDegrees } from '../../geo/geojson.ts';
 import type { Region } from '../../geo/regions.ts';
-import { mosaic, wholeCells, type Piece } from '../../network/cells.ts';
+import { exportedGeometry, mosaic, wholeCells, type Piece } from '../../network/cells.ts';
 import type { Grid } from '../../network/grid.ts';
 import type { Network } from '../../network/network.ts';
 import { round, siteRecord, siteRecords } from './site-record.ts';
@@ -37,7 +37,7 @@ function* pieceFeatures(
   describe: (piece: Piece) => object,
 ): Generator<Feature> {
   for (const piece of pieces) {
-    const geometry = geometryOf(piece.rings.map((ring) => grid.area.plane.unprojectRing(ring)));
+    const geometry = exportedGeometry(grid, piece);
     if (geometry) yield { type: 'Feature', properties: describe(piece), geometry };
   }
 }

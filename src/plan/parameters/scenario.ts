@@ -70,8 +70,12 @@ export const SCENARIO_PARAMETERS = {
   lattice: {
     group: 'general',
     label: 'Lattice',
-    help: 'H3 has fixed cell sizes, so it needs more sites than hexagons sized by the range.',
-    choices: { hex: { label: 'Sized by range' }, h3: { label: 'H3 cells' } },
+    help: 'H3 has fixed cell sizes, so it needs more sites than hexagons sized by the range. Turf’s cells are equal in degrees, and so shrink towards the pole.',
+    choices: {
+      hex: { label: 'Sized by range' },
+      h3: { label: 'H3 cells' },
+      turf: { label: 'Turf’s hexGrid' },
+    },
     default: 'hex',
   },
   pathLossExponent: {

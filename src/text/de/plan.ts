@@ -132,8 +132,8 @@ export default {
   'Going from 90 % to 95 % at the edge costs about 1.4 dB.':
     'Der Schritt von 90 % auf 95 % am Zellrand kostet etwa 1,4 dB.',
   'H3 cells': 'H3-Zellen',
-  'H3 has fixed cell sizes, so it needs more sites than hexagons sized by the range.':
-    'H3 hat feste Zellgrößen und braucht daher mehr Standorte als Sechsecke nach Reichweite.',
+  'H3 has fixed cell sizes, so it needs more sites than hexagons sized by the range. Turf’s cells are equal in degrees, and so shrink towards the pole.':
+    'H3 hat feste Zellgrößen und braucht daher mehr Standorte als Sechsecke nach Reichweite. Die Zellen von Turf sind in Grad gleich groß und werden daher zum Pol hin kleiner.',
   'Handover gain': 'Handover-Gewinn',
   'Hata (extended)': 'Hata (erweitert)',
   'Hata environment': 'Hata-Umgebung',
