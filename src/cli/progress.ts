@@ -27,6 +27,7 @@ export function startProgress(label: string): void {
   const line = new StatusLine();
   const step = { label };
   const painter = new Worker(new URL('progress.worker.js', import.meta.url), {
+    execArgv: [],
     workerData: { state: line.state, step, columns: process.stderr.columns || 80 },
   });
   // A command must neither wait for its progress line nor fail with it.

@@ -2,6 +2,7 @@ import type { ClassCheck, GridCheck } from '../../network/check-grid.ts';
 import type { Measured, SecondOpinion } from '../../network/second-opinion.ts';
 import type { FigureCheck } from '../../plan/check-tables.ts';
 import type { Inconsistency } from '../../plan/check-text.ts';
+import { sum } from '../../plan/plan.ts';
 import { className } from '../../plan/scenario.ts';
 import type { Translator } from '../../text/translator.ts';
 import {
@@ -30,8 +31,8 @@ function latticeColumns(t: Translator, classes: ClassCheck[]): ColumnSpec<ClassC
     return [
       summed(t('Equal-area lattice'), classes, ({ turf }) => turf?.equalAreaSites ?? 0),
       [withUnit(t('Area error, mean'), '%'), ({ turf }) => signedPercent(turf?.areaError?.mean)],
-      [withUnit(t('Smallest cell'), '%'), ({ turf }) => signedPercent(turf?.areaError?.min)],
-      [withUnit(t('Largest cell'), '%'), ({ turf }) => signedPercent(turf?.areaError?.max)],
+      [withUnit(t('Min.'), '%'), ({ turf }) => signedPercent(turf?.areaError?.min)],
+      [withUnit(t('Max.'), '%'), ({ turf }) => signedPercent(turf?.areaError?.max)],
     ];
   return [
     [t('Mean over offsets'), (entry) => figure(entry.offsets?.mean, 1)],
@@ -55,6 +56,33 @@ export function gridCheckTable(
     ...latticeColumns(t, classes),
     [t('Check'), (entry) => verdict(t, entry.ok)],
   ]);
+}
+
+/** What a check that has passed comes to, in one line. */
+export function passedGridCheck(t: Translator, { classes }: GridCheck): string {
+  const total = (value: (entry: ClassCheck) => number) => sum(classes.map(value));
+  if (classes.some(({ turf }) => turf))
+    return t('Turf: {count} sites; equal-area: {equalArea}', {
+      count: total(({ laidSites }) => laidSites),
+      equalArea: total(({ turf }) => turf?.equalAreaSites ?? 0),
+    });
+  const extraOnH3 = total((entry) =>
+    entry.h3Resolution === null ? 0 : entry.laidSites - entry.formulaSites,
+  );
+  if (extraOnH3) return t('H3 cells cost {count} extra sites', { count: extraOnH3 });
+  return classes.some(({ publishedSites }) => publishedSites !== null)
+    ? t('The grid matches the report’s tables')
+    : t('The grid matches the plan');
+}
+
+export function gridCheckNote(t: Translator, { classes }: GridCheck): string {
+  return classes.some(({ turf }) => turf)
+    ? t(
+        'Turf’s cells are equal in degrees, so those nearer the equator are too large and leave holes. A class passes when its count fits their true area.',
+      )
+    : t(
+        'A class passes within 1 % or 3 sites. The lattice is tried at 64 offsets; their mean is the real check on the formula.',
+      );
 }
 
 export function secondOpinionTable(t: Translator, classes: SecondOpinion[], title: string): Table {

@@ -6,7 +6,11 @@ export default {
     '{name}: Das Gitter von Turf würde über einen Pol oder um die halbe Erde reichen. Verwenden Sie das Gitter nach Reichweite.',
   'Area error, mean': 'Flächenfehler, Mittel',
   'Equal-area lattice': 'Flächentreues Gitter',
-  'Largest cell': 'Größte Zelle',
-  'Smallest cell': 'Kleinste Zelle',
+  'Max.': 'Max.',
+  'Min.': 'Min.',
+  'Turf: {count} sites; equal-area: {equalArea}':
+    'Turf: {count} Standorte; flächentreu: {equalArea}',
+  'Turf’s cells are equal in degrees, so those nearer the equator are too large and leave holes. A class passes when its count fits their true area.':
+    'Die Zellen von Turf sind in Grad gleich groß; zum Äquator hin sind sie daher zu groß und lassen Lücken. Eine Klasse besteht, wenn ihre Anzahl zur wahren Zellfläche passt.',
   'Turf’s hexGrid': 'hexGrid von Turf',
 };

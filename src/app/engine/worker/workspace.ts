@@ -1,6 +1,7 @@
 // What the engine's worker holds between jobs.
 import { workingIndexes, workingSites, type NamedSites } from '../../../formats/project.ts';
 import { Area } from '../../../geo/area.ts';
+import { loadTurf } from '../../../geo/turf.ts';
 import { layGrid, type Grid } from '../../../network/grid.ts';
 import { networkOf, withSites, type Network } from '../../../network/network.ts';
 import { needsPopulation } from '../../../plan/plan.ts';
@@ -30,6 +31,7 @@ class Workspace {
 
   async grid(scenario: Scenario): Promise<Grid> {
     if (needsPopulation(scenario)) await this.withPopulation();
+    if (scenario.lattice === 'turf') await loadTurf();
     const key = JSON.stringify(scenario);
     const grid = this.#grids.get(key) ?? layGrid(scenario, this.area);
     this.#grids.delete(key);

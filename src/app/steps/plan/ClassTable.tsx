@@ -1,5 +1,5 @@
 import { classColours } from '../../../formats/palette.ts';
-import { gridCheckTable } from '../../../formats/tables/check.ts';
+import { gridCheckNote, gridCheckTable, passedGridCheck } from '../../../formats/tables/check.ts';
 import { classColumn, figure, tableOf, withUnit } from '../../../formats/tables/table.ts';
 import { TERMS } from '../../../plan/budget-rows.ts';
 import { InputError } from '../../../text/problems.ts';
@@ -47,14 +47,6 @@ export function ClassTable() {
         ],
     [t('Laid'), ({ id }) => figure(laid(id)?.laidSites, 0)],
   ]);
-  const extraOnH3 = check?.classes.reduce(
-    (total, entry) =>
-      total + (entry.h3Resolution === null ? 0 : entry.laidSites - entry.formulaSites),
-    0,
-  );
-  const passed = published
-    ? t('The grid matches the report’s tables')
-    : t('The grid matches the plan');
   return (
     <div className="stack tight">
       <DataTable table={table} colours={colours} hideTitle />
@@ -68,17 +60,13 @@ export function ClassTable() {
                 ? t('Laying the grid')
                 : !check.ok
                   ? `✕ ${t('The grid does not match: see the classes marked MISS')}`
-                  : `✓ ${extraOnH3 ? t('H3 cells cost {count} extra sites', { count: extraOnH3 }) : passed}`}
+                  : `✓ ${passedGridCheck(t, check)}`}
             </summary>
             {check && (
               <DataTable
                 table={{
                   ...gridCheckTable(t, check),
-                  notes: [
-                    t(
-                      'A class passes within 1 % or 3 sites. The lattice is tried at 64 offsets; their mean is the real check on the formula.',
-                    ),
-                  ],
+                  notes: [gridCheckNote(t, check)],
                 }}
                 hideTitle
               />
