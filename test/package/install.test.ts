@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
+import writeXlsxFile from 'write-excel-file/node';
 import { serve, workspace } from '../support/cli.ts';
 
 const { folder } = workspace();
@@ -55,6 +56,15 @@ test.each([
     run(home, 'npm', 'install', '--prefer-offline', specifier());
     const bin = join(home, 'node_modules/.bin/hexplan');
     expect(JSON.parse(run(home, bin, 'grid', '--out', 'grid.geojson', '--json')).ok).toBe(true);
+    expect(JSON.parse(run(home, bin, 'grid', '--lattice', 'turf', '--json')).ok).toBe(true);
+    const rows = [
+      ['lon', 'lat'],
+      [10, 50],
+      [11, 51],
+    ].map((row) => row.map((value) => ({ value })));
+    writeFileSync(join(home, 'masts.xlsx'), await writeXlsxFile(rows).toBuffer());
+    expect(JSON.parse(run(home, bin, 'sites', 'masts.xlsx', '--json')).sites).toBe(2);
+    expect(existsSync(join(home, 'node_modules/hexplan/docs/library.md'))).toBe(true);
 
     const server = await serve([], bin);
     try {
