@@ -49,5 +49,10 @@ export { regionsCsv, remarksCsv } from './formats/write/csv.ts';
 export { writeSites } from './formats/write/sites.ts';
 export { report } from './formats/report/report.ts';
 
+export { planTerrainDownload, type DownloadPlan } from './formats/download/plan.ts';
+export { downloadTerrain, type TileCache } from './formats/download/download.ts';
+export { heightsGeoTiff } from './formats/write/heights-tiff.ts';
+export { madeUpDistrict } from './geo/made-up/district.ts';
+
 export { InputError, type Warning } from './text/problems.ts';
 export { english as messageText } from './text/translator.ts';

@@ -44,6 +44,12 @@ export function addTerrainOptions(command: Command): Command {
     );
 }
 
+export const belowSeaFlag = () =>
+  new Option(
+    '--below-sea <kind>',
+    'What ground below sea level is; default auto. Sea is raised to 0 m.',
+  ).choices(['auto', 'sea', 'land'] satisfies BelowSea[]);
+
 export function addGroundOptions(command: Command): Command {
   addTerrainOptions(command)
     .addOption(
@@ -54,12 +60,7 @@ export function addGroundOptions(command: Command): Command {
         10_000,
       ),
     )
-    .addOption(
-      new Option(
-        '--below-sea <kind>',
-        'What ground below sea level is; default auto. Sea is raised to 0 m.',
-      ).choices(['auto', 'sea', 'land'] satisfies BelowSea[]),
-    )
+    .addOption(belowSeaFlag())
     .addOption(
       repeatable(
         '--land-cover <path>',

@@ -11,6 +11,7 @@ export type InputErrorCode =
   | 'no-range'
   | 'no-solution'
   | 'too-many-cells'
+  | 'download'
   | 'storage';
 
 /** A fault in what the user supplied. Anything else thrown by Hexplan is a bug. */

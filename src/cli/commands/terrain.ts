@@ -2,28 +2,37 @@ import type { Point } from '../../geo/bounds.ts';
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { english as t } from '../../text/translator.ts';
-import { command } from '../command.ts';
+import { scenarioCommand } from '../command.ts';
 import { positionFlag } from '../flags.ts';
 import { addTerrainOptions, terrainOptionsOf, type GroundOptions } from '../ground-options.ts';
 import { print, printable, warn } from '../print.ts';
+import { downloadCommand, downloadFlags, type DownloadFlags } from './terrain-download.ts';
 
-interface Options extends GroundOptions {
+interface Options extends GroundOptions, DownloadFlags {
   at?: Point;
-  json?: boolean;
 }
 
 export const terrainCommand = addTerrainOptions(
-  command('terrain', 'The height of the ground at a point.', '--terrain srtm/ --at 7.6,50.36', [
-    positionFlag('--at', 'The point.'),
-  ]),
-).action((options: Options) => printHeight(options));
+  scenarioCommand(
+    'terrain',
+    'The height of the ground at a point, or a download of an area’s ground.',
+    '--terrain srtm/ --at 7.6,50.36\n  hexplan terrain --download --area germany --out germany.tif',
+    [positionFlag('--at', 'The point.'), ...downloadFlags()],
+  ),
+).action((options: Options) =>
+  options.download ? downloadCommand(options) : printHeight(options),
+);
 
 async function printHeight(options: Options): Promise<void> {
   const { terrain, at } = options;
   if (!terrain || !at)
-    throw new InputError('bad-value', msg('Give the files (--terrain) and the point (--at).'), {
-      field: terrain ? 'at' : 'terrain',
-    });
+    throw new InputError(
+      'bad-value',
+      msg('Give the files (--terrain) and the point (--at), or ask for a --download.'),
+      {
+        field: terrain ? 'at' : 'terrain',
+      },
+    );
   const { loadHeight } = await import('../load-ground.ts');
   const { notes, ...spot } = await loadHeight(terrain, at, terrainOptionsOf(options));
   warn(notes);

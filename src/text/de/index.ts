@@ -1,5 +1,6 @@
 // One line for each part.
 export { default as app } from './app.ts';
+export { default as download } from './download.ts';
 export { default as ground } from './ground.ts';
 export { default as land } from './land.ts';
 export { default as lattice } from './lattice.ts';
