@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import type { FeatureCollection } from 'geojson';
 import { BUNDLED_CREDITS } from '../../src/formats/read/land/bundled-area.ts';
-import { populationFromGeoJson } from '../../src/formats/read/land/population-geojson.ts';
+import { populationFromGeoJson } from '../../src/formats/read/land/population/bundled.ts';
 import { featureCollection } from '../../src/formats/write/geojson.ts';
 import { buildMorphology } from '../../src/geo/build-morphology.ts';
 import { geometryOf, ringsOf, untangle, type Polygonal } from '../../src/geo/geojson.ts';

@@ -1,5 +1,5 @@
 import { parse } from 'node:path';
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { AreaFiles } from '../formats/read/land/area-files.ts';
 import { BUNDLED_AREAS } from '../formats/read/land/bundled-area.ts';
 import {
@@ -7,6 +7,7 @@ import {
   CLASS_RULE_FIELDS,
   type ClassRuleValues,
 } from '../formats/read/land/class-rules.ts';
+import { POPULATION_UNITS, type PopulationUnit } from '../formats/read/land/population/unit.ts';
 import { Area, type AreaData } from '../geo/area.ts';
 import { needsMap } from '../plan/plan.ts';
 import type { Scenario } from '../plan/scenario.ts';
@@ -15,10 +16,11 @@ import { InputError } from '../text/problems.ts';
 import { bundledAreaData } from './bundled.ts';
 import { readInput } from './files.ts';
 import { flagFor, keyAndValue, repeatable } from './flags.ts';
+import { addLegendOptions, legendOptionsOf, type LegendFlags } from './ground-options.ts';
 import { warn } from './print.ts';
 import { projectFrom, scenarioFrom, type ScenarioOptions } from './scenario-options.ts';
 
-export interface AreaOptions extends ClassRuleValues {
+export interface AreaOptions extends ClassRuleValues, LegendFlags {
   area?: string;
   project?: string;
   morphology?: string;
@@ -27,6 +29,7 @@ export interface AreaOptions extends ClassRuleValues {
   boundary?: string;
   population?: string;
   populationColumn?: string;
+  populationUnit?: PopulationUnit;
   states?: string;
   districts?: string;
   regionProperty?: string;
@@ -43,7 +46,7 @@ export function addAreaOptions(command: Command): Command {
     )
     .option(
       '--morphology <file>',
-      'Your own class polygons: GeoJSON, KML, KMZ or a zipped Shapefile.',
+      'Your own class polygons, or a raster of CORINE or WorldCover to build them from.',
     )
     .option('--class-property <name>', 'The property that holds the class; default morphology.')
     .addOption(
@@ -55,9 +58,16 @@ export function addAreaOptions(command: Command): Command {
     )
     .option(
       '--population <file>',
-      'People per place or cell: CSV (also gzipped), GeoJSON points or GeoTIFF.',
+      'People per place, cell or polygon: a table, features, GeoTIFF or ASCII grid.',
     )
-    .option('--population-column <name>', 'The column with the number of people.');
+    .option('--population-column <name>', 'The column with the number of people.')
+    .addOption(
+      new Option(
+        '--population-unit <unit>',
+        'What the figures are; by default what the file says, or a count.',
+      ).choices(POPULATION_UNITS),
+    );
+  addLegendOptions(command);
   for (const [field, parameter] of Object.entries(CLASS_RULE_FIELDS))
     command.addOption(flagFor(field, parameter));
   return command
@@ -85,12 +95,17 @@ export function namesAreaFiles(options: AreaOptions): boolean {
   return Object.values(areaFilesOf(options)).some(Boolean);
 }
 
+async function isRaster(path: string): Promise<boolean> {
+  const { holdsRaster } = await import('../formats/read/containers/raster/recognise.ts');
+  return holdsRaster((await import('./sources.ts')).sourcesAt([path]));
+}
+
 export async function areaDataFrom(options: AreaOptions, scenario?: Scenario): Promise<AreaData> {
   const chosen = options.area ?? (await projectFrom(options))?.area;
   const base = typeof chosen === 'object' ? chosen : await bundledAreaData(chosen ?? 'germany');
   const { morphology, boundary, where } = options;
   const rules = classRules(options);
-  if (rules && !boundary)
+  if (rules && !boundary && !(morphology && (await isRaster(morphology))))
     throw new InputError('bad-value', msg('Class shares and densities need --boundary.'), {
       field: 'boundary',
     });
@@ -98,6 +113,7 @@ export async function areaDataFrom(options: AreaOptions, scenario?: Scenario): P
 
   if (where) keyAndValue('--where', where);
   const { readAreaFiles } = await import('../formats/read/land/area-files.ts');
+  const { sourcesAt } = await import('./sources.ts');
   const { data, notes } = await readAreaFiles(areaFilesOf(options), readInput, {
     where,
     crs: options.areaCrs,
@@ -110,7 +126,10 @@ export async function areaDataFrom(options: AreaOptions, scenario?: Scenario): P
     ),
     classOrder: scenario?.classes.map(({ id }) => id),
     populationColumn: options.populationColumn,
+    populationUnit: options.populationUnit,
     regionProperty: options.regionProperty,
+    ...legendOptionsOf(options),
+    sourcesOf: (path) => sourcesAt([path]),
   });
   warn(notes);
   return data;
@@ -148,8 +167,13 @@ export async function scenarioAndAreaIfNeeded(
     options.boundary,
     options.population,
   ].some((value) => value !== undefined);
-  return {
-    scenario,
-    area: named || needsMap(scenario) ? await areaFor(options, scenario) : undefined,
-  };
+  const area = named || needsMap(scenario) ? await areaFor(options, scenario) : undefined;
+  if (area && !area.isReportArea) {
+    const { mapWarnings } = await import('../network/grid.ts');
+    warn(
+      mapWarnings(scenario, area).map(({ detail }) => detail),
+      'Warning',
+    );
+  }
+  return { scenario, area };
 }

@@ -2,7 +2,7 @@ import type { Area } from '../geo/area.ts';
 import { h3SizeWithin, tileWithH3 } from '../geo/h3-lattice.ts';
 import { fitHexLattice, type OffsetStatistics } from '../geo/hex-lattice.ts';
 import type { Tiling } from '../geo/tiling.ts';
-import { plan, sum, type ClassPlan } from '../plan/plan.ts';
+import { assertSomeClassMapped, plan, sum, type ClassPlan } from '../plan/plan.ts';
 import { className, type Scenario } from '../plan/scenario.ts';
 import { HEXAGON_FACTOR } from '../radio/site-area.ts';
 import { msg } from '../text/message.ts';
@@ -142,19 +142,7 @@ function sitesOf(tilings: Tiling[], area: Area): PlacedSites {
 
 /** Where the scenario's classes and the map's do not match. Throws if none do. */
 export function mapWarnings(scenario: Scenario, area: Area): Warning[] {
-  if (scenario.classes.every(({ id }) => area.areaKm2(id) === 0)) {
-    const lists = {
-      mapped: area.classIds.slice(0, 12).join(', '),
-      planned: scenario.classes.map(({ id }) => id).join(', '),
-    };
-    throw new InputError(
-      'bad-value',
-      msg(
-        'The map has the classes {mapped}, and the scenario has {planned}. Map the one to the other (--class-map).',
-        lists,
-      ),
-    );
-  }
+  assertSomeClassMapped(scenario, area);
   const unmapped = scenario.classes
     .filter(({ id }) => area.areaKm2(id) === 0)
     .map((entry) =>

@@ -18,6 +18,7 @@ export interface MappedLand {
   /** Anywhere else, class areas always come from the map. */
   isReportArea: boolean;
   areaKm2(classId: string): number;
+  classIds?: string[];
   /** undefined if the map has no population. */
   inhabitants(classId: string): number | undefined;
 }
@@ -62,6 +63,7 @@ export function plan(scenario: Scenario, { area }: PlanOptions = {}): Plan {
     warnings.push(...warningsOf(scenario, entry, cell));
     return planClass(scenario, entry, cell, area);
   });
+  if (area && classes.some(({ areaFromMap }) => areaFromMap)) assertSomeClassMapped(scenario, area);
   const totalSites = sum(classes.map(({ sites }) => sites));
   const existingSites = scenario.existingSites ?? (area?.isReportArea === false ? 0 : TETRA_SITES);
   return {
@@ -71,6 +73,21 @@ export function plan(scenario: Scenario, { area }: PlanOptions = {}): Plan {
     cost: costOf(scenario, totalSites, existingSites),
     warnings,
   };
+}
+
+/** A map with none of the scenario's classes would need no sites at all. */
+export function assertSomeClassMapped(scenario: Scenario, area: MappedLand): void {
+  if (!area.classIds || scenario.classes.some(({ id }) => area.areaKm2(id) > 0)) return;
+  throw new InputError(
+    'bad-value',
+    msg(
+      'The map has the classes {mapped}, and the scenario has {planned}. Map the one to the other (--class-map).',
+      {
+        mapped: area.classIds.slice(0, 12).join(', '),
+        planned: scenario.classes.map(({ id }) => id).join(', '),
+      },
+    ),
+  );
 }
 
 export function sum(values: number[]): number {

@@ -88,17 +88,22 @@ export const regionsCommand = addSiteFileOptions(
 export const morphologyCommand = addAreaOptions(
   command(
     'morphology',
-    'Write an area’s class polygons, or build them from a boundary and population.',
+    'Write an area’s class polygons, or build them from population or land cover.',
     '--boundary land.geojson --population people.tif --out classes.geojson',
     [
       new Option('--out <file>', 'The polygons as .geojson.'),
       new Option('--crs <EPSG:n>', 'The same as --area-crs.'),
+      new Option('--land-cover <path>', 'CORINE or WorldCover; the same as --morphology.'),
     ],
   ),
-).action(async (options: PlanInputs & { out?: string; crs?: string }) => {
+).action(async (options: PlanInputs & { out?: string; crs?: string; landCover?: string }) => {
   if (options.out) formatOf(options.out, ['geojson']);
   const area = new Area(
-    await areaDataFrom({ ...options, areaCrs: options.areaCrs ?? options.crs }),
+    await areaDataFrom({
+      ...options,
+      areaCrs: options.areaCrs ?? options.crs,
+      ...(options.landCover && { morphology: options.landCover }),
+    }),
   );
   if (options.out) await writeOutput(options.out, morphologyGeoJson(area));
   const classes = area.classIds.map((id) => ({

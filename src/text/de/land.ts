@@ -1,7 +1,13 @@
 // German for the readers of polygons and population.
 export default {
+  '"{header}" is a density, but the points form no grid whose cells would turn it into people. Name a column of counts (--population-column), or say that this is one (--population-unit count).':
+    '„{header}“ ist eine Dichte, doch die Punkte bilden kein Gitter, aus dessen Zellen sich Einwohner ergäben. Nennen Sie eine Spalte mit Anzahlen (--population-column) oder erklären Sie diese dazu (--population-unit count).',
   '"{separator}" in the population was read as a thousands separator.':
     '„{separator}“ in der Bevölkerung wurde als Tausendertrennzeichen gelesen.',
+  '"{x}" and "{y}" were taken as the cells’ south-west corners.':
+    '„{x}“ und „{y}“ wurden als Südwestecken der Zellen gelesen.',
+  'About {area} km² of the area have no land cover, and count as open land.':
+    'Etwa {area} km² des Gebiets haben keine Landbedeckung und zählen als offenes Land.',
   'An area needs either morphology polygons, or a boundary and a population.':
     'Ein Gebiet braucht entweder Klassenpolygone oder eine Grenze und eine Bevölkerung.',
   'Classes overlap on {area} km²; the denser class keeps that land.':
@@ -11,6 +17,8 @@ export default {
   Germany: 'Deutschland',
   'Give the class "{id}" a share or a density, not both.':
     'Geben Sie der Klasse „{id}“ einen Anteil oder eine Dichte, nicht beides.',
+  'Land cover has no densities of people. Give shares of the land (--urban-percent, --suburban-percent).':
+    'Landbedeckung enthält keine Bevölkerungsdichten. Geben Sie Flächenanteile an (--urban-percent, --suburban-percent).',
   'No column with the population was found among: {headers}. Name it (--population-column).':
     'Keine Spalte mit der Bevölkerung gefunden unter: {headers}. Nennen Sie sie (--population-column).',
   'Of all land; by default Germany’s 28.5 %.':
@@ -30,24 +38,46 @@ export default {
   Spain: 'Spanien',
   'Suburban from': 'Vorstadt ab',
   'Suburban share': 'Anteil Vorstadt',
+  'The TIFF image does not say where on earth it lies.':
+    'Das TIFF-Bild sagt nicht, wo auf der Erde es liegt.',
+  'The class property "{property}" is blank in every polygon. Name another (--class-property); they have: {names}.':
+    'Das Klassenattribut „{property}“ ist in allen Polygonen leer. Nennen Sie ein anderes (--class-property); vorhanden sind: {names}.',
   'The classes have Germany’s shares of the land, so urban begins at {urban} and suburban at {suburban} people per km², against 910 and 168 there. For a city or for empty land, give densities (--urban-density, --suburban-density).':
     'Die Klassen haben die deutschen Flächenanteile; Stadt beginnt daher bei {urban} und Vorstadt bei {suburban} Einwohnern je km², in Deutschland bei 910 und 168. Geben Sie für eine Stadt oder leeres Land Dichten an (--urban-density, --suburban-density).',
+  'The figures were read as people per {unit}, and multiplied by each cell’s area. If they are counts, say so (--population-unit count).':
+    'Die Werte wurden als Einwohner je {unit} gelesen und mit der Fläche jeder Zelle multipliziert. Sind es Anzahlen, geben Sie das an (--population-unit count).',
   'The file holds no polygons.': 'Die Datei enthält keine Polygone.',
+  'The file’s name suggests a density, and the file itself does not say. Give its unit (--population-unit {unit}, or count).':
+    'Der Dateiname deutet auf eine Dichte, die Datei selbst sagt dazu nichts. Geben Sie ihre Einheit an (--population-unit {unit} oder count).',
+  'The land cover shows no built-up land in the area.':
+    'Die Landbedeckung zeigt im Gebiet keine bebaute Fläche.',
+  'The people were spread evenly over each polygon, so towns inside large ones do not show.':
+    'Die Einwohner wurden gleichmäßig über jedes Polygon verteilt; Orte in großen Polygonen zeichnen sich daher nicht ab.',
   'The polygons have no property "morphology". Name the one that holds the class (--class-property); they have: {names}.':
     'Die Polygone haben kein Attribut „morphology“. Nennen Sie das mit der Klasse (--class-property); vorhanden sind: {names}.',
   'The population file has nobody in or near the area.':
     'Die Bevölkerungsdatei hat niemanden im Gebiet oder in seiner Nähe.',
-  'The TIFF image does not say where on earth it lies.':
-    'Das TIFF-Bild sagt nicht, wo auf der Erde es liegt.',
+  'The population was taken from "{header}", not from: {others}. To change that, name the column (--population-column).':
+    'Die Bevölkerung stammt aus „{header}“, nicht aus: {others}. Um das zu ändern, nennen Sie die Spalte (--population-column).',
+  'The table has several rows for each grid cell, as for sexes or years. Keep only the rows with one total.':
+    'Die Tabelle hat mehrere Zeilen je Gitterzelle, etwa nach Geschlecht oder Jahr. Behalten Sie nur die Zeilen mit einer Gesamtzahl.',
   'The urban and suburban shares add up to more than 100 %.':
     'Die Anteile von Stadt und Vorstadt ergeben mehr als 100 %.',
+  'There are several rasters ({names}). Give the one with the population on its own.':
+    'Es gibt mehrere Raster ({names}). Geben Sie nur das mit der Bevölkerung an.',
   'There is no property "{name}". The polygons have: {names}.':
     'Es gibt kein Attribut „{name}“. Die Polygone haben: {names}.',
+  'This is a picture in colours, and holds no population.':
+    'Dies ist ein Farbbild und enthält keine Bevölkerung.',
   'Urban from': 'Stadt ab',
+  'Urban land begins where {urban} % of the surroundings are built up, and suburban land at {suburban} %.':
+    'Städtisches Gebiet beginnt, wo {urban} % der Umgebung bebaut sind, vorstädtisches bei {suburban} %.',
   'Urban share': 'Anteil Stadt',
   '{area} km² inside the area have no class, and stay unplanned.':
     '{area} km² innerhalb des Gebiets haben keine Klasse und bleiben unbeplant.',
   '{area} km² of the land lie in no region.': '{area} km² der Fläche liegen in keiner Region.',
+  '{blank} of {count} polygons have a blank "{property}", and form the class "unclassified".':
+    'Bei {blank} von {count} Polygonen ist „{property}“ leer; sie bilden die Klasse „unclassified“.',
   '{count} features are not valid polygons and were left out, starting with numbers {numbers}.':
     '{count} Objekte sind keine gültigen Polygone und fehlen daher, zuerst die Nummern {numbers}.',
   '{count} rows have no readable position or population and were left out, starting with lines {lines}.':

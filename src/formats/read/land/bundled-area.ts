@@ -2,7 +2,7 @@ import type { AreaData } from '../../../geo/area.ts';
 import type { Population } from '../../../geo/population.ts';
 import { badValue } from '../../../plan/parameters/validation.ts';
 import { msg } from '../../../text/message.ts';
-import { populationFromGeoJson } from './population-geojson.ts';
+import { populationFromGeoJson } from './population/bundled.ts';
 
 export const BUNDLED_AREAS = {
   germany: { label: 'Germany' },

@@ -10,17 +10,24 @@ import { classIdOf } from '../../../plan/edit.ts';
 import { msg, type Message } from '../../../text/message.ts';
 import { ambiguous, assertWithin, badFile, listOf } from '../limits.ts';
 import { chooseProperty, type PolygonLayer } from './polygons.ts';
-import type { PopulationFile } from './population.ts';
+import type { PopulationFile } from './population/file.ts';
 import { CLASS_PROPERTIES, ID_PROPERTIES, NAME_PROPERTIES } from './property-names.ts';
 
 // Rounding alone leaves overlaps and gaps of a few hectares along long borders.
 const NOTABLE_KM2 = 0.5;
 const OWN_LEVEL_LABELS = { state: 'Region', district: 'Subregion' };
 
+/** Classes built from land cover. */
+export interface CoverClasses {
+  morphology: Morphology;
+  notes: Message[];
+}
+
 export interface OwnAreaInput {
   name: string;
-  /** Either polygons with a class each, or a boundary and population. With both, the boundary shows the gaps. */
+  /** Polygons with a class each, or `cover`, or a boundary and population. Beside polygons, a boundary shows the gaps. */
   morphology?: PolygonLayer | undefined;
+  cover?: CoverClasses | undefined;
   classProperty?: string | undefined;
   /** Class ids by the property's values, in any letter case. Other values become ids of their own. */
   classMap?: Record<string, string> | undefined;
@@ -54,11 +61,11 @@ function liesWithin(land: Bounds, base: AreaData): boolean {
 }
 
 export function ownArea(input: OwnAreaInput): { data: AreaData; notes: Message[] } {
-  const { morphology: layer, boundary, population } = input;
-  const notes = [layer, boundary, population, ...Object.values(input.regions ?? {})].flatMap(
+  const { morphology: layer, cover, boundary, population } = input;
+  const notes = [layer, boundary, cover, population, ...Object.values(input.regions ?? {})].flatMap(
     (file) => file?.notes ?? [],
   );
-  const outline = layer ?? boundary;
+  const outline = layer ?? cover?.morphology ?? boundary;
   const base =
     input.base && (!outline || liesWithin(layerBounds(outline), input.base))
       ? input.base
@@ -67,6 +74,7 @@ export function ownArea(input: OwnAreaInput): { data: AreaData; notes: Message[]
   const people = population?.population ?? base?.population;
   let morphology: Morphology;
   if (layer) morphology = classify(layer, input, notes);
+  else if (cover) morphology = cover.morphology;
   else if (boundary && people)
     morphology = buildMorphology(
       geometriesOf(boundary),
@@ -77,7 +85,7 @@ export function ownArea(input: OwnAreaInput): { data: AreaData; notes: Message[]
   else
     throw badFile(msg('An area needs either morphology polygons, or a boundary and a population.'));
 
-  if (!layer && boundary && !input.rules) notes.push(defaultSharesNote(morphology));
+  if (!layer && !cover && boundary && !input.rules) notes.push(defaultSharesNote(morphology));
 
   const regions: AreaData['regions'] = {};
   const levelLabels = { ...base?.levelLabels };
@@ -145,6 +153,27 @@ function classify(layer: PolygonLayer, input: OwnAreaInput, notes: Message[]): M
     groups.get(id)!.push(geometry);
   }
   assertWithin('classes', groups.size);
+  const blank = layer.features.filter(({ properties }) => !properties.get(property)).length;
+  if (blank > 0 && !mapped.has('unclassified')) {
+    const values = { blank, count: layer.features.length, property };
+    if (blank === values.count)
+      throw ambiguous(
+        msg(
+          'The class property "{property}" is blank in every polygon. Name another (--class-property); they have: {names}.',
+          {
+            property,
+            names: listOf(layer.propertyNames),
+          },
+        ),
+        'classProperty',
+      );
+    notes.push(
+      msg(
+        '{blank} of {count} polygons have a blank "{property}", and form the class "unclassified".',
+        values,
+      ),
+    );
+  }
 
   const result = partition([...groups.values()], input.boundary && geometriesOf(input.boundary));
   notes.push(

@@ -37,6 +37,7 @@ export interface PlaceOptions {
 }
 
 export const M_PER_DEGREE = 1000 * KM_PER_DEGREE;
+export const GLOBE: Bounds = [-180, -90, 180, 90];
 const WGS84: System = { isWgs84: true, notes: [], toDegrees: (x, y) => [x, y] };
 const SAME_DEGREES = 2e-5;
 const EXTENT_STEPS = 8;
@@ -146,6 +147,10 @@ export function windowAround({ extent, raster, toPixel }: PlacedRaster, bounds: 
   };
 }
 
+export function widened([west, south, east, north]: Bounds, degrees: number): Bounds {
+  return clip(GLOBE, [west - degrees, south - degrees, east + degrees, north + degrees]);
+}
+
 export function clip(a: Bounds, b: Bounds): Bounds {
   return [Math.max(a[0], b[0]), Math.max(a[1], b[1]), Math.min(a[2], b[2]), Math.min(a[3], b[3])];
 }
@@ -169,7 +174,7 @@ function place(raster: Raster, system: System): PlacedRaster {
   return {
     raster,
     system,
-    extent: isWorld ? [-180, -90, 180, 90] : boundsOf(outline),
+    extent: isWorld ? GLOBE : boundsOf(outline),
     resolutionM: Math.sqrt(pixelArea(toDegrees, ...centre)),
     toDegrees,
     toPixel: (lon, lat, near = centre) => invert(toDegrees, [lon, lat], near),

@@ -59,6 +59,9 @@ export interface Directory {
   tags: Partial<Record<Tag, Float64Array>>;
 }
 
+export const isTiff = (start: string) =>
+  ['II*\0', 'II+\0', 'MM\0*', 'MM\0+'].includes(start.slice(0, 4));
+
 export function tagText(values: Float64Array | undefined): string | undefined {
   return values && new TextDecoder().decode(Uint8Array.from(values)).replace(/\0+$/, '');
 }

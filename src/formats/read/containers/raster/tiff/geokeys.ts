@@ -29,6 +29,7 @@ const ORIGIN_KEYS = {
   y: [3083, 3087, 3091],
   scale: [3092, 3093],
 };
+const POLAR = 15;
 const METHODS: Record<number, string> = {
   1: 'tmerc',
   7: 'merc',
@@ -39,6 +40,7 @@ const METHODS: Record<number, string> = {
   12: 'aeqd',
   13: 'eqdc',
   14: 'stere',
+  [POLAR]: 'stere',
   16: 'sterea',
   17: 'eqc',
   18: 'cass',
@@ -123,7 +125,10 @@ function systemOf(keys: Keys, citations: string): Pick<GeoKeys, 'crs' | 'datum'>
 
   const projection = isProjected ? projectionOf(keys) : '+proj=longlat';
   if (!projection) return {};
-  const crs = `${projection} ${ellipsoidOf(keys)}`;
+  // GDAL computes this projection on a sphere, whatever the ellipsoid.
+  const radius =
+    projection.startsWith('+proj=eqc ') && (valueOf(keys, KEYS.semiMajorAxis) ?? 6_378_137);
+  const crs = `${projection} ${radius ? `+a=${radius} +b=${radius}` : ellipsoidOf(keys)}`;
   const shift = keys.get(KEYS.toWgs84);
   return shift ? { crs: `${crs} +towgs84=${shift.join(',')}` } : { crs, datum };
 }
@@ -147,11 +152,13 @@ function projectionOf(keys: Keys): string | undefined {
   const proj = METHODS[valueOf(keys, KEYS.method) ?? 0];
   if (!proj) return undefined;
   const lat = valueOf(keys, ...ORIGIN_KEYS.lat) ?? 0;
-  const parallel = valueOf(keys, KEYS.parallel1);
+  // A polar projection has its standard parallel in the origin's key.
+  const isPolar = valueOf(keys, KEYS.method) === POLAR;
+  const parallel = isPolar ? lat : valueOf(keys, KEYS.parallel1);
   const isConic = ['lcc', 'aea', 'eqdc'].includes(proj);
   const parameters = {
     proj,
-    lat_0: lat,
+    lat_0: isPolar ? 90 * Math.sign(lat) : lat,
     lon_0: valueOf(keys, ...ORIGIN_KEYS.lon) ?? 0,
     ...(isConic
       ? { lat_1: parallel ?? lat, lat_2: valueOf(keys, KEYS.parallel2) ?? parallel ?? lat }

@@ -12,7 +12,7 @@ import {
   type Window,
 } from '../raster.ts';
 import type { ByteSource } from '../source.ts';
-import { readDirectories, tagText, type Directory } from './directory.ts';
+import { isTiff, readDirectories, tagText, type Directory } from './directory.ts';
 import { geoKeysOf } from './geokeys.ts';
 import { openImage } from './image.ts';
 
@@ -22,8 +22,7 @@ const ALPHA = [1, 2];
 
 export const geoTiff: Driver = {
   format: 'GeoTIFF',
-  // oxlint-disable-next-line no-control-regex
-  recognises: async (_, start) => /^(II[*+]\0|MM\0[*+])/.test(await start()),
+  recognises: async (_, start) => isTiff(await start()),
   open: async (source, context) => [await open(source, context)],
 };
 

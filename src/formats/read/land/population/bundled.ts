@@ -1,5 +1,5 @@
 import type { FeatureCollection, Point } from 'geojson';
-import type { Population } from '../../../geo/population.ts';
+import type { Population } from '../../../../geo/population.ts';
 
 /** From the bundled form: one point per place, with `population`. */
 export function populationFromGeoJson({ features }: FeatureCollection<Point>): Population {

@@ -1,0 +1,35 @@
+import { partsOf, type Dataset } from '../../containers/dataset.ts';
+import { openDataset } from '../../containers/open.ts';
+import { holdsRaster } from '../../containers/raster/recognise.ts';
+import { readPolygons } from '../polygons.ts';
+import { withSummary, type PopulationFile, type PopulationOptions } from './file.ts';
+import { populationFromPolygons } from './from-polygons.ts';
+import { populationFromTable } from './from-table.ts';
+
+/** Reads people per place, grid cell or polygon from any table or file of features, a GeoTIFF or an ASCII grid. */
+export async function readPopulation(
+  bytes: Uint8Array,
+  options: PopulationOptions = {},
+): Promise<PopulationFile> {
+  const dataset: Dataset = (await holdsRaster([{ name: '', bytes }]))
+    ? { kind: 'raster', format: 'raster', bytes }
+    : await openDataset(bytes);
+  if (dataset.kind === 'raster') {
+    const { populationFromRaster } = await import('./from-raster.ts');
+    return populationFromRaster([{ name: '', bytes: dataset.bytes }], options);
+  }
+  return withSummary(
+    isPolygons(dataset)
+      ? populationFromPolygons(await readPolygons(bytes, { crs: options.crs }), options)
+      : await populationFromTable(dataset, options),
+  );
+}
+
+function isPolygons(dataset: Dataset): boolean {
+  if (dataset.kind !== 'features') return false;
+  const has = (ending: string) =>
+    dataset.features.some(({ geometry }) =>
+      partsOf(geometry).some(({ type }) => type.endsWith(ending)),
+    );
+  return has('Polygon') && !has('Point');
+}
