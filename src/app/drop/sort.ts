@@ -1,5 +1,6 @@
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
+import { bundled } from '../engine/bundle.ts';
 import { closeFiles, withFiles } from '../engine/files.ts';
 import type { FileContent } from '../engine/files.worker.ts';
 import { areaOf, getState, isCancellation, messageOf, notify, setState } from '../state/store.ts';
@@ -40,7 +41,7 @@ export async function sortFiles(files: File[]): Promise<void> {
   closeFiles();
   setState({ dialog: null });
   const batches = new Map<Extract<FileKind, { openAll: unknown }>, File[]>();
-  for (const file of files) {
+  for (const file of await bundled(files)) {
     if (latestDrop !== files) return;
     try {
       const dropped = await droppedFile(file);

@@ -4,34 +4,25 @@ import { parseProject, PROJECT_FORMAT, type Project } from '../../formats/projec
 import { readAreaFiles, type AreaFiles } from '../../formats/read/land/area-files.ts';
 import type { Dataset } from '../../formats/read/containers/dataset.ts';
 import { classRules, type ClassRuleValues } from '../../formats/read/land/class-rules.ts';
-import { readGeoJson } from '../../formats/read/containers/drivers/geojson.ts';
-import { member, parseJson } from '../../formats/read/containers/json.ts';
+import { member, parseJsonOrLines } from '../../formats/read/containers/json.ts';
 import { assertWithin } from '../../formats/read/limits.ts';
-import { openDataset } from '../../formats/read/containers/open.ts';
-import { pointTable } from '../../formats/read/positions/point-table.ts';
+import { openDataset, openJson } from '../../formats/read/containers/open.ts';
 import { readPolygons } from '../../formats/read/land/polygons.ts';
 import { readScenario } from '../../formats/read/scenario-file.ts';
-import {
-  remarkText,
-  sitesFromTable,
-  type SiteList,
-  type SiteListOptions,
-} from '../../formats/read/sites/site-list.ts';
+import { siteTable } from '../../formats/read/sites/site-list.ts';
 import { decodeText } from '../../formats/read/containers/text.ts';
 import { remarksCsv } from '../../formats/write/csv.ts';
 import { Area, type AreaData } from '../../geo/area.ts';
 import { mapWarnings } from '../../network/grid.ts';
 import type { Scenario } from '../../plan/scenario.ts';
-import type { Message } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { loadTranslator, type Language } from '../../text/translator.ts';
 import { blobOf, jsonBlob } from './blobs.ts';
 import { addPopulation, fetchArea } from './data.ts';
 import './errors.ts';
 import { outlineOf, shapesOf, type Outline } from './shapes.ts';
+import { openLeniently, SiteImport, type SiteChoices } from './site-import.ts';
 
-const PREVIEW_ROWS = 5;
-const PREVIEW_REMARKS = 50;
 const MAX_CLASS_VALUES = 60;
 
 export interface AreaRequest extends ClassRuleValues {
@@ -56,30 +47,34 @@ async function reading<T>(file: File, parse: (bytes: Uint8Array) => T | Promise<
 }
 
 /** The JSON of a file that is an object, and not packed. */
-function jsonObject(bytes: Uint8Array): unknown {
+function jsonObject(bytes: Uint8Array): { json: unknown; isUnicode: boolean } | undefined {
   if (!bytes.subarray(0, 64).includes(0x7b) || bytes[0] === 0x50 || bytes[0] === 0x1f)
     return undefined;
-  const { text } = decodeText(bytes);
-  return text.trimStart().startsWith('{') ? parseJson(text) : undefined;
+  const { text, encoding } = decodeText(bytes);
+  if (!text.trimStart().startsWith('{')) return undefined;
+  return { json: parseJsonOrLines(text), isUnicode: encoding.startsWith('utf') };
 }
 
 export type FileContent = { project: Project } | { scenario: Scenario } | Outline;
 
-let opened: { dataset: Dataset; area: Area; list?: SiteList } | undefined;
+let opened: SiteImport | undefined;
+
+/** A scenario's classes are a list of records too, but one without positions. */
+const isScenario = (json: unknown, dataset: Dataset) =>
+  dataset.kind === 'table' && member(json, 'classes') !== undefined && !siteTable(dataset).columns;
 
 const jobs = {
   /** Finds out what a file is. A site list stays here for `previewSites`. */
   open(file: File, area: string | AreaData): Promise<FileContent> {
     return reading(file, async (bytes) => {
-      const json = jsonObject(bytes);
-      if (json && (member(json, 'type') ?? member(json, 'features')) === undefined)
-        return member(json, 'format') === PROJECT_FORMAT
-          ? { project: parseProject(json) }
-          : { scenario: readScenario(bytes) };
-      const dataset = json ? readGeoJson(json) : await openDataset(bytes);
-      const outline = outlineOf(dataset);
+      const { json, isUnicode } = jsonObject(bytes) ?? {};
+      if (member(json, 'format') === PROJECT_FORMAT) return { project: parseProject(json) };
+      const parsed = json ? await openJson(json) : undefined;
+      if (json && (!parsed || isScenario(json, parsed))) return { scenario: readScenario(bytes) };
+      const first = parsed && isUnicode ? { dataset: parsed } : await openLeniently(bytes);
+      const outline = outlineOf(first.dataset);
       if (outline.shapes.includes('points'))
-        opened = { dataset, area: new Area(await fetchArea(area)) };
+        opened = new SiteImport(bytes, first, new Area(await fetchArea(area)));
       return outline;
     });
   },
@@ -87,43 +82,7 @@ const jobs = {
   shapes: (file: File) =>
     reading(file, async (bytes) => jsonBlob(await shapesOf(await openDataset(bytes)))),
 
-  /** Gives the file's columns even where it cannot be read as it stands, so that the user can choose. */
-  async previewSites(options: Omit<SiteListOptions, 'area'>) {
-    const { dataset, area } = opened!;
-    const table = pointTable(dataset, options);
-    const source = {
-      format: table.format,
-      headers: table.headers,
-      rows: table.rows.slice(0, PREVIEW_ROWS),
-      columns: table.columns,
-      sheets: dataset.kind === 'table' ? dataset.sheets.map(({ name }) => name) : [],
-    };
-    try {
-      const { sites, report } = (opened!.list = await sitesFromTable(table, { ...options, area }));
-      const first = sites.lon.slice(0, PREVIEW_ROWS).map((lon, site) => ({
-        lon,
-        lat: sites.lat[site]!,
-        heightM: sites.heightM[site]!,
-        name: sites.name[site]!,
-      }));
-      const faultsFirst = ['rejected', 'no-height', 'outside', 'merged'].flatMap((kind) =>
-        report.remarks.filter((remark) => remark.kind === kind).slice(0, PREVIEW_REMARKS),
-      );
-      return {
-        ...source,
-        first,
-        report: {
-          ...report,
-          remarks: faultsFirst
-            .slice(0, PREVIEW_REMARKS)
-            .map((remark) => ({ kind: remark.kind, text: remarkText(report.counts, remark) })),
-        },
-      };
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return { ...source, problem: error.detail as Message };
-    }
-  },
+  previewSites: (choices: SiteChoices) => opened!.preview(choices),
 
   sites: () => opened!.list!.sites,
 

@@ -9,8 +9,7 @@ import {
 import { NAME_PROPERTIES } from '../../formats/read/land/property-names.ts';
 import { badFile } from '../../formats/read/limits.ts';
 import { isOnGlobe, resolveCrs, WGS84 } from '../../formats/read/positions/crs.ts';
-import { pointTable } from '../../formats/read/positions/point-table.ts';
-import { remarkText, sitesFromTable } from '../../formats/read/sites/site-list.ts';
+import { remarkText, sitesFromTable, siteTable } from '../../formats/read/sites/site-list.ts';
 import { msg } from '../../text/message.ts';
 
 // A table's header may stand under a few rows of titles.
@@ -74,7 +73,7 @@ async function featuresInDegrees({ features, crs: named }: FeatureData) {
 }
 
 async function rowsInDegrees(dataset: Dataset) {
-  const { sites, report } = await sitesFromTable(pointTable(dataset, {}), { heightColumn: null });
+  const { sites, report } = await sitesFromTable(siteTable(dataset), { heightColumn: null });
   const fault = report.remarks.find(({ kind }) => kind === 'rejected');
   if (fault)
     throw badFile(

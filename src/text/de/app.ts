@@ -250,7 +250,6 @@ export default {
   'Service areas': 'Versorgungsgebiete',
   'Service at the incident': 'Dienst am Einsatzort',
   Share: 'Teilen',
-  Sheet: 'Tabellenblatt',
   'Show as a table': 'Als Tabelle zeigen',
   'Show the grid': 'Raster zeigen',
   'Showing the first {shown} of {count} rows.':

@@ -8,8 +8,10 @@ export default {
     '„{header}“ sieht nach Gelände- oder Meereshöhe aus und wurde nicht verwendet. Falls es die Masthöhe ist, wählen Sie die Spalte aus (--height-column).',
   '"{text}" under "{header}" is no known datum or system, and was not used. If it is one, give its code (--crs).':
     '„{text}“ unter „{header}“ ist kein bekanntes Bezugssystem und wurde nicht verwendet. Falls es eines ist, geben Sie seinen Code an (--crs).',
-  'All positions are whole degrees, which is up to 110 km off. Check whether their minutes or decimals were lost.':
-    'Alle Positionen sind ganze Grad und damit bis zu 110 km ungenau. Prüfen Sie, ob Minuten oder Nachkommastellen verloren gingen.',
+  'All longitudes or latitudes are whole degrees, which is up to 110 km off. Check whether their minutes or decimals were lost.':
+    'Alle Längen oder Breiten sind ganze Grad und damit bis zu 110 km ungenau. Prüfen Sie, ob Minuten oder Nachkommastellen verloren gingen.',
+  'Arc seconds': 'Bogensekunden',
+  'Code page': 'Codepage',
   'Column {number} ("{header}") has numbers right beside the coordinates, and was not read as part of them. If it is, head it "min" or "sec".':
     'Spalte {number} („{header}“) enthält Zahlen direkt neben den Koordinaten und wurde nicht als Teil davon gelesen. Gehört sie dazu, nennen Sie sie „min“ oder „sec“.',
   Columns: 'Spalten',
@@ -24,6 +26,7 @@ export default {
     'Zeile {line}: Ein Anführungszeichen wird nicht geschlossen.',
   'Longitude and latitude are equal in every row. Check the columns (--x-column, --y-column).':
     'Länge und Breite sind in jeder Zeile gleich. Prüfen Sie die Spalten (--x-column, --y-column).',
+  Milliarcseconds: 'Millibogensekunden',
   'Most heights under "{header}" are over 150 m. Check that they are above the ground (--height-column), and not in feet (--height-unit).':
     'Die meisten Höhen unter „{header}“ liegen über 150 m. Prüfen Sie, ob sie über Grund gelten (--height-column) und nicht in Fuß angegeben sind (--height-unit).',
   'Most rows were merged: {rows} rows have only {count} distinct positions. Unless they are sectors, part of the position was not read.':
@@ -34,14 +37,18 @@ export default {
     'Keine Spalten mit einer Position gefunden unter: {headers}. Wählen Sie sie aus (--x-column, --y-column).',
   'No datum shift is known for "{name}", so positions may be off by a few hundred metres.':
     'Für „{name}“ ist kein Datumsübergang bekannt; Positionen können um einige hundert Meter abweichen.',
+  'No property is known to name the regions. Choose one (--region-property) of: {names}.':
+    'Keine Eigenschaft ist als Name der Regionen bekannt. Wählen Sie eine aus (--region-property): {names}.',
   'No row gives a site. {first}': 'Keine Zeile ergibt einen Standort. {first}',
   'Only "{name}" was read, of: {names}. To read another, name it (--sheet).':
     'Gelesen wurde nur „{name}“, von: {names}. Um etwas anderes zu lesen, wählen Sie es aus (--sheet).',
   'Polygon vertices': 'Stützpunkte der Polygone',
   'Polygons must be GeoJSON, TopoJSON, KML, KMZ, a GeoPackage or a Shapefile, and this is {format}.':
     'Polygone müssen GeoJSON, TopoJSON, KML, KMZ, ein GeoPackage oder ein Shapefile sein; dies ist {format}.',
+  'Positive angles lie': 'Positive Winkel liegen',
   Regions: 'Regionen',
   'Rows or features': 'Zeilen oder Objekte',
+  'Sheet or layer': 'Tabellenblatt oder Layer',
   'Size of KML or a worksheet in MB': 'Größe von KML oder Tabellenblatt in MB',
   'Some sites lie far from all the others. Check these rows for a missing sign or digit, or swapped coordinates: {numbers}.':
     'Einige Standorte liegen weit von allen anderen entfernt. Prüfen Sie diese Zeilen auf fehlende Vorzeichen oder Ziffern und vertauschte Koordinaten: {numbers}.',
@@ -94,6 +101,8 @@ export default {
     'Die Punkte liegen außerhalb des Gebiets, mit umgekehrtem Vorzeichen aber darin. Falls ein Vorzeichen fehlt, geben Sie ihre Lage an (--hemisphere).',
   'The positions are the centres of grid squares up to {size} km across.':
     'Die Positionen sind die Mittelpunkte von Gitterfeldern mit bis zu {size} km Seitenlänge.',
+  'The regions are named and grouped by "{name}". To change that, choose another property (--region-property) of: {names}.':
+    'Die Regionen sind nach „{name}“ benannt und zusammengefasst. Um das zu ändern, wählen Sie eine andere Eigenschaft aus (--region-property): {names}.',
   'The text is not Unicode, and its code page is unclear: {readings}. Name it (--encoding), or save the file as UTF-8.':
     'Der Text ist kein Unicode, und seine Codepage ist unklar: {readings}. Geben Sie sie an (--encoding), oder speichern Sie die Datei als UTF-8.',
   'The text is not Unicode, and was read as {encoding}, as in "{example}". If that is wrong, name its code page (--encoding).':
@@ -109,6 +118,9 @@ export default {
     'Dies ist eine alte oder kennwortgeschützte Excel-Datei. Speichern Sie sie als XLSX oder CSV.',
   'This is one part of a Shapefile. Give the .shp, .shx, .dbf and .prj files together.':
     'Dies ist nur ein Teil eines Shapefiles. Wählen Sie .shp, .shx, .dbf und .prj zusammen aus.',
+  'Unit of the angles': 'Einheit der Winkel',
+  'Unit of the heights': 'Einheit der Höhen',
+  'Units, signs and code page': 'Einheiten, Vorzeichen und Codepage',
   'Unpacked size in MB': 'Entpackte Größe in MB',
   'Where "{header}" does not show the order, it was read as latitude, then longitude.':
     'Wo „{header}“ die Reihenfolge nicht zeigt, wurde erst Breite, dann Länge gelesen.',
@@ -131,6 +143,10 @@ export default {
   'is at {x}, {y}, which is not on the globe': 'liegt mit {x}, {y} nicht auf der Erde',
   'is outside the area; it is kept, and counts where it reaches in':
     'liegt außerhalb des Gebiets; der Standort bleibt und zählt, wo er hineinreicht',
+  'north and east': 'nördlich und östlich',
+  'north and west': 'nördlich und westlich',
+  'south and east': 'südlich und östlich',
+  'south and west': 'südlich und westlich',
   '{crs} is in metres, but the coordinates look like degrees. Leave the system out, or choose other columns.':
     '{crs} rechnet in Metern, die Koordinaten sehen aber nach Grad aus. Lassen Sie das System weg oder wählen Sie andere Spalten.',
   '{what}: found {value}, and the limit is {max}.': '{what}: {value} gefunden, erlaubt sind {max}.',

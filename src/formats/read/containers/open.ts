@@ -54,12 +54,16 @@ async function openBytes(bytes: Uint8Array, options: OpenOptions, depth: number)
   return openWith(BINARY_DRIVERS, bytes, options) ?? openText(bytes, options);
 }
 
+/** For JSON that is already parsed; undefined if no driver recognises it. */
+export const openJson = (json: unknown, options: OpenOptions = {}) =>
+  openWith(JSON_DRIVERS, json, options);
+
 async function openText(bytes: Uint8Array, options: OpenOptions): Promise<Dataset> {
   const { notes, ...decoded } = decodeAnyText(bytes, options.encoding);
   const start = decoded.text.trimStart().slice(0, 200);
   if (start === '') throw badFile(msg('The file is empty.'));
   const dataset = JSON_START.test(start)
-    ? await openWith(JSON_DRIVERS, parseJsonOrLines(decoded.text), options)
+    ? await openJson(parseJsonOrLines(decoded.text), options)
     : await openWith(TEXT_DRIVERS, decoded, options);
   if (!dataset)
     throw badFile(msg('The file is JSON, but holds neither geometries nor a list of records.'));

@@ -11,7 +11,8 @@ import { msg, type Message } from '../../../text/message.ts';
 import { ambiguous, assertWithin, badFile, listOf } from '../limits.ts';
 import { chooseProperty, type PolygonLayer } from './polygons.ts';
 import type { PopulationFile } from './population/file.ts';
-import { CLASS_PROPERTIES, ID_PROPERTIES, NAME_PROPERTIES } from './property-names.ts';
+import { CLASS_PROPERTIES } from './property-names.ts';
+import { regionProperties } from './region-names.ts';
 
 // Rounding alone leaves overlaps and gaps of a few hectares along long borders.
 const NOTABLE_KM2 = 0.5;
@@ -209,8 +210,8 @@ function regionsFrom(
   notes: Message[],
 ): RegionCollection {
   assertWithin('regions', layer.features.length);
-  const nameProperty = chooseProperty(layer, asked, NAME_PROPERTIES);
-  const idProperty = asked ? undefined : chooseProperty(layer, undefined, ID_PROPERTIES);
+  const { nameProperty, idProperty, ...naming } = regionProperties(layer, asked);
+  notes.push(...naming.notes);
   const groups = new Map<string, { id: string; name: string; parts: Polygonal[] }>();
   const usedIds = new Set<string>();
   layer.features.forEach(({ geometry, properties }, index) => {

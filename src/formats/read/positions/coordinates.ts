@@ -6,7 +6,7 @@ import { groupingOf, parseFigure } from '../containers/table/figures.ts';
 import { ambiguous } from '../limits.ts';
 import type { PositionColumns } from './columns/detect.ts';
 import { angleColumns, angleText } from './columns/parts.ts';
-import { countsBackwards, signOfO, statedEastFirst } from './columns/words.ts';
+import { countsBackwards, signOfO, statedEastFirst, turnsSign } from './columns/words.ts';
 import { angleUnitOf, inDecimalDegrees, type AngleUnitName } from './notations/angle-units.ts';
 import { parseDegrees, type Coordinate } from './notations/degrees.ts';
 import { splitPair } from './notations/pair.ts';
@@ -136,16 +136,14 @@ export function angleReader(sample: Sample, options: AngleOptions): CoordinateRe
   const { hemisphere } = options;
   const ownHeaders = own.map((column) => headers[column]!);
   const languageSign = signOfO(ownHeaders) ?? signOfO(headers);
-  const turned = ownHeaders.map((header, axis) =>
-    hemisphere
-      ? hemisphere.includes('WS'[axis]!)
-      : !combined &&
-        countsBackwards(header, axis, languageSign) &&
-        lacksSign(
-          header,
-          rows.map((row) => textOf(row, axis)),
-        ),
-  );
+  function isTurned(header: string, axis: number): boolean {
+    if (hemisphere) return hemisphere.includes('WS'[axis]!);
+    if (combined) return false;
+    if (turnsSign(header, axis)) return true;
+    const texts = () => rows.map((row) => textOf(row, axis));
+    return countsBackwards(header, axis, languageSign) && lacksSign(header, texts());
+  }
+  const turned = ownHeaders.map(isTurned);
   const oSign = hemisphere ? (turned[0] ? -1 : 1) : (languageSign ?? NaN);
   const pairUnit = combined && units[0];
 

@@ -114,7 +114,7 @@ async function byRow(
   read: CoordinateReader['read'],
   swap: boolean,
 ): Promise<Pick<Locator, 'locate' | 'systems'>> {
-  const naming = [...named.columns, named.zoneColumn ?? -1];
+  const naming = [...named.columns, ...named.zoneColumns];
   // Besides its cells, only the millions of a row's coordinates can tell its system.
   const keyOf = (row: string[], numbers: Point) =>
     (isLengths(numbers) ? `${Math.floor(numbers[0] / 1e6)} ${Math.floor(numbers[1] / 1e5)}` : '') +

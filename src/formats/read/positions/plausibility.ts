@@ -27,9 +27,10 @@ const most = <T>(items: T[], test: (item: T) => boolean) =>
   items.filter(test).length > items.length / 2;
 
 function wholeDegrees({ places }: Evidence): Message | undefined {
-  if (!places.every(({ point }) => point.every(isWhole))) return undefined;
+  const wholeAxes = [0, 1].filter((axis) => places.every(({ point }) => isWhole(point[axis]!)));
+  if (wholeAxes.length < (places.length > MIN_PLACES ? 1 : 2)) return undefined;
   return msg(
-    'All positions are whole degrees, which is up to 110 km off. Check whether their minutes or decimals were lost.',
+    'All longitudes or latitudes are whole degrees, which is up to 110 km off. Check whether their minutes or decimals were lost.',
   );
 }
 
@@ -37,11 +38,10 @@ function wholeDegrees({ places }: Evidence): Message | undefined {
 function unusedNeighbour({ sample, used }: Evidence): Message | undefined {
   const { headers, rows } = sample;
   const numbersIn = (column: number) => cellsIn(rows, column).map((cell) => parseFigure(cell));
-  const hasDecimals = used.some((own) => numbersIn(own).some((value) => value % 1));
-  const isAngle = (own: number) => numbersIn(own).every((value) => !(Math.abs(value) > 180));
+  const holdsWholeAngles = (own: number) =>
+    cellsIn(rows, own).every((cell) => /^(-?1?\d\d?([.,]0+)?|[a-z])$/i.test(cell));
   // With three columns to each coordinate, the seconds are there, and nothing smaller can follow.
-  if (hasDecimals || used.length === 1 || used.length >= 6 || !used.every(isAngle))
-    return undefined;
+  if (used.length >= 6 || !used.every(holdsWholeAngles)) return undefined;
   const column = used
     .map((own) => own + 1)
     .find((next) => !used.includes(next) && most(numbersIn(next), (value) => value >= 0));

@@ -45,7 +45,10 @@ function shapeOf(options: TableOptions): TableShape {
   return {
     isHeader(row, below) {
       const columns = byName ? givenColumns(row, options) : detectColumns(row, below);
-      return !!columns && !holdsPosition(row, columns);
+      if (!columns || holdsPosition(row, columns)) return false;
+      // The compass letters in a row of data are no headers.
+      const isLetters = /^[NSEW]{2}$/i.test(`${row[columns.x]}${row[columns.y]}`);
+      return !(isLetters && holdsAnyPosition(row));
     },
     isData: holdsAnyPosition,
   };

@@ -64,7 +64,7 @@ function unitColumnOf({ headers, rows }: DataTable, column: number): number | un
 }
 
 function heightsIn(table: DataTable, column: number, unit: HeightOptions['heightUnit']): Heights {
-  const words = wordsOf(table.headers[column] ?? '');
+  const words = wordsOf((table.headers[column] ?? '').replace(/[([]['′][)\]]/, ' ft'));
   const titleSaysFeet = table.titles.map(wordsOf).some(all(IN_FEET, IS_SOME_HEIGHT));
   const isInFeet = unit
     ? unit === 'ft'

@@ -16,7 +16,8 @@ import { DropZone } from '../../../controls/DropZone.tsx';
 import { NumberField } from '../../../controls/NumberInput.tsx';
 import { Problem, Warnings } from '../../../controls/Problem.tsx';
 import { reveal } from '../../../controls/reveal.ts';
-import { useScenario, useT } from '../../../state/store.ts';
+import { bundled } from '../../../engine/bundle.ts';
+import { act, useScenario, useT } from '../../../state/store.ts';
 import { exampleArea } from './example.ts';
 import {
   buildArea,
@@ -86,7 +87,8 @@ export default function AreaForm() {
         <FileButton
           label={t('Choose a file')}
           name={label}
-          onFiles={([file]) => chooseFile(part, file)}
+          multiple
+          onFiles={(chosen) => act(async () => chooseFile(part, (await bundled(chosen))[0]))}
         />
       )}
     </Field>

@@ -1,5 +1,4 @@
 import { useEffect, useState } from 'react';
-import type { SiteListOptions } from '../../../../formats/read/sites/site-list.ts';
 import { importSummary, siteLabel } from '../../../../formats/tables/reach.ts';
 import { figure, tableOf, withUnit } from '../../../../formats/tables/table.ts';
 import { boundsOf } from '../../../../geo/bounds.ts';
@@ -10,6 +9,7 @@ import { Dialog } from '../../../controls/Dialog.tsx';
 import { Problem, Warnings } from '../../../controls/Problem.tsx';
 import { closeFiles, download, fileName, withFiles } from '../../../engine/files.ts';
 import type { FileJobs } from '../../../engine/files.worker.ts';
+import type { SiteChoices as Choices } from '../../../engine/site-import.ts';
 import { addList } from '../../../state/site-edits.ts';
 import {
   act,
@@ -20,9 +20,9 @@ import {
   setView,
   useT,
 } from '../../../state/store.ts';
+import { NotationChoices } from './NotationChoices.tsx';
 
 type Preview = Awaited<ReturnType<FileJobs['previewSites']>>;
-type Choices = Omit<SiteListOptions, 'area'>;
 
 const TYPING_PAUSE_MS = 250;
 
@@ -206,16 +206,23 @@ export default function ImportDialog({ file }: { file: File }) {
             />
             {preview.sheets.length > 1 && (
               <SelectField
-                label={t('Sheet')}
+                label={t('Sheet or layer')}
                 value={choices.sheet ?? ''}
                 options={[
                   ['', t('automatic')],
                   ...preview.sheets.map((name): [string, string] => [name, name]),
                 ]}
-                onChange={(sheet) => setChoices({ sheet: sheet || undefined })}
+                onChange={(sheet) =>
+                  setChoices({ encoding: choices.encoding, sheet: sheet || undefined })
+                }
               />
             )}
           </div>
+          <NotationChoices
+            choices={choices}
+            remarks={problem ? [problem] : (understood?.report.notes ?? [])}
+            onChange={choose}
+          />
         </>
       )}
       <Problem message={problem} />

@@ -12,7 +12,8 @@ const LEAD = 0.1;
 const MIN_ODD_WORDS = 2;
 const MAX_SHOWN = 3;
 
-const PUNCTUATION = /[\s\d!-@[-`{-~°€–—‘’“”„«»´·…、。「」・！-＠]+|(?<=\d|\bn)[ºª]|(?<=m)[²³]/i;
+const PUNCTUATION =
+  /[\s\d!-@[-`{-~°€–—‘’“”„«»´…、。「」・！-＠]+|(?<=\d|\bn)[ºª]|(?<=m)[²³]|(?<=[l ])·/i;
 
 export interface Reading {
   encoding: string;
@@ -64,6 +65,15 @@ function leaders(readings: Scored[], merit: 'spelt' | 'frequent'): Scored[] {
   return readings.filter((reading) => reading[merit] > best - LEAD);
 }
 
+/** Shows a word that the readings do not share. */
+function withTellingExamples(readings: Scored[]): Reading[] {
+  const isShared = (word: string) => readings.every(({ words }) => words.includes(word));
+  return readings.map(({ encoding, example, words }) => ({
+    encoding,
+    example: words.find((word) => !isShared(word))?.slice(0, 30) ?? example,
+  }));
+}
+
 /** More than one reading means that the text does not tell. */
 export function guessEncoding(bytes: Uint8Array): { readings: Reading[]; isSure: boolean } {
   const probe = probeOf(bytes);
@@ -85,5 +95,5 @@ export function guessEncoding(bytes: Uint8Array): { readings: Reading[]; isSure:
   if (western.words.length * (1 - western.spelt) < MIN_ODD_WORDS)
     return { readings: [western], isSure: false };
   const readings = isConvincing ? distinct : [...new Set([all[0]!, ...distinct, all[1]!])];
-  return { readings: readings.slice(0, MAX_SHOWN), isSure: false };
+  return { readings: withTellingExamples(readings.slice(0, MAX_SHOWN)), isSure: false };
 }

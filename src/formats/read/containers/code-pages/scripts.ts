@@ -54,10 +54,10 @@ const CENTRAL_LATIN = latin(
   /^[ąęńůě]|[ńćśź][aeiou]/,
 );
 const TURKISH_LATIN = latin('çğıöşüâîû', /^ğ/);
-const BALTIC_LATIN = latin('ąčęėįšųūž āčēģīķļņšūž äöõüšž', /^[ąęų]/);
+const BALTIC_LATIN = latin('ąčęėįšųūž āčēģīķļņšūž äöõüšž', /^[ąęų]|ię$/);
 
 const CYRILLIC = alphabet(/^(?![ъьы])[а-яёіїєґўђјљњћџѓќѕ]+$/, 'оеаинтсрвк');
-const GREEK = alphabet(/^(?!.*ς.)[ά-ώΐ]+$/, 'αάοόιίετσςνηρ');
+const GREEK = alphabet(/^(?!.*ς.|.{3,}[βγδζθκλμξπτφχψ]$)[ά-ώΐ]+$/, 'αάοόιίετσςνηρ');
 const HEBREW = alphabet(/^(?!.*[ךםןףץ].)[א-ת]+$/, 'יוהלרתמב');
 const ARABIC = alphabet(/^(?!.*ة.)[ء-ْپچژگک]+$/, 'اليمونرة');
 const THAI = alphabet(/^(?![ะ-ฺ็-๎])[ก-๎]+$/, 'านรอกเงมยวบี่้ั');

@@ -7,7 +7,7 @@ const PROBE_ROWS = 50;
 const MAX_LOWER_ROWS = 2;
 
 const UNIT = has(
-  'deg*, grad, grados, dd, dms, decimal, dezimal, min*, sec*, sek*, m, meter*, metre*, metros, km, ft, feet, db, dbm, dbi, mhz, wgs 84, agl',
+  'deg*, grad, grados, dd, dms, decimal, dezimal, min*, sec*, sek*, m, meter*, metre*, metros, km, ft, feet, fuss, pies, pieds, pes, piedi, db, dbm, dbi, mhz, wgs 84, agl',
 );
 const isUnit = (cell: string) => /^[([].*[)\]]$|^[°º]/.test(cell) || UNIT(wordsOf(cell));
 
@@ -60,12 +60,15 @@ function withUpperRow(headers: string[], upper: string[], data: string[][]): str
     header
       ? headers.indexOf(header) !== headers.lastIndexOf(header) || isUnit(header)
       : data.some((row) => row[column]);
-  const merged = groups.map((group, column) =>
-    isUnclear(headers[column], column) ? joined(group, headers[column]) : (headers[column] ?? ''),
+  const belongs = upper.some(
+    (cell, column) => cell && (cell === headers[column] || isUnclear(headers[column], column)),
   );
-  const isSameBlock = upper.some((cell, column) => cell && cell === headers[column]);
-  const helps = merged.some((header, column) => header !== (headers[column] ?? ''));
-  return helps || isSameBlock ? merged : undefined;
+  if (!belongs) return undefined;
+  return groups.map((group, column) =>
+    isUnclear(headers[column], column) || isFigure(data[0]?.[column])
+      ? joined(group, headers[column])
+      : (headers[column] ?? ''),
+  );
 }
 
 function headerAt(rows: string[][], at: number): Omit<Header, 'isRecognised'> {
@@ -73,7 +76,13 @@ function headerAt(rows: string[][], at: number): Omit<Header, 'isRecognised'> {
   const after = (row: number) => rows.slice(row, row + PROBE_ROWS);
   while (end <= at + MAX_LOWER_ROWS && continuesHeader(headers, rows[end] ?? [], after(end + 1))) {
     const lower = rows[end++]!;
-    headers = spread(headers, lower).map((upper, column) => joined(upper, lower[column]));
+    const [upper, data] = [headers, after(end)];
+    // What stands under the header of a column of text, such as its type, adds nothing.
+    const adds = (column: number) =>
+      !upper[column] || !upper[column + 1] || hasDigits(data, column);
+    headers = spread(upper, lower).map((group, column) =>
+      joined(group, adds(column) ? lower[column] : ''),
+    );
   }
   const merged = at > 0 ? withUpperRow(headers, rows[at - 1]!, after(end)) : undefined;
   return { headers: merged ?? headers, start: merged ? at - 1 : at, end };
@@ -83,8 +92,11 @@ export function findHeader(rows: string[][], shape: TableShape): Header {
   const top = rows.slice(0, MAX_TITLE_ROWS);
   // A title may mention the same words, but has fewer cells than the header.
   const named = top
-    .filter((row, at) => shape.isHeader(row, rows.slice(at + 1, at + PROBE_ROWS)))
-    .toSorted((a, b) => filled(b) - filled(a))[0];
+    .toSorted((a, b) => filled(b) - filled(a))
+    .find((row) => {
+      const at = top.indexOf(row);
+      return shape.isHeader(row, rows.slice(at + 1, at + PROBE_ROWS));
+    });
   if (named) return { ...headerAt(rows, top.indexOf(named)), isRecognised: true };
 
   const firstData = top.findIndex(shape.isData ?? hasTwoNumbers);

@@ -4,10 +4,13 @@ import { plainWords } from '../text.ts';
 /** Asked of a header's `wordsOf`. */
 export type HeaderTest = (words: string) => boolean;
 
-/** `TowerHeightFt2` has the words "tower height ft 2". */
+const INITIALS = /(?<![\p{L}\d])(\p{L}\.)+\p{L}(?![\p{L}\d])/gu;
+
+/** `TowerHeightFt2` has the words "tower height ft 2", and `a.s.l.` is one word. */
 export function wordsOf(header: string): string {
   const spaced = header
     .slice(0, 200)
+    .replace(INITIALS, (initials) => ` ${initials.replaceAll('.', '').toLowerCase()} `)
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .replace(/(\p{L})(\d)/gu, '$1 $2')
     .replace(/(\p{L})['’]s\b|º/gu, '$1 ');

@@ -9,6 +9,9 @@ const LETTERS_BY_AXIS = [
   /^([NS]|north|south|nord|norte|s[uü][dr])$/i,
 ];
 
+// Under a merged cell a header is empty, repeated or numbered by a tool; ' and " leave no words either.
+const NO_NAME = /^((unnamed|column|spalte|field|feld) ?)?\d*$/;
+
 export interface AngleColumns {
   degrees: number;
   /** The minutes, and then the seconds. */
@@ -52,10 +55,15 @@ function nextPart(layout: Layout, found: number[], isPart: HeaderTest): number |
 
   const skipsLetter = [0, 1].some((axis) => holdsLetters(layout, last + 1, axis));
   const next = last + (skipsLetter ? 2 : 1);
-  const header = words[next];
-  // Under a merged cell the header is empty or repeated; ' and " leave no words either.
-  const isUnnamed = header === '' ? words[degrees] !== '' : header === words[degrees];
-  const isNamed = header !== undefined && isPart(header) && IS_BARE_PART(header);
+  if (words[next] === undefined) return undefined;
+  // What the neighbour's header says beyond that of the degrees.
+  const shared = words[degrees]!.split(' ');
+  const own = words[next]
+    .split(' ')
+    .filter((word) => !shared.includes(word))
+    .join(' ');
+  const isUnnamed = words[degrees] !== '' && NO_NAME.test(own);
+  const isNamed = isPart(own) && IS_BARE_PART(own);
   return (isUnnamed || isNamed) && fits(next) ? next : undefined;
 }
 

@@ -4,11 +4,13 @@ import { has, is, wordsOf } from '../../containers/table/headers.ts';
 import type { PositionColumns } from './detect.ts';
 
 const LAST_ROWS = 10;
+const MAX_ROWS_FOR_SUM = 200;
 const MAX_LABEL_LENGTH = 16;
 
 const IS_SUMMARY = is(
   `grand total, sub total, total general, totals, summe, gesamtsumme, zwischensumme, gesamt, insgesamt,
   gesamtergebnis, average, avg, mittelwert, durchschnitt, moyenne, promedio, minimum, maximum,
+  count, anzahl, std dev, standard deviation, standardabweichung,
   razem, итого, среднее, 合計, 合计, 总计, 平均`,
 );
 // These are also names, so the figures must agree: Total runs filling stations, and Media is a town.
@@ -29,11 +31,7 @@ function median(values: number[]): number {
   return (sorted[(values.length - 1) >> 1]! + sorted[values.length >> 1]!) / 2;
 }
 
-/** Whether a cell is the value, rounded to the cell's digits. */
-function shows(cell = '', value: number): boolean {
-  const decimals = Math.min(9, /[.,](\d+)$/.exec(cell)?.[1]!.length ?? 0);
-  return Math.abs(parseFigure(cell) - value) < 0.51 * 10 ** -decimals;
-}
+const decimalsOf = (cell = '') => /[.,](\d+)$/.exec(cell)?.[1]!.length ?? 0;
 
 /** The indices of the rows that sum up others. */
 export function summaryRows(rows: string[][], { x, y }: PositionColumns): Set<number> {
@@ -46,7 +44,11 @@ export function summaryRows(rows: string[][], { x, y }: PositionColumns): Set<nu
       const values = above.map((cells) => parseFigure(cells[column] ?? '')).filter(Number.isFinite);
       // The rows of one site's sectors all have the mean position.
       const differ = values.some((value) => value !== values[0]);
-      return differ && shows(rows[row]![column], statistic(values));
+      const cell = rows[row]![column] ?? '';
+      // The figure may have been worked out before its cells were rounded.
+      const roundings = statistic === sum ? values.length + 1 : 2;
+      const tolerance = 0.5 * roundings * 10 ** -Math.min(9, decimalsOf(cell));
+      return differ && Math.abs(parseFigure(cell) - statistic(values)) <= tolerance;
     });
   }
 
@@ -58,15 +60,14 @@ export function summaryRows(rows: string[][], { x, y }: PositionColumns): Set<nu
       return;
     }
     const words = wordsOf(label);
-    // A sum gives itself away under any label, but only a short list's can be mistaken for a place.
+    // With a few decimals, a sum shows under any label. A long list's is not on the globe anyway.
+    const mayBeSum = rows.length < MAX_ROWS_FOR_SUM && decimalsOf(row[x]) + decimalsOf(row[y]) >= 6;
     const statistics = [
-      ...(rows.length < 1000 ? [sum] : []),
-      ...(MAY_BE_MEAN(words) ? [sum, mean, median] : []),
+      ...(mayBeSum ? [sum] : []),
+      ...(MAY_BE_MEAN(words) || found.has(index - 1) ? [sum, mean, median] : []),
       ...(MAY_BE_EXTREME(words) ? [least, greatest] : []),
     ];
-    const isWholeSum = !words && /^-?\d+$/.test(row[x] ?? '');
-    if (IS_SUMMARY(words) || (!isWholeSum && statistics.some((each) => isStatistic(index, each))))
-      found.add(index);
+    if (IS_SUMMARY(words) || statistics.some((each) => isStatistic(index, each))) found.add(index);
   });
   return found;
 }

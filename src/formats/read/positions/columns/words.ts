@@ -7,9 +7,9 @@ const LON = `lon, long, lng, longitud*, lange, laenge, langengrad, laengengrad, 
 const LAT = `lat, latitud*, breite, breitengrad, geo breite,
   breedtegraad, breddegrad, szerokosc, sirka, sirina, szelesseg, leveysaste, enlem, lintang,
   широта, ширина, πλάτος, 緯度, 纬度, 北緯, 위도, خط العرض, vi do`;
-const DEGREES = 'd, deg, degree*, degres, g, grad, grados, graus, gradi, dd, 度';
-const MINUTES = 'm, mm, min, mins, minut*, 分';
-const SECONDS = 's, ss, sec, secs, sek, seg, second*, sekund*, segundo*, 秒';
+const DEGREES = 'd, dg, deg, degree*, degres, grad, grados, graus, gradi, dd, 度';
+const MINUTES = 'm, mm, mn, min, mins, minut*, 分';
+const SECONDS = 's, ss, sc, sec, secs, sek, seg, second*, sekund*, segundo*, 秒';
 const HEMISPHERE = 'ns, n s, s n, ew, e w, w e, e o, o w, hem*, dir*, ref, richtung';
 // DBF files and databases run the words together: LATDEG, declat.
 const JOINED = `${DEGREES}, ${MINUTES}, ${SECONDS}, ns, ew, dir, dec, dms, wgs`;
@@ -20,7 +20,8 @@ export const NAMES_AXIS = [namesAxis(LON), namesAxis(LAT)] as const;
 
 const namesPart = (words: string) =>
   any(has(words), has(`${LON}, ${LAT}`, words), has(words, `${LON}, ${LAT}`));
-const namesDegrees = namesPart(DEGREES);
+// G for Grad counts only on its own, or "long" would be "lon g".
+const namesDegrees = any(namesPart(DEGREES), has('g'));
 const namesMinutes = namesPart(MINUTES);
 const namesSeconds = namesPart(SECONDS);
 export const IS_MINUTES = all(namesMinutes, not(namesDegrees), not(namesSeconds));
@@ -44,6 +45,7 @@ export const AXIS_HEADERS = [
     has('easting*, rechtswert, ostwert, rw, utm e, westing'),
     is('x, east, ost, este, est, e'),
     has('x, east, ost, este, coord x, x coord*, utm x, x utm, koord x, x koord*'),
+    any(is('w, west, oeste, ouest'), is('e, w, o, west', DEGREES), is(DEGREES, 'e, w, west')),
   ],
   [
     is(LAT),
@@ -52,6 +54,7 @@ export const AXIS_HEADERS = [
     has('northing*, hochwert, nordwert, hw, utm n, southing'),
     is('y, north, nord, norte, n'),
     has('y, north, nord, norte, coord y, y coord*, utm y, y utm, koord y, y koord*'),
+    any(is('s, south, sud, sur'), is('n, s, south', DEGREES), is(DEGREES, 'n, south')),
   ],
 ] as const;
 
@@ -73,6 +76,7 @@ export const SQUARE_HEADERS = [
 export const ZONE_HEADERS = [
   any(is('zone, zona, huso, fuseau, fuso'), has('utm zone, zone utm, zona utm, huso utm')),
 ];
+export const BAND_HEADERS = [is('band, lat* band, zone letter, utm band, hem*, utm hem*, ns')];
 export const SYSTEM_HEADERS = [
   has('epsg, crs, srid, srs, wkid, koordinatensystem, coord* sys*, sistema de coordenadas'),
   has('*datum, *bezugssystem, reference system, sistema de referencia, systeme geodesique, 測地系'),
@@ -109,7 +113,15 @@ const COUNTS_BACKWARDS = [
 ];
 const HAS_O = all(has('o'), not(has('w, e')));
 
-/** Whether a header says that its numbers count to the west (axis 0) or to the south (axis 1). */
+const POSITIVE_BACKWARDS = [
+  /\b(w|west) ?(is |=|: ?)?(\+|pos)|(\+|positive) ?(is |=|to the )? ?w(est)?\b|negative (is )?east|east (is )?neg/i,
+  /\b(s|south) ?(is |=|: ?)?(\+|pos)|(\+|positive) ?(is |=|to the )? ?s(outh)?\b|negative (is )?north|north (is )?neg/i,
+];
+
+/** Whether a header says outright that positive is west (axis 0) or south (axis 1). */
+export const turnsSign = (header: string, axis: number) => POSITIVE_BACKWARDS[axis]!.test(header);
+
+/** Whether a header says that its numbers lie in the west (axis 0) or in the south (axis 1). */
 export function countsBackwards(header: string, axis: number, oSign: number | undefined): boolean {
   const words = wordsOf(header);
   if (EXPLAINS_SIGN(words) || /[(=\s]-\s*[)=]|\(-[WS]/.test(header)) return false;

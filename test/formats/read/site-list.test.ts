@@ -1,12 +1,12 @@
 import { gzipSync, zipSync } from 'fflate';
 import proj4 from 'proj4';
 import { describe, expect, test } from 'vitest';
-import { parseDegrees } from '../../src/formats/read/positions/notations/degrees.ts';
-import { workbook } from '../../src/formats/write/xlsx.ts';
-import { messageText, readSites } from '../../src/index.ts';
-import { bytes, collection, town } from '../support/areas.ts';
-import { hasReference, readReference } from '../../scripts/reference-data.ts';
-import { zippedShapefile } from '../support/shapefile.ts';
+import { parseDegrees } from '../../../src/formats/read/positions/notations/degrees.ts';
+import { workbook } from '../../../src/formats/write/xlsx.ts';
+import { messageText, readSites } from '../../../src/index.ts';
+import { bytes, collection, town } from '../../support/areas.ts';
+import { hasReference, readReference } from '../../../scripts/reference-data.ts';
+import { zippedShapefile } from '../../support/shapefile.ts';
 
 const area = town();
 const SITES = [

@@ -1,0 +1,78 @@
+import { useState } from 'react';
+import type { Message } from '../../../../text/message.ts';
+import { SelectField, type Options } from '../../../controls/Choice.tsx';
+import type { SiteChoices } from '../../../engine/site-import.ts';
+import { useT } from '../../../state/store.ts';
+
+const ASKS_FOR_ONE = /--(angles|hemisphere|height-unit|encoding)/;
+
+type Key = 'angles' | 'hemisphere' | 'heightUnit' | 'encoding';
+
+interface Props {
+  choices: SiteChoices;
+  /** The problem, or the notes. */
+  remarks: Message[];
+  onChange(more: SiteChoices): void;
+}
+
+/** The choices that few files need. They unfold when a remark asks for one of them. */
+export function NotationChoices({ choices, remarks, onChange }: Props) {
+  const t = useT();
+  const [wasAsked, setWasAsked] = useState(false);
+  if (!wasAsked && remarks.some(({ template }) => ASKS_FOR_ONE.test(template))) setWasAsked(true);
+
+  const field = <K extends Key>(
+    key: K,
+    label: string,
+    options: Options<NonNullable<SiteChoices[K]>>,
+  ) => (
+    <SelectField<string>
+      label={label}
+      value={choices[key] ?? ''}
+      options={[['', t('automatic')], ...options]}
+      onChange={(value) => onChange({ [key]: value || undefined })}
+    />
+  );
+  return (
+    <details open={wasAsked}>
+      <summary>{t('Units, signs and code page')}</summary>
+      <div className="two-columns">
+        {field('angles', t('Unit of the angles'), [
+          ['dd.mmss', 'DD.MMSS'],
+          ['ddmmss', 'DDMMSS'],
+          ['ddmm', 'DDMM.MM'],
+          ['e5', '10⁻⁵ °'],
+          ['e6', '10⁻⁶ °'],
+          ['e7', '10⁻⁷ °'],
+          ['seconds', t('Arc seconds')],
+          ['milliseconds', t('Milliarcseconds')],
+          ['radians', 'rad'],
+          ['semicircles', '180° / 2³¹'],
+        ])}
+        {field('hemisphere', t('Positive angles lie'), [
+          ['NE', t('north and east')],
+          ['NW', t('north and west')],
+          ['SE', t('south and east')],
+          ['SW', t('south and west')],
+        ])}
+        {field('heightUnit', t('Unit of the heights'), [
+          ['m', 'm'],
+          ['ft', 'ft'],
+        ])}
+        {field('encoding', t('Code page'), [
+          ['utf-8', 'UTF-8'],
+          ...[1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258, 874].map(
+            named('windows-', 'Windows-'),
+          ),
+          ...[437, 850, 852, 857, 865, 866].map(named('ibm', 'DOS ')),
+          ...['ISO-8859-2', 'ISO-8859-5', 'ISO-8859-15', 'KOI8-R', 'Macintosh'].map(named()),
+          ...['Shift_JIS', 'EUC-JP', 'GBK', 'Big5', 'EUC-KR'].map(named()),
+        ])}
+      </div>
+    </details>
+  );
+}
+
+function named(valuePrefix = '', labelPrefix = '') {
+  return (name: string | number): [string, string] => [valuePrefix + name, labelPrefix + name];
+}
