@@ -1,4 +1,5 @@
-// Building entry loss of Recommendation ITU-R P.2109, for a horizontal path.
+// Building entry loss of Recommendation ITU-R P.2109, Annex 1 §3. Numbers in brackets are its
+// equations. The path is horizontal, so the elevation term (10) is 0.
 import { normalQuantile } from './fading.ts';
 
 const COEFFICIENTS = {
@@ -18,14 +19,15 @@ export function buildingEntryDb(
   const { r, s, t, u, v, w, x, y, z } = COEFFICIENTS[building];
   const g = Math.log10(frequencyMhz / 1000);
   const q = normalQuantile(probability);
-  const aDb = r + s * g + t * g * g + q * (u + v * g);
-  const bDb = w + x * g + q * (y + z * g);
-  return 10 * Math.log10(10 ** (aDb / 10) + 10 ** (bDb / 10) + 10 ** -0.3);
+  const aDb = r + s * g + t * g * g + q * (u + v * g); // A, from (5), (7) and (9)
+  const bDb = w + x * g + q * (y + z * g); // B, from (6) and (8)
+  return 10 * Math.log10(10 ** (aDb / 10) + 10 ** (bDb / 10) + 10 ** -0.3); // (1), with C (4)
 }
 
 /**
  * The loss as a median and the σ of the normal distribution with the same 90 % point. A budget
  * takes the median as a loss and the σ into its fading margin, so the spread counts once.
+ * This fit is Hexplan's own.
  */
 export function buildingEntrySpread(building: Building, frequencyMhz: number) {
   const medianDb = buildingEntryDb(building, frequencyMhz, 0.5);

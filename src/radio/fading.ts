@@ -9,6 +9,7 @@ export function normalQuantile(probability: number): number {
   return jStat.normal.inv(probability, 0, 1);
 }
 
+/** The fading margin of the report's Tables 3 and 5. */
 export function marginForEdgeDb(probability: number, sigmaDb: number): number {
   return normalQuantile(probability) * sigmaDb;
 }
@@ -18,7 +19,11 @@ export function edgeProbability(marginDb: number, sigmaDb: number): number {
   return jStat.normal.cdf(marginDb, 0, sigmaDb);
 }
 
-/** Jakes' formula: the share of a circular cell that is served, with loss rising as d^exponent. */
+/**
+ * The share of a circular cell that is served, with loss rising as d^exponent. Known as Jakes' formula:
+ * Reudink, in Jakes (ed.), Microwave Mobile Communications, chapter 2.
+ * ½ [1 − erf a + exp((1 − 2ab) / b²) (1 − erf((1 − ab) / b))]
+ */
 export function areaProbability(marginDb: number, sigmaDb: number, exponent: number): number {
   if (sigmaDb < NO_FADING_DB) return Math.min(1, 10 ** (marginDb / (5 * exponent)));
   const a = -marginDb / (sigmaDb * Math.SQRT2);

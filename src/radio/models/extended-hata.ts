@@ -4,7 +4,11 @@ import { lg, type Environment, type Path, type PropagationModel } from './model.
 const FREE_SPACE_END_KM = 0.04;
 const HATA_START_KM = 0.1;
 
-/** Extended Hata as in ERC Report 68. */
+/**
+ * The median loss of the modified Hata model in ERC Report 68 (2002), the report's reference [3], which
+ * Report ITU-R SM.2028-2 restates in §6.1. Its three cases by distance are in `medianDb`; its a(Hm)
+ * and b(Hb) are `mobileGainDb` and `baseGainDb`.
+ */
 export const extendedHata: PropagationModel = {
   label: 'Hata (extended)',
   lossDb: (path, distanceKm) =>

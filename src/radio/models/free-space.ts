@@ -2,7 +2,7 @@ import { lg, slantKm, type PropagationModel } from './model.ts';
 
 export const freeSpace: PropagationModel = {
   label: 'Free space',
-  // The constant is rounded as in ERC Report 68, so that this is exactly extended Hata's floor.
+  // Extended Hata's case up to 40 m (ERC Report 68). With its rounded constant, this is exactly that model's floor.
   lossDb: (path, distanceKm) =>
     32.4 + 20 * lg(path.frequencyMhz) + 20 * lg(slantKm(path, distanceKm)),
   possible: {},

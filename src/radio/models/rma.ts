@@ -1,4 +1,4 @@
-// Rural macro of 3GPP TR 38.901, with its default street width and building height.
+// Rural macro of 3GPP TR 38.901, Table 7.4.1-1, with its default street width and building height.
 import {
   lg,
   LIGHT_M_PER_US,
@@ -31,6 +31,7 @@ export const rmaNlos: PropagationModel = {
   trusted: { ...TRUSTED, distanceKm: [0.01, 5] },
 };
 
+/** PL_RMa-LOS: PL1 up to the break point d_BP, and PL2 beyond it. */
 function lineOfSightDb(path: Path, distanceKm: number): number {
   const slantM = 1000 * slantKm(path, distanceKm);
   const breakM =
@@ -39,6 +40,7 @@ function lineOfSightDb(path: Path, distanceKm: number): number {
   return beforeBreakDb(path, breakM) + 40 * lg(slantM / breakM);
 }
 
+/** PL1 */
 function beforeBreakDb(path: Path, lengthM: number): number {
   return (
     20 * lg((40 * Math.PI * lengthM * path.frequencyMhz) / 3000) +
@@ -48,6 +50,7 @@ function beforeBreakDb(path: Path, lengthM: number): number {
   );
 }
 
+/** PL′_RMa-NLOS */
 function obstructedDb(path: Path, distanceKm: number): number {
   const { baseHeightM, mobileHeightM, frequencyMhz } = path;
   return (

@@ -1,4 +1,4 @@
-// Urban macro of 3GPP TR 38.901, with an effective environment height of 1 m.
+// Urban macro of 3GPP TR 38.901, Table 7.4.1-1, with an effective environment height (its note 1) of 1 m.
 import {
   lg,
   LIGHT_M_PER_US,
@@ -32,6 +32,7 @@ export const umaNlos: PropagationModel = {
     Math.max(lineOfSightDb(path, distanceKm), obstructedDb(path, distanceKm)),
 };
 
+/** PL_UMa-LOS: PL1 up to the break point d′_BP, and PL2 beyond it. */
 function lineOfSightDb(path: Path, distanceKm: number): number {
   const { baseHeightM, mobileHeightM, frequencyMhz } = path;
   const lgSlant = lg(1000 * slantKm(path, distanceKm));
@@ -41,6 +42,7 @@ function lineOfSightDb(path: Path, distanceKm: number): number {
   return commonDb + 40 * lgSlant - 9 * lg(breakM ** 2 + (baseHeightM - mobileHeightM) ** 2);
 }
 
+/** PL′_UMa-NLOS */
 function obstructedDb(path: Path, distanceKm: number): number {
   return (
     13.54 +
