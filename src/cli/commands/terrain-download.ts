@@ -88,7 +88,9 @@ async function downloadTo(out: string, plan: DownloadPlan, { cache, belowSea }: 
     onProgress: (step, share) =>
       step === 'fetching' ? showProgress('Fetching tiles', share) : showProgress('Joining tiles'),
   });
-  warn(download.ground.notes, download.missing.length ? 'Warning' : 'Note');
+  const notes = [...download.ground.notes];
+  if (download.missing.length > 0) warn(notes.splice(0, 1), 'Warning');
+  warn(notes);
   await writeOutput(
     out,
     await heightsGeoTiff(download.ground, (share) => showProgress('Packing', share)),

@@ -22,7 +22,7 @@ export interface DownloadOptions extends RequestOptions, Pick<ReadGroundOptions,
 }
 
 export interface Download {
-  /** Its notes name the missing tiles too. */
+  /** If tiles are missing, its first note names them. */
   ground: Ground;
   fetched: number;
   cached: number;
