@@ -33,7 +33,7 @@ const GROUPS: Record<string, Record<string, () => Promise<Command>>> = {
   'Your own sites and area:': {
     sites: async () => (await import('./commands/sites.ts')).sitesCommand,
     coverage: async () => (await import('./commands/coverage.ts')).coverageCommand,
-    compareSites: async () => (await import('./commands/compare-sites.ts')).compareSitesCommand,
+    'compare-sites': async () => (await import('./commands/compare-sites.ts')).compareSitesCommand,
     optimise: async () => (await import('./commands/optimise.ts')).optimiseCommand,
     example: async () => (await import('./commands/example.ts')).exampleCommand,
     morphology: async () => (await import('./commands/grid.ts')).morphologyCommand,
