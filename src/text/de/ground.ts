@@ -35,6 +35,8 @@ export default {
     'Die Datei ist abgeschnitten: Sie hat {size} Bytes und braucht mindestens {needed}. Laden Sie sie erneut.',
   'The files ({name}) have no data in the area. They span {files}, and the area {area} (west, south, east, north).':
     'Die Dateien ({name}) enthalten keine Daten im Gebiet. Sie umfassen {files}, das Gebiet {area} (West, Süd, Ost, Nord).',
+  'The ground needs bounds of west, south, east and north, and a resolution and a limit above 0. Check {field}.':
+    'Das Gelände braucht Grenzen aus West, Süd, Ost und Nord sowie eine Auflösung und eine Obergrenze über 0. Prüfen Sie {field}.',
   'The header of the ASCII grid has no valid {name}.':
     'Im Kopf des ASCII-Grids fehlt ein gültiger Wert für {name}.',
   'The image is no tile of heights in the Terrarium or Terrain-RGB encoding.':

@@ -14,6 +14,7 @@ type Lattice = Omit<DegreeGrid, 'width' | 'height'>;
 
 // Of a step: what rounding in a file's header may move a post by.
 const SLACK = 1e-3;
+const GROWTH = 1.05;
 
 /** The raster's own posts, if they run along meridians and parallels. */
 export function ownLattice({ system, raster }: PlacedRaster): Lattice | undefined {
@@ -57,7 +58,7 @@ export function chooseGrid(
   const base =
     own ?? squareLattice(clip(bounds, covered), Math.max(resolutionM, finest.resolutionM / 2));
   const wanted = own ? Math.max(1, Math.floor(resolutionM / (own.stepLatDeg * M_PER_DEGREE))) : 1;
-  for (let factor = wanted; ; factor += own ? 1 : 0.25) {
+  for (let factor = wanted; ; factor = own ? Math.ceil(factor * GROWTH) : factor * GROWTH) {
     const lattice = {
       ...base,
       stepLonDeg: base.stepLonDeg * factor,

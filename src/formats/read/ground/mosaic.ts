@@ -2,10 +2,10 @@
 import { boundsOf, overlaps, type Bounds } from '../../../geo/bounds.ts';
 import type { GroundSource, Layer } from '../../../geo/ground/ground.ts';
 import { msg, type Message } from '../../../text/message.ts';
+import { InputError } from '../../../text/problems.ts';
 import { openRasters } from '../containers/raster/open.ts';
 import type { Raster, TileEncoding } from '../containers/raster/raster.ts';
 import { baseName, inFile, type RasterFile } from '../containers/raster/source.ts';
-import { badFile } from '../limits.ts';
 import {
   atResolution,
   measuredIn,
@@ -70,6 +70,7 @@ export async function mosaic<Values extends Uint8Array | Uint16Array>(
   all: PlacedRaster[],
   options: MosaicOptions<Values>,
 ): Promise<Mosaic<Values>> {
+  assertValid(options);
   const rasters = within(all, options.bounds);
   if (rasters.length === 0) throw nothingThere(all, options.bounds);
   const { grid, isLimited } = chooseGrid(rasters, options);
@@ -103,7 +104,25 @@ export async function mosaic<Values extends Uint8Array | Uint16Array>(
   return { layer, sources: distinct(sources), notes: distinct(notes) };
 }
 
-export function distinct<T>(items: T[]): T[] {
+function assertValid({ bounds, resolutionM, maxPosts }: GridOptions): void {
+  const isValid = {
+    bounds: bounds?.[0] <= bounds?.[2] && bounds[1] <= bounds[3],
+    resolutionM: resolutionM > 0 && resolutionM < Infinity,
+    maxPosts: maxPosts > 0,
+  };
+  const [field] = Object.entries(isValid).find(([, valid]) => !valid) ?? [];
+  if (field)
+    throw new InputError(
+      'bad-value',
+      msg(
+        'The ground needs bounds of west, south, east and north, and a resolution and a limit above 0. Check {field}.',
+        { field },
+      ),
+      { field },
+    );
+}
+
+function distinct<T>(items: T[]): T[] {
   return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 }
 
@@ -120,7 +139,8 @@ function inReadingOrder(rasters: PlacedRaster[], stepM: number): PlacedRaster[] 
 }
 
 function nothingThere(rasters: PlacedRaster[], bounds: Bounds) {
-  return badFile(
+  return new InputError(
+    'bad-file',
     msg(
       'The files ({name}) have no data in the area. They span {files}, and the area {area} (west, south, east, north).',
       {
@@ -129,5 +149,6 @@ function nothingThere(rasters: PlacedRaster[], bounds: Bounds) {
         area: boundsText(bounds),
       },
     ),
+    { field: 'bounds' },
   );
 }

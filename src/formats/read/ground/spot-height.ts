@@ -1,5 +1,5 @@
 // The height at one point, from the finest source at its full resolution.
-import type { Point } from '../../../geo/bounds.ts';
+import type { Bounds, Point } from '../../../geo/bounds.ts';
 import { unpackHeight, type GroundSource } from '../../../geo/ground/ground.ts';
 import { msg, type Message } from '../../../text/message.ts';
 import { shared, wholeOf } from '../containers/raster/raster.ts';
@@ -92,10 +92,12 @@ async function heightIn(
 async function heightInVoid(rasters: PlacedRaster[], [lon, lat]: Point, options: TerrainOptions) {
   const rimLat = MAX_VOID_M / M_PER_DEGREE;
   const rimLon = rimLat / Math.cos((lat * Math.PI) / 180);
-  const { layer, sources, notes } = await readHeights(rasters, {
-    ...options,
-    bounds: [lon - rimLon, lat - rimLat, lon + rimLon, lat + rimLat],
+  const bounds: Bounds = [lon - rimLon, lat - rimLat, lon + rimLon, lat + rimLat];
+  const around = await readHeights(rasters, { ...options, bounds }).catch((error) => {
+    if (error.field !== 'bounds') throw error;
   });
+  if (!around) return undefined;
+  const { layer, sources, notes } = around;
   const { grid, values } = layer;
   const [x, y] = [(lon - grid.westDeg) / grid.stepLonDeg, (grid.northDeg - lat) / grid.stepLatDeg];
   const packed = sample(

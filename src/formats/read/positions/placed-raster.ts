@@ -73,6 +73,8 @@ async function systemOf(raster: Raster, { crs: given, flag }: PlaceOptions): Pro
   if (!crs || (crs.inDegrees && !fitsDegrees)) {
     const named = given ?? germanZone(centre);
     crs = named ? await resolveCrs(named) : undefined;
+    // A system in metres is meant for the other files: no pixel measures a tenth of a metre near an origin.
+    if (fitsDegrees && !crs?.inDegrees && Math.hypot(...transform.perColumn) <= 0.1) return WGS84;
   }
   if (!crs || (crs.inDegrees && !fitsDegrees)) throw unnamedCrs(transform.origin, flag);
 

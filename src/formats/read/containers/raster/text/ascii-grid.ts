@@ -30,9 +30,8 @@ export const asciiGrid: Driver = {
     const noData = Math.fround(header('nodata_value', 'nodata', 'null') ?? NaN);
 
     const dataStart = lines.reduce((length, [line]) => length + line.length, 0);
-    const punctuation = {
-      hasDecimalCommas: /\d[ \t;]+-?\d/.test(text.slice(dataStart)) || width === 1,
-    };
+    // A comma separates values if it stands where no decimal comma can.
+    const punctuation = { hasDecimalCommas: !/,[\s-]|[.,]\d*,/.test(text.slice(dataStart)) };
     let index: Promise<number[]> | undefined;
     async function read(window: Window): Promise<Float32Array> {
       const rowStarts = await (index ??= indexRows(source, dataStart, punctuation, width, height));

@@ -1,0 +1,235 @@
+import proj4 from 'proj4';
+import { describe, expect, test } from 'vitest';
+import { COVERS, gridBounds, unpackHeight } from '../../../src/geo/ground/ground.ts';
+import {
+  Area,
+  ownArea,
+  readCoverClasses,
+  readGround,
+  readHeight,
+  readPolygons,
+} from '../../../src/index.ts';
+import { box, bytes, collection, feature } from '../../support/areas.ts';
+import { expectWithin, trueAreaKm2 } from '../../support/geometry.ts';
+import { file, heightAt, hgt, notesOf, postAt } from '../../support/terrain-files.ts';
+import { northUpTiff, projected } from '../../support/tiff.ts';
+
+const EUROPE = [-10, 35, 30, 70];
+const read = (terrain, options) => readGround({ terrain }, { bounds: EUROPE, ...options });
+/** 200 × 200 pixels of 0.001°, south-east of 10° E, 50° N. */
+const patch = (at, options, corner = [10, 50]) =>
+  file(
+    'a.tif',
+    northUpTiff(corner, 0.001, { width: 200, height: 200, type: 'Int16', at, ...options }),
+  );
+const centreOf = (x, y) => [10.0005 + x / 1000, 49.9995 - y / 1000];
+const near = (x, y, [atX, atY], radius) => Math.hypot(x - atX, y - atY) < radius;
+
+describe('the grid', () => {
+  const slope = (lon, lat) => 1200 * (lon - 7) + 120 * (lat - 49);
+  const tiles = [
+    [7, 50],
+    [8, 50],
+    [8, 49],
+  ].map(([lon, lat]) => file(`N${lat}E00${lon}.hgt`, hgt([lon, lat], slope)));
+
+  test('keeps the posts of tiles, is cut to them, and leaves a missing tile missing', async () => {
+    const ground = await read(tiles);
+    expect(ground.heights.grid).toMatchObject({ width: 241, height: 241 });
+    expect(gridBounds(ground.heights.grid)).toEqual([7, 49, 9, 51]);
+    expect([heightAt(ground, 8, 50), heightAt(ground, 9, 49), heightAt(ground, 7.5, 49.5)]).toEqual(
+      [1320, 2400, NaN],
+    );
+    expect([ground.sources.length, ground.notes]).toEqual([3, []]);
+  });
+
+  test('is thinned to a resolution in silence, and to the limit with a note', async () => {
+    const [thinned, limited] = [
+      await read(tiles, { resolutionM: 2000 }),
+      await read(tiles, { maxPosts: 10_000 }),
+    ];
+    expect([thinned.heights.grid.width, notesOf(thinned), heightAt(thinned, 8.5, 50.5)]).toEqual([
+      121,
+      '',
+      1980,
+    ]);
+    expect([limited.heights.grid.width, notesOf(limited)]).toEqual([
+      81,
+      expect.stringContaining('To stay within'),
+    ]);
+  });
+
+  test.each([{ resolutionM: NaN }, { maxPosts: 0 }, { bounds: [9, 49, 7, 51] }])(
+    'refuses %j',
+    async (options) => {
+      await expect(read(tiles, options)).rejects.toMatchObject({
+        code: 'bad-value',
+        field: Object.keys(options)[0],
+      });
+    },
+  );
+
+  test('takes the finest file that has data, in whatever order they come', async () => {
+    const files = [
+      file(
+        'N49E010.hgt',
+        hgt([10, 49], () => 50),
+      ),
+      patch((x) => (x < 100 ? 70 : -1), { noData: -1 }),
+    ];
+    for (const terrain of [files, files.toReversed()]) {
+      const ground = await read(terrain, { bounds: [10, 49.7, 10.3, 50] });
+      expect([10.05, 10.15, 10.25].map((lon) => heightAt(ground, lon, 49.9))).toEqual([70, 50, 50]);
+      expect(ground.sources.map(({ format }) => format)).toEqual(['GeoTIFF', 'SRTM']);
+    }
+  });
+
+  test('from projected files agrees with a projection of each post, across files and windows', async () => {
+    const waves = (x, y) => 500 + 80 * Math.sin(x / 900) + 60 * Math.cos(y / 700);
+    const [south, north] = [5_539_400, 5_540_000];
+    const terrain = [300_000, 322_000].map((west) =>
+      file(
+        `${west}.tif`,
+        northUpTiff([west, north], 20, {
+          width: 1100,
+          height: 30,
+          tile: 32,
+          keys: projected(32_632),
+          at: (x, y) => waves(west + 20 * x + 10, north - 20 * y - 10),
+        }),
+      ),
+    );
+    const { heights, notes } = await read(terrain);
+    const { grid, values } = heights;
+    const toUtm = proj4('+proj=utm +zone=32 +datum=WGS84');
+    const errors = [...values].flatMap((packed, at) => {
+      const [x, y] = toUtm.forward([
+        grid.westDeg + (at % grid.width) * grid.stepLonDeg,
+        grid.northDeg - Math.floor(at / grid.width) * grid.stepLatDeg,
+      ]);
+      const isInside = x > 300_010 && x < 343_990 && y > south + 10 && y < north - 10;
+      // Where two files meet, half a pixel on each side is level.
+      return isInside
+        ? [Math.abs(unpackHeight(packed) - waves(x, y)) / (Math.abs(x - 322_000) < 10 ? 6 : 1)]
+        : [];
+    });
+    expect([errors.length > 9000, notes]).toEqual([true, []]);
+    // Pixels and posts are each rounded to a quarter metre.
+    expect(Math.max(...errors)).toBeLessThan(0.27);
+  });
+});
+
+test('short voids are filled with a note, declared or not, and wide ones stay missing', async () => {
+  const terrain = [
+    patch(
+      (x, y) => (near(x, y, [30, 30], 5) ? -9999 : near(x, y, [120, 120], 40) ? -1 : 2 * x + y),
+      { noData: -1 },
+    ),
+  ];
+  const ground = await read(terrain);
+  expect([heightAt(ground, ...centreOf(31, 28)), heightAt(ground, ...centreOf(120, 120))]).toEqual([
+    90,
+    NaN,
+  ]);
+  expect(notesOf(ground)).toContain('voids');
+  const spot = await readHeight(terrain, centreOf(31, 28));
+  expect([spot.heightM, notesOf(spot)]).toEqual([90, expect.stringContaining('voids')]);
+  await expect(readHeight(terrain, centreOf(120, 120))).rejects.toThrow('in a void');
+  await expect(readHeight(terrain, [49.9, 10.1])).rejects.toThrow('outside the files');
+});
+
+describe('below sea level', () => {
+  const coast = (x, y) => (x < 50 ? -40 : near(x, y, [120, 50], 15) ? -200 : x > 180 ? -4 : 3);
+  const seaMineAndPolder = (ground) =>
+    [10, 120, 190].map((x) => heightAt(ground, ...centreOf(x, 50)));
+
+  test.each([
+    [undefined, [0, -200, -4], /taken as sea.*\n.*taken as mines/],
+    ['sea', [0, 0, 0], /taken as sea/],
+    ['land', [-40, -200, -4], /^$/],
+  ])('as %s', async (belowSea, heights, note) => {
+    const ground = await read([patch(coast)], { belowSea });
+    expect([seaMineAndPolder(ground), notesOf(ground)]).toEqual([
+      heights,
+      expect.stringMatching(note),
+    ]);
+  });
+
+  test('the shore of the Dead Sea is kept', async () => {
+    const ground = await read([patch(() => -400, {}, [35.4, 31.6])], { bounds: [30, 30, 40, 40] });
+    expect(heightAt(ground, 35.5, 31.5)).toBe(-400);
+  });
+});
+
+describe('land cover', () => {
+  const coversOf = async (codes, options) => {
+    const landCover = [patch((x) => codes[x % 4])];
+    const { cover } = await readGround(
+      { terrain: [patch(() => 1)], landCover },
+      { bounds: EUROPE, ...options },
+    );
+    return [0, 1, 2, 3].map((x) => COVERS[postAt(cover, ...centreOf(x, 5)) - 1]);
+  };
+
+  test.each([
+    [[112, 312, 523, 999], {}],
+    [[2, 24, 44, 48], {}],
+    [[50, 10, 80, 0], {}],
+    [[1, 2, 3, 0], { coverMap: { 1: 'suburban', 2: 'forest', 3: 'water' } }],
+    [[2, 12, 3, 0], { legend: 'corine-index', coverMap: { 12: 'forest', 3: 'water' } }],
+  ])('%j with %j', async (codes, options) => {
+    expect(await coversOf(codes, options)).toEqual(['suburban', 'forest', 'water', undefined]);
+  });
+
+  test.each([[[1, 2, 5, 7]], [[11, 21, 41, 82]]])(
+    'another legend is not guessed: %j',
+    async (codes) => {
+      await expect(coversOf(codes)).rejects.toThrow('--land-cover-map');
+    },
+  );
+
+  describe('as the morphology', () => {
+    // A town of 4 km radius, a lake, and sea in the eastern quarter.
+    const code = (x, y) =>
+      x >= 150 ? 523 : near(x, y, [60, 60], 20) ? 112 : near(x, y, [70, 150], 15) ? 512 : 211;
+    const corine = [
+      file(
+        'c.tif',
+        northUpTiff([4_301_000, 3_000_000], 200, {
+          width: 200,
+          height: 200,
+          type: 'Int16',
+          at: code,
+          keys: projected(3035),
+        }),
+      ),
+    ];
+
+    test('reaches to the coast, with the town urban and a ring around it', async () => {
+      const area = new Area(ownArea({ name: 'x', cover: await readCoverClasses(corine) }).data);
+      const [urban, suburban, open] = ['urban', 'suburban', 'open'].map((id) => area.areaKm2(id));
+      expectWithin(urban + suburban + open, 30 * 40, 0.03);
+      // 28 % lies 0.58 σ outside a straight edge, less the curvature of this one.
+      expectWithin(urban, Math.PI * 4.65 ** 2, 0.1);
+      expect(suburban).toBeGreaterThan(urban);
+    });
+
+    test('fills a boundary, and says how much of it has no cover', async () => {
+      const ring = box(9.6, 49.8, 10, 50.05);
+      const boundary = await readPolygons(bytes(collection(feature({}, ring))));
+      const { data, notes } = ownArea({
+        name: 'x',
+        boundary,
+        cover: await readCoverClasses(corine, { boundary }),
+      });
+      const area = new Area(data);
+      const wholeKm2 = trueAreaKm2({ type: 'Polygon', coordinates: [ring] });
+      expectWithin(
+        area.classIds.reduce((total, id) => total + area.areaKm2(id), 0),
+        wholeKm2,
+        0.002,
+      );
+      expectWithin(notes.at(-1).values.area, wholeKm2 * (1 - 20 / 28.7), 0.08);
+    });
+  });
+});
