@@ -6,6 +6,7 @@ import { hasReference } from '../reference-data.ts';
 const SECTIONS: Record<string, () => Promise<unknown>> = {
   grid: async () => (await import('./grid.ts')).benchGrid(),
   morphology: async () => (await import('./morphology.ts')).benchMorphology(),
+  'ground-files': async () => (await import('./ground-files.ts')).benchGroundFiles(),
   readers: async () => (await import('./readers.ts')).benchReaders(),
   app: async () => (await import('./app.ts')).benchApp(),
   reach: async () => (await import('./reach.ts')).benchReach(),

@@ -50,6 +50,10 @@ const FILES = {
     points.map(([x, y, z]) => [y, x, z]),
     ',',
   )}`,
+  'points-named.csv': `Z (m);id;Rechtswert;Hochwert\n${lines(
+    points.map(([x, y, z], id) => [z, id, x, y]),
+    ';',
+  )}`,
   'german.txt': lines(points, ';', '\r\n').replaceAll('.', ','),
   'terrarium/8/122/173.png': pngTile(TILE, slope),
   'rgb_8_122_173@2x.pngraw': pngTile(TILE, slope, 'terrain-rgb'),
@@ -115,6 +119,7 @@ describe('bad files', () => {
       lines(range(50).map((i) => [-7.5 + Math.sin(i) / 9, -53.7 + Math.cos(3 * i) / 9, 1])),
       'regular grid',
     ],
+    ['a.xyz', `#REF! -53.0 5\n${lines(points)}`, 'Line 1 has "#REF!"'],
     ['a.pdf', '%PDF', 'No raster was found'],
     ['N10E010.hgt', tile, /no data in the area. They span 9.996, 9.996, 11.004/],
   ])('%s is refused (%#)', async (name, content, cause) => {

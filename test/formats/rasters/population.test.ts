@@ -36,6 +36,7 @@ describe('a grid is the same', () => {
     ['GRD_ID,TOT_P_2021', (x, y) => `CRS3035RES2000mN${y}E${x},80`],
     ['Census\nid;T;M;F', (x, y) => `DE_2kmN${y / 1000}E${x / 1000};80;39;41`],
     ['coarse,cell,pop_male,pop', (x, y) => `100kmN30E43,2kmE${x / 1000}N${y / 1000},39,80`],
+    ['id,pop\nunallocated,7', (x, y) => `CRS3035RES2000mN${y}E${x},80`],
     ['id,x,y,ind', (x, y) => `CRS3035RES2000mN${y}E${x},${x},${y},80`],
     ['X_LLC,Y_LLC,Einwohner', (x, y) => `${x},${y},80`, EUROPEAN],
     ['left,top,right,bottom,pop', (x, y) => `${x},${y + 2000},${x + 2000},${y},80`, EUROPEAN],

@@ -4,6 +4,7 @@ import type { Population } from '../../../../geo/population.ts';
 import { msg, type Message } from '../../../../text/message.ts';
 import type { Dataset } from '../../containers/dataset.ts';
 import { sampleOf } from '../../containers/table/columns.ts';
+import { isFigure } from '../../containers/table/figures.ts';
 import { tableOf, type DataTable } from '../../containers/table/table.ts';
 import { ambiguous, badFile } from '../../limits.ts';
 import { isOnGlobe, resolveCrs, unnamedCrs } from '../../positions/crs.ts';
@@ -86,7 +87,10 @@ async function byGridIds(
   const isData = (row: string[]) => row.some((cell) => parseGridId(cell));
   if (dataset.kind !== 'table' || !dataset.sheets.some(({ rows }) => sampleOf(rows).some(isData)))
     return undefined;
-  const table = tableOf(dataset, { isHeader: () => false, isData });
+  const table = tableOf(dataset, {
+    isHeader: (row, below) => !row.some(isFigure) && !isData(row) && below.some(isData),
+    isData,
+  });
   const sample = sampleOf(table.rows);
   // A fine grid may also name the coarser cells that each of its own lies in.
   const [finest] = table.headers

@@ -94,7 +94,7 @@ function scanChunk(bytes: Uint8Array, offset: number, separates: Uint8Array, vis
 }
 
 export function numberOf(text: string): number {
-  const plain = text.replace('−', '-').replace(',', '.');
+  const plain = text.normalize('NFKC').replace('−', '-').replace(',', '.');
   return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
 }
 

@@ -2,62 +2,29 @@
 import { msg } from '../../../../../text/message.ts';
 import { assertWithin, badFile } from '../../../limits.ts';
 import { copyInto, northUp, type Driver, type Window } from '../raster.ts';
-import { latin1, readStart, type ByteSource } from '../source.ts';
-import {
-  asBytesOfText,
-  lineAt,
-  numberOf,
-  plainStart,
-  scanNumbers,
-  type Punctuation,
-} from './lines.ts';
+import { readStart, type ByteSource } from '../source.ts';
+import { asBytesOfText, lineAt, plainStart, scanNumbers } from './lines.ts';
+import { layoutOf, type Layout } from './xyz-layout.ts';
 
 const START_BYTES = 2000;
 const MAX_LINES_EACH_WAY = 100_000;
 // Of a step: what rounding may move a coordinate by.
 const SLACK = 0.15;
-const NORTH_FIRST = /^\W*(y|n|lat\w*|north\w*|nord\w*|hoch\w*|breite\w*)(\b|_)/i;
-
-interface Layout extends Punctuation {
-  dataStart: number;
-  isNorthFirst: boolean;
-  unit: string | undefined;
-}
-
-/** undefined unless a line of three numbers comes after at most a few of text. */
-function layoutOf(start: string): Layout | undefined {
-  let header = '';
-  for (const { 0: line, index } of [...start.matchAll(/[^\r\n]+/g)].slice(0, 20)) {
-    const hasDecimalCommas = [true, false].find((commas) => {
-      const words = line.match(commas ? /[^\s";|]+/g : /[^\s";|,]+/g) ?? [];
-      return (
-        words.length === 3 &&
-        !words.some((word) => word.endsWith(',') || Number.isNaN(numberOf(word)))
-      );
-    });
-    if (hasDecimalCommas !== undefined) {
-      const unit = /(?<![a-z])(ft|feet|foot)(?![a-z])\W*$/i.exec(header)?.[1];
-      return { hasDecimalCommas, dataStart: index, isNorthFirst: NORTH_FIRST.test(header), unit };
-    }
-    if (/[a-z]/i.test(line)) header = line;
-  }
-  return undefined;
-}
 
 async function eachPoint(
   source: ByteSource,
   layout: Layout,
   visit: (x: number, y: number, value: number) => void,
 ) {
-  const numbers = new Float64Array(3);
-  const [east, north] = layout.isNorthFirst ? [1, 0] : [0, 1];
+  const numbers = new Float64Array(layout.count);
+  const [east, north, height] = layout.columns;
   let count = 0;
   let faultAt: number | undefined;
   await scanNumbers(source, [layout.dataStart, source.size], layout, {
     number: (value) => void (numbers[count++] = value),
     lineEnd(offset) {
-      if (count === 3 && !Number.isNaN(numbers[0]! + numbers[1]!))
-        visit(numbers[east]!, numbers[north]!, numbers[2]!);
+      if (count === layout.count && !Number.isNaN(numbers[east]! + numbers[north]!))
+        visit(numbers[east]!, numbers[north]!, numbers[height]!);
       else if (count > 0) faultAt ??= offset;
       count = 0;
     },
@@ -97,11 +64,11 @@ export const xyz: Driver = {
   format: 'XYZ',
   // In a folder, a CSV file is more likely a list of sites.
   recognises: async ({ name, isIncidental }, start) =>
-    (!isIncidental || /\.(xyz|txt|asc|dat)$/i.test(name) || /\.(zip)\//i.test(name)) &&
-    layoutOf(plainStart(await start())) !== undefined,
+    (!isIncidental || /\.(xyz|txt|asc|dat)$/i.test(name) || /\.zip\//i.test(name)) &&
+    layoutOf(new TextEncoder().encode(plainStart(await start()))) !== undefined,
   async open(file, context) {
     const source = await asBytesOfText(file);
-    const layout = layoutOf(latin1(await readStart(source, START_BYTES)));
+    const layout = layoutOf(await readStart(source, START_BYTES));
     if (!layout) throw irregular();
     const [easts, norths] = [new Set<number>(), new Set<number>()];
     let points = 0;
