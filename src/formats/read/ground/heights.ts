@@ -1,5 +1,5 @@
 // What a raster's values mean as heights: their unit, and the values that are none.
-import { LOWEST_M, packHeight, STEPS_PER_M } from '../../../geo/ground/ground.ts';
+import { LOWEST_M, NO_HEIGHT, packHeight, STEPS_PER_M } from '../../../geo/ground/ground.ts';
 import { msg, type Message } from '../../../text/message.ts';
 import { InputError } from '../../../text/problems.ts';
 import type { Raster } from '../containers/raster/raster.ts';
@@ -62,8 +62,9 @@ export function heightOf(value: number, toMetres: number): number {
 }
 
 export function heightBrush(toMetres: number): Brush {
+  let packed = new Uint16Array();
   function encode(values: Float32Array): Uint16Array {
-    const packed = new Uint16Array(values.length);
+    if (packed.length < values.length) packed = new Uint16Array(values.length);
     for (let start = 0; start < values.length; start += RUN)
       packRun(values, packed, start, toMetres);
     return packed;
@@ -81,6 +82,6 @@ function packRun(values: Float32Array, packed: Uint16Array, start: number, toMet
     const value = values[at]!;
     // Nearly all values are ordinary, and this is `packHeight` without its checks.
     if (value > lowest && value < HIGHEST_M) packed[at] = (value * scale + offset) | 0;
-    else if (!Number.isNaN(value)) packed[at] = packHeight(heightOf(value, toMetres));
+    else packed[at] = Number.isNaN(value) ? NO_HEIGHT : packHeight(heightOf(value, toMetres));
   }
 }

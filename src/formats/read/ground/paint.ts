@@ -14,7 +14,7 @@ import { ownLattice } from './grid.ts';
 import { sample, type Loaded } from './sample.ts';
 
 export interface Brush {
-  /** Turns a window's values into the layer's, with 0 for none. */
+  /** Turns a window's values into the layer's, with 0 for none. The result holds until the next call. */
   encode(values: Float32Array): Uint8Array | Uint16Array;
   /** Heights are interpolated; classes are not. */
   interpolates: boolean;
@@ -71,6 +71,7 @@ async function copy(target: Target, { raster }: PlacedRaster, brush: Brush, alig
   const { width, height } = target.grid;
   const region = { left, top, width: (width - 1) * across + 1, height: (height - 1) * down + 1 };
   let filled = 0;
+  let spare: Float32Array | undefined;
   for (const window of windowsOver(raster, region)) {
     const [first, firstRow] = [
       Math.ceil((window.left - left) / across),
@@ -83,7 +84,8 @@ async function copy(target: Target, { raster }: PlacedRaster, brush: Brush, alig
       height: Math.ceil((window.top + window.height - top) / down) - firstRow,
     };
     if (!hasEmpty(target, posts)) continue;
-    const pixels = brush.encode(await raster.read(window));
+    spare = await raster.read(window, spare);
+    const pixels = brush.encode(spare);
     for (let row = posts.top; row < posts.top + posts.height; row++) {
       const from =
         (top + row * down - window.top) * window.width + left + first * across - window.left;
@@ -138,6 +140,7 @@ async function resample(target: Target, placed: PlacedRaster, brush: Brush): Pro
     }
   }
   let filled = 0;
+  let spare: Float32Array | undefined;
   for (const [, { cell, needed, patches }] of [...jobs].toSorted(([a], [b]) => a - b)) {
     // With the column and the row before it, a window also serves the posts between it and its neighbours.
     const widened = {
@@ -153,7 +156,8 @@ async function resample(target: Target, placed: PlacedRaster, brush: Brush): Pro
       width: right - left,
       height: bottom - top,
     });
-    const pixels = brush.encode(await raster.read(window));
+    spare = await raster.read(window, spare);
+    const pixels = brush.encode(spare);
     for (const patch of patches)
       filled += paintPatch(target, patch, { whole, window, pixels }, brush);
   }

@@ -1,7 +1,7 @@
 // SRTM's tiles of one degree: big-endian 16-bit posts from the north-west, placed by the file's name.
 import { msg } from '../../../../text/message.ts';
 import { badFile } from '../../limits.ts';
-import { northUp, type Driver, type Window } from './raster.ts';
+import { northUp, roomFor, type Driver, type Window } from './raster.ts';
 import { baseName, type ByteSource } from './source.ts';
 
 const VOID = -32_768;
@@ -41,9 +41,9 @@ export const hgt: Driver = {
     const west = Number(lon) * (eastWest === 'W' ? -1 : 1);
     const [width, height] = shapeOf(source);
 
-    async function read(window: Window): Promise<Float32Array> {
+    async function read(window: Window, spare?: Float32Array): Promise<Float32Array> {
       const rows = await source.read(2 * window.top * width, 2 * window.height * width);
-      const values = new Float32Array(window.width * window.height);
+      const values = roomFor(window, spare);
       for (let row = 0; row < window.height; row++)
         readRow(
           rows,

@@ -24,8 +24,8 @@ export interface Pixels {
   height: number;
   /** The width and height that the file unpacks in one piece. */
   block: [width: number, height: number];
-  /** Row by row, with scale and offset applied, and NaN where there is no data. */
-  read(window: Window): Promise<Float32Array>;
+  /** Row by row, with scale and offset applied, and NaN where there is no data. It may use `spare`'s memory. */
+  read(window: Window, spare?: Float32Array): Promise<Float32Array>;
 }
 
 export interface Raster extends Pixels {
@@ -67,7 +67,7 @@ export interface Driver {
   open(source: ByteSource, context: Context): Promise<Raster[]>;
 }
 
-const WINDOW_PIXELS = 1 << 20;
+const WINDOW_PIXELS = 1 << 18;
 
 export function northUp(origin: Point, stepX: number, stepY: number): Transform {
   return { origin, perColumn: [stepX, 0], perRow: [0, -stepY] };
@@ -91,6 +91,14 @@ export function overviewOf(raster: Raster, pixels: Pixels): Raster {
     perRow: [perRow[0] * down, perRow[1] * down],
   };
   return { ...raster, ...pixels, transform, overviews: [] };
+}
+
+/** Room for a window's values, not cleared. Fresh memory costs more than unpacking into it. */
+export function roomFor({ width, height }: Window, spare?: Float32Array): Float32Array {
+  const fits = spare && spare.buffer.byteLength >= 4 * width * height;
+  return fits
+    ? new Float32Array(spare.buffer, 0, width * height)
+    : new Float32Array(width * height);
 }
 
 export function wholeOf({ width, height }: { width: number; height: number }): Window {

@@ -45,8 +45,8 @@ async function open(source: ByteSource, context: Context): Promise<Raster> {
   function pixelsOf(directory: Directory): Pixels {
     const pixels = openImage(source, directory, context.blocks, { noData });
     const mask = maskOf(source, directory, directories, context);
-    async function read(window: Window): Promise<Float32Array> {
-      const values = await pixels.read(window);
+    async function read(window: Window, spare?: Float32Array): Promise<Float32Array> {
+      const values = await pixels.read(window, spare);
       const shown = await mask?.read(window);
       if (!shown && scale === 1 && offset === 0) return values;
       return values.map((value, at) => (shown?.[at] === 0 ? NaN : value * scale + offset));

@@ -2,7 +2,7 @@
 import { msg } from '../../../../../text/message.ts';
 import { assertWithin, badFile, parsing } from '../../../limits.ts';
 import type { Cache } from '../cache.ts';
-import { cellsOver, copyInto, type Pixels, type Window } from '../raster.ts';
+import { cellsOver, copyInto, roomFor, type Pixels, type Window } from '../raster.ts';
 import { assertHolds, inflate, type ByteSource } from '../source.ts';
 import type { Directory } from './directory.ts';
 import { unpackLzw } from './lzw.ts';
@@ -99,7 +99,7 @@ export function openImage(
   const unpack = unpackerFor(source, directory);
   const missing = noData !== undefined && isFloat32(layout) ? Math.fround(noData) : noData;
 
-  async function decode(index: number, top: number): Promise<Float32Array> {
+  async function decode(index: number, top: number): Promise<Samples> {
     // GDAL leaves out blocks that hold nothing.
     if (!counts[index])
       return new Float32Array(layout.width * rows).fill(noData === undefined ? 0 : NaN);
@@ -107,13 +107,15 @@ export function openImage(
     const bytes = await unpack(packed, rows * rowBytes(layout));
     const needed = Math.min(rows, height - top) * rowBytes(layout);
     if (bytes.length < needed) throw new Error('a block is incomplete');
-    const samples = samplesOf(bytes.subarray(0, needed), layout);
+    // The source's own bytes must stay as they are.
+    const own = bytes === packed || bytes.byteOffset % 8 ? new Uint8Array(bytes) : bytes;
+    const samples = samplesOf(own.subarray(0, needed), layout);
     return bandOf(samples, inPlanes ? 0 : band, layout.bands, missing);
   }
 
   const id = cache.newId();
-  async function read(window: Window): Promise<Float32Array> {
-    const values = new Float32Array(window.width * window.height);
+  async function read(window: Window, spare?: Float32Array): Promise<Float32Array> {
+    const values = roomFor(window, spare);
     const copies = [...cellsOver(window, [layout.width, rows])].map(async (block) => {
       const index =
         (inPlanes ? band * perPlane : 0) + (block.top / rows) * across + block.left / layout.width;
@@ -132,8 +134,8 @@ export function openImage(
 }
 
 /** No data is told before rounding to 32 bits, which could make other values equal to it. */
-function bandOf(samples: Samples, band: number, bands: number, noData?: number): Float32Array {
-  if (bands === 1 && noData === undefined) return new Float32Array(samples);
+function bandOf(samples: Samples, band: number, bands: number, noData?: number): Samples {
+  if (bands === 1 && (noData === undefined || !samples.includes(noData))) return samples;
   const values = new Float32Array(samples.length / bands);
   for (let i = 0; i < values.length; i++) {
     const value = samples[i * bands + band]!;

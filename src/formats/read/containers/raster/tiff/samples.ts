@@ -29,28 +29,30 @@ export const rowBytes = ({ width, bands, bits }: Layout) => Math.ceil((width * b
 
 export const isFloat32 = ({ sampleFormat, bits }: Layout) => sampleFormat === FLOAT && bits === 32;
 
-/** Takes whole rows, and leaves them unchanged. */
-export function samplesOf(unpacked: Uint8Array, layout: Layout): Samples {
+/** Takes whole rows that start on a multiple of 8 bytes, and works in place. */
+export function samplesOf(bytes: Uint8Array, layout: Layout): Samples {
   const { bits, predictor, sampleFormat, bands } = layout;
-  if (![8, 16, 32, 64].includes(bits)) return oddSamples(unpacked, layout);
-  const bytes = new Uint8Array(unpacked);
+  if (![8, 16, 32, 64].includes(bits)) return oddSamples(bytes, layout);
   if (predictor === FLOATING_POINT) undoFloatPredictor(bytes, layout);
   else if (!layout.littleEndian) reverseEach(bytes, bits / 8);
-  const { buffer } = bytes;
+  const words = [bytes.buffer as ArrayBuffer, bytes.byteOffset, bytes.length / (bits / 8)] as const;
   if (predictor === HORIZONTAL) {
     const Words = { 8: Uint8Array, 16: Uint16Array, 32: Uint32Array }[bits] ?? BigUint64Array;
     // The sums are the same for 64 bits, where the operands are big integers.
-    addUp(new Words(buffer) as Uint32Array, layout.width * bands, bands);
+    addUp(new Words(...words) as Uint32Array, layout.width * bands, bands);
   }
   if (sampleFormat === FLOAT) {
-    if (bits === 16) return Float32Array.from(new Uint16Array(buffer), halfFloat);
-    return bits === 32 ? new Float32Array(buffer) : new Float64Array(buffer);
+    if (bits === 16) return Float32Array.from(new Uint16Array(...words), halfFloat);
+    return bits === 32 ? new Float32Array(...words) : new Float64Array(...words);
   }
   const signed = sampleFormat === SIGNED;
-  if (bits === 8) return signed ? new Int8Array(buffer) : bytes;
-  if (bits === 16) return signed ? new Int16Array(buffer) : new Uint16Array(buffer);
-  if (bits === 32) return signed ? new Int32Array(buffer) : new Uint32Array(buffer);
-  return Float64Array.from(signed ? new BigInt64Array(buffer) : new BigUint64Array(buffer), Number);
+  if (bits === 8) return signed ? new Int8Array(...words) : bytes;
+  if (bits === 16) return signed ? new Int16Array(...words) : new Uint16Array(...words);
+  if (bits === 32) return signed ? new Int32Array(...words) : new Uint32Array(...words);
+  return Float64Array.from(
+    signed ? new BigInt64Array(...words) : new BigUint64Array(...words),
+    Number,
+  );
 }
 
 function reverseEach(bytes: Uint8Array, size: number): void {
