@@ -1,0 +1,18 @@
+// The kernel's exports. This folder is AssemblyScript; `npm run generate` compiles it to ../binary.ts.
+export { CAPACITY, setRadio } from './loss';
+export { CHART, setMast } from './mast';
+export {
+  DEVICE_HEIGHT_M,
+  EAST_KM,
+  LIMIT_DB,
+  LOSS_DB,
+  NORTH_KM,
+  probeGround,
+  tracePaths,
+} from './paths';
+export { sweepRadial } from './radial';
+export { resampleRow, ROW_CURVE } from './resample';
+export { setClutter, setHeights } from './surface';
+
+/** The first address that the caller may use. */
+export const FREE = __heap_base;

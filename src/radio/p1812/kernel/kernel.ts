@@ -1,0 +1,199 @@
+// The median loss in WebAssembly SIMD. ../median.ts and ../sweep.ts are its plain form and its oracle.
+import { wavelengthM } from '../path.ts';
+import { medianRadiusKm } from '../steps/climate.ts';
+import { KERNEL_BASE64 } from './binary.ts';
+
+/** Ground and clutter, row by row. The first clutter cell is centred on the first post. */
+export interface Surface {
+  posts: { values: Uint16Array; width: number; height: number; unitM: number; zeroM: number };
+  clutter: {
+    values: Uint8Array;
+    width: number;
+    height: number;
+    unitM: number;
+    cellsPerColumn: number;
+    cellsPerRow: number;
+  };
+}
+
+export interface KernelRadio {
+  frequencyMhz: number;
+  deltaN: number;
+  stepKm: number;
+  diffractionWeight: number;
+  slopeDbPerDecade: number;
+}
+
+/** Two quadratics in x and y, each as its coefficients of 1, x, y, x², xy and y². */
+export type Chart = number[];
+
+/** Adjacent radials, out of `perTurn` that are evenly spread clockwise from north. */
+export interface Fan {
+  perTurn: number;
+  first: number;
+  count: number;
+  /** Losses are wanted between these distances. */
+  fromKm: number;
+  toKm: number;
+}
+
+/** Up to `capacity` points, as seen from the mast. */
+export interface PathBatch {
+  capacity: number;
+  eastKm: Float32Array;
+  northKm: Float32Array;
+  deviceHeightM: Float32Array;
+  /** A loss of more than this is of no interest, and may come out as Infinity. */
+  limitDb: Float32Array;
+  lossDb: Float32Array;
+}
+
+/** As in assembly/tables.ts, less what a sweep reads beyond its end. */
+export const MAX_STEPS = 7980;
+/** The most radials times steps, and the widest row, of one sweep. */
+export const MAX_FAN_POINTS = 2 ** 24;
+export const MAX_ROW_CELLS = 2 ** 16;
+const SPARE_FLOATS = 8;
+const PAGE_BYTES = 65_536;
+/** Under this ν, a knife edge loses nothing: P.1812, (12). */
+const HARMLESS_NU = -0.78;
+
+type Constant = 'CAPACITY' | 'FREE' | 'CHART' | 'ROW_CURVE' | BatchArray;
+type BatchArray = 'EAST_KM' | 'NORTH_KM' | 'DEVICE_HEIGHT_M' | 'LIMIT_DB' | 'LOSS_DB';
+type Routine = `set${'Radio' | 'Mast' | 'Heights' | 'Clutter'}` | Computation;
+type Computation = 'tracePaths' | 'probeGround' | 'sweepRadial' | 'resampleRow';
+type Exports = { memory: WebAssembly.Memory } & Record<Constant, { value: number }> &
+  Record<Routine, (...numbers: number[]) => void>;
+
+let compiled: WebAssembly.Module | undefined;
+
+function instantiate(): Exports {
+  compiled ??= new WebAssembly.Module(
+    Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0)),
+  );
+  return new WebAssembly.Instance(compiled).exports as Exports;
+}
+
+const aligned = (address: number) => 16 * Math.ceil(address / 16);
+
+/** Holds its own copy of a surface. Set the radio, then a mast, then ask for paths or a sweep. */
+export class Kernel {
+  readonly batch: PathBatch;
+  readonly #wasm = instantiate();
+  readonly #chart: Float32Array;
+  readonly #rowCurve: Float32Array;
+  readonly #row: Float32Array;
+  readonly #fanAddress: number;
+  readonly #zeroM: number;
+  #radio!: KernelRadio;
+
+  constructor({ posts, clutter }: Surface) {
+    const wasm = this.#wasm;
+    const postsAt = aligned(wasm.FREE.value);
+    // Interpolation on the last post reads, with no weight, one row and one post beyond it.
+    const clutterAt = aligned(postsAt + posts.values.byteLength + 2 * (posts.width + 1));
+    const rowAt = aligned(clutterAt + clutter.values.length);
+    this.#fanAddress = rowAt + 4 * (MAX_ROW_CELLS + SPARE_FLOATS);
+    // Memory never grows again, so the views stay valid. Untouched pages cost nothing.
+    wasm.memory.grow(Math.ceil((this.#fanAddress + 4 * MAX_FAN_POINTS) / PAGE_BYTES));
+    const { buffer } = wasm.memory;
+    new Uint16Array(buffer, postsAt).set(posts.values);
+    new Uint8Array(buffer, clutterAt).set(clutter.values);
+    wasm.setHeights(postsAt, posts.width, posts.height, posts.unitM);
+    const { width, height, cellsPerColumn, cellsPerRow, unitM } = clutter;
+    wasm.setClutter(clutterAt, width, height, cellsPerColumn, cellsPerRow, unitM);
+
+    const capacity = wasm.CAPACITY.value;
+    const view = (name: Constant, length = capacity) =>
+      new Float32Array(buffer, wasm[name].value, length);
+    this.batch = {
+      capacity,
+      eastKm: view('EAST_KM'),
+      northKm: view('NORTH_KM'),
+      deviceHeightM: view('DEVICE_HEIGHT_M'),
+      limitDb: view('LIMIT_DB'),
+      lossDb: view('LOSS_DB'),
+    };
+    this.#chart = view('CHART', 12);
+    this.#rowCurve = view('ROW_CURVE', 6);
+    this.#row = new Float32Array(buffer, rowAt, MAX_ROW_CELLS);
+    this.#zeroM = posts.zeroM;
+  }
+
+  setRadio(radio: KernelRadio): void {
+    if (radio === this.#radio) return;
+    this.#radio = radio;
+    const { frequencyMhz, deltaN, diffractionWeight, slopeDbPerDecade } = radio;
+    this.#wasm.setRadio(
+      frequencyMhz / 1000,
+      medianRadiusKm(deltaN),
+      diffractionWeight,
+      slopeDbPerDecade,
+    );
+  }
+
+  /** `chart` leads from km east and north of the mast to the column and row of the posts. */
+  setMast(chart: Chart, heightM: number): void {
+    for (let at = 0; at < 12; at++) this.#chart[at] = chart[at]!;
+    this.#wasm.setMast(heightM);
+  }
+
+  /** Fills `batch.lossDb` for the batch's first `count` points. */
+  trace(count: number): void {
+    this.#wasm.tracePaths(count, this.#radio.stepKm);
+  }
+
+  /** The ground above sea level under the batch's first `count` points. */
+  groundM(count: number): Float32Array {
+    this.#wasm.probeGround(count);
+    return this.batch.lossDb.slice(0, count).map((aboveZeroM) => aboveZeroM + this.#zeroM);
+  }
+
+  /** The loss at each cell, from a fan of radials. `chart` leads from a cell's column and row to km from the mast. */
+  sweep(
+    fan: Fan,
+    deviceHeightM: number,
+    { chart, width, height }: { chart: Chart; width: number; height: number },
+  ): Float32Array {
+    const wasm = this.#wasm;
+    const { stepKm, frequencyMhz } = this.#radio;
+    const steps = Math.ceil(fan.toKm / stepKm) + 1;
+    const stride = steps + SPARE_FLOATS;
+    if (steps > MAX_STEPS || stride * (fan.count + 1) > MAX_FAN_POINTS || width > MAX_ROW_CELLS)
+      throw new RangeError('The sweep does not fit the kernel.');
+
+    const clearLimit = HARMLESS_NU * Math.sqrt(500 * wavelengthM(frequencyMhz / 1000) * stepKm);
+    const from = Math.floor(fan.fromKm / stepKm) - 1;
+    for (let radial = 0; radial < fan.count; radial++) {
+      const bearing = (2 * Math.PI * (fan.first + radial)) / fan.perTurn;
+      const [eastKm, northKm] = [stepKm * Math.sin(bearing), stepKm * Math.cos(bearing)];
+      const out = this.#fanAddress + 4 * stride * radial;
+      wasm.sweepRadial(eastKm, northKm, from, steps, deviceHeightM, clearLimit, out);
+    }
+
+    const lossDb = new Float32Array(width * height);
+    const cells = this.#row.subarray(0, width);
+    for (let row = 0; row < height; row++) {
+      for (let axis = 0; axis < 2; axis++) {
+        const term = (index: number) => chart[6 * axis + index]! / stepKm;
+        this.#rowCurve[3 * axis] = term(0) + row * (term(2) + row * term(5));
+        this.#rowCurve[3 * axis + 1] = term(1) + row * term(4);
+        this.#rowCurve[3 * axis + 2] = term(3);
+      }
+      const { first, count, perTurn, toKm } = fan;
+      wasm.resampleRow(
+        this.#fanAddress,
+        stride,
+        first,
+        count,
+        perTurn,
+        steps - 1,
+        toKm / stepKm,
+        width,
+        cells.byteOffset,
+      );
+      lossDb.set(cells, row * width);
+    }
+    return lossDb;
+  }
+}
