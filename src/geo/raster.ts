@@ -1,5 +1,5 @@
-import type { Bounds } from './bounds.ts';
-import type { Shape } from './shape.ts';
+import type { Bounds, Point } from './bounds.ts';
+import type { Land } from './land.ts';
 
 /** Square cells over the plane, stored row by row from the south-west corner. */
 export class Frame {
@@ -38,6 +38,14 @@ export class Frame {
     return (yKm - this.southKm) / this.cellKm - 0.5;
   }
 
+  toKm(column: number, row: number): Point {
+    return [this.xKm(column), this.yKm(row)];
+  }
+
+  toCell(xKm: number, yKm: number): Point {
+    return [this.column(xKm), this.row(yKm)];
+  }
+
   /** -1 outside the frame. */
   indexAt(xKm: number, yKm: number): number {
     const column = Math.round(this.column(xKm));
@@ -48,7 +56,7 @@ export class Frame {
   }
 
   /** Visits each run of cells whose centres lie in the shape; `end` is exclusive. */
-  runs(shape: Shape, visit: (start: number, end: number) => void): void {
+  runs(shape: Land, visit: (start: number, end: number) => void): void {
     const clamp = (x: number) => Math.min(this.width, Math.max(0, Math.ceil(this.column(x))));
     const last = Math.min(this.height - 1, this.row(shape.bounds[3]));
     for (let row = Math.max(0, Math.ceil(this.row(shape.bounds[1]))); row <= last; row++) {
@@ -60,7 +68,7 @@ export class Frame {
   }
 
   /** 1 where the cell's centre lies in one of the shapes. */
-  mask(shapes: Iterable<Shape>): Uint8Array {
+  mask(shapes: Iterable<Land>): Uint8Array {
     const mask = new Uint8Array(this.size);
     for (const shape of shapes) this.runs(shape, (start, end) => mask.fill(1, start, end));
     return mask;

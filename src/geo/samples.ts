@@ -1,3 +1,4 @@
+import type { MeasuredLand } from './land.ts';
 import type { Random } from './random.ts';
 import type { Shape } from './shape.ts';
 
@@ -29,7 +30,7 @@ export class Samples {
 
   /** `band` limits the samples to a stretch from south to north. */
   constructor(
-    shape: Shape,
+    shape: MeasuredLand,
     spacingKm: number,
     random: Random,
     band: [number, number] = [-Infinity, Infinity],
@@ -175,7 +176,7 @@ export class Samples {
 const MAX_POSITIONS = 1e8;
 
 /** The wanted spacing, or the finest that the shape's extent allows. */
-export function affordableSpacingKm({ bounds, areaKm2 }: Shape, wantedKm: number): number {
+export function affordableSpacingKm({ bounds, areaKm2 }: MeasuredLand, wantedKm: number): number {
   if (areaKm2 === 0) return 1;
   return Math.max(
     wantedKm,

@@ -1,0 +1,51 @@
+import type { Bounds } from './bounds.ts';
+
+/** Any land that can say which stretches of a horizontal line lie on it. A `Shape` is one. */
+export interface Land {
+  readonly bounds: Bounds;
+  /** Start and end of each stretch, from west to east. */
+  spansAt(y: number): number[];
+}
+
+export type MeasuredLand = Land & { readonly areaKm2: number };
+
+const MEASURING_ROWS = 512;
+
+export function sharedSpans(a: number[], b: number[]): number[] {
+  const spans: number[] = [];
+  for (let i = 0, j = 0; i < a.length && j < b.length;) {
+    const [from, to] = [Math.max(a[i]!, b[j]!), Math.min(a[i + 1]!, b[j + 1]!)];
+    if (from < to) spans.push(from, to);
+    if (a[i + 1]! < b[j + 1]!) i += 2;
+    else j += 2;
+  }
+  return spans;
+}
+
+/** Visits the stretches of evenly spaced rows, each standing for a strip `rowKm` high. */
+export function forEachStrip(
+  land: Land,
+  visit: (fromKm: number, toKm: number, yKm: number, rowKm: number) => void,
+): void {
+  const [, south, , north] = land.bounds;
+  const rowKm = (north - south) / MEASURING_ROWS;
+  for (let row = 0; row < MEASURING_ROWS && rowKm > 0; row++) {
+    const yKm = south + (row + 0.5) * rowKm;
+    const spans = land.spansAt(yKm);
+    for (let i = 0; i < spans.length; i += 2) visit(spans[i]!, spans[i + 1]!, yKm, rowKm);
+  }
+}
+
+export function sharedBounds(a: Bounds, b: Bounds): Bounds {
+  return [Math.max(a[0], b[0]), Math.max(a[1], b[1]), Math.min(a[2], b[2]), Math.min(a[3], b[3])];
+}
+
+export function sharedLand(a: Land, b: Land): MeasuredLand {
+  const land = {
+    bounds: sharedBounds(a.bounds, b.bounds),
+    spansAt: (y: number) => sharedSpans(a.spansAt(y), b.spansAt(y)),
+    areaKm2: 0,
+  };
+  forEachStrip(land, (from, to, _, rowKm) => (land.areaKm2 += (to - from) * rowKm));
+  return land;
+}
