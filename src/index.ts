@@ -18,7 +18,7 @@ export { loadTurf } from './geo/turf.ts';
 export { buildMorphology } from './geo/build-morphology.ts';
 
 export { layGrid, type Grid } from './network/grid.ts';
-export { networkOf, type Network } from './network/network.ts';
+export { networkOf, onGround, type Network } from './network/network.ts';
 export type { Sites } from './network/sites.ts';
 export { check } from './network/check.ts';
 export { checkGrid } from './network/check-grid.ts';
@@ -28,6 +28,7 @@ export { compareSites, type SiteComparison } from './network/compare-sites.ts';
 export { coverage, type Coverage } from './network/reach/coverage.ts';
 export { findGaps } from './network/reach/gaps.ts';
 export { rankFailures, type CriticalSite } from './network/reach/critical.ts';
+export { link, type PathLink } from './network/paths/link.ts';
 export { optimise, type OptimiseOptions } from './network/optimise/optimise.ts';
 export type { Optimised } from './network/optimise/outcome.ts';
 

@@ -2,3 +2,4 @@
 export { loadArea } from './cli/bundled.ts';
 export { loadGround, loadHeight } from './cli/load-ground.ts';
 export { threads } from './cli/threads.ts';
+export { onThreads } from './cli/on-threads.ts';

@@ -1,17 +1,22 @@
 import KDBush from 'kdbush';
-import { Area, layGrid, networkOf, preset } from '../../src/index.ts';
+import { Area, coverage, layGrid, networkOf, preset, type Network } from '../../src/index.ts';
+import { Discs } from '../../src/network/footprints/discs/discs.ts';
+import { mastsIn } from '../../src/network/footprints/of-network.ts';
+import { reportingSurvey } from '../../src/network/footprints/survey.ts';
 import { withSites } from '../../src/network/network.ts';
-import { coverageFrom } from '../../src/network/reach/coverage.ts';
-import { ReachModel } from '../../src/network/reach/reach.ts';
+import { reachFrom } from '../../src/network/reach/reach.ts';
+import { finish } from '../../src/network/work/work.ts';
 import { areaData, masts, MASTS, scatter } from './inputs.ts';
 import { aim, command, milliseconds, show, target } from './measure.ts';
 
 /** The straightforward way, on the same samples: ask a kd-tree about each. */
-function sharesByKdTree({ masts: sites, counter }: ReachModel): number[] {
+function sharesByKdTree(network: Network): number[] {
+  const sites = mastsIn(network);
   const tree = new KDBush(sites.length);
   for (const { xKm, yKm } of sites) tree.add(xKm, yKm);
   tree.finish();
-  return counter.classes.map(({ samples }, index) => {
+  const classIds = network.scenario.classes.map(({ id }) => id);
+  return reportingSurvey(network.area, classIds).map(({ samples }, index) => {
     const longestKm = Math.max(...sites.map(({ rangesKm }) => rangesKm[index]!));
     let reached = 0;
     samples.forEach((_, x, y) => {
@@ -34,22 +39,23 @@ export function benchReach(): void {
   const scenario = preset('german');
   const area = new Area(areaData);
   const grid = layGrid(scenario, area);
-  let model!: ReachModel;
+  let discs: Discs | undefined;
+  function countAnew() {
+    discs = new Discs(scenario, area, discs);
+    return reachFrom(grid, finish(discs.count(mastsIn(grid))));
+  }
   show(
     'Drawing the samples with people and regions, once per area',
-    milliseconds(() => (model = new ReachModel(scenario, area).setSites(grid)).reach(), 1),
+    milliseconds(countAnew, 1),
     'ms',
   );
 
   let shares!: number[];
-  const treeMs = milliseconds(() => (shares = sharesByKdTree(model)), 1);
+  const treeMs = milliseconds(() => (shares = sharesByKdTree(grid)), 1);
   // As after a change of budget in the app: every site is counted anew.
-  const ownMs = milliseconds(
-    () => (model = new ReachModel(scenario, area, model)).setSites(grid).reach(),
-    9,
-  );
+  const ownMs = milliseconds(countAnew, 9);
   const disagreement = Math.max(
-    ...model.reach().classes.map(({ areaShare }, index) => Math.abs(areaShare! - shares[index]!)),
+    ...countAnew().classes.map(({ areaShare }, index) => Math.abs(areaShare! - shares[index]!)),
   );
   show('A kd-tree query per sample, area per class only', treeMs, 'ms');
   aim(
@@ -69,7 +75,7 @@ export function benchReach(): void {
         ...sites,
         lon: sites.lon.with(100, 10 + 0.01 * step++),
       });
-      return coverageFrom(network, model.setSites(network).reach());
+      return coverage(network);
     };
     aim(`Moving one of ${sites.lon.length} sites`, milliseconds(move), 'ms', { atMost: 100 });
   }

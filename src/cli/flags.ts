@@ -71,6 +71,13 @@ export function keyAndValue(flag: string, text: string): [string, string] {
   });
 }
 
+export const resolutionFlag = () =>
+  countFlag(
+    'resolutionM',
+    'The side of a pixel of the .tif, in metres; by default it has about two million.',
+    1,
+    100_000,
+  );
 export const jsonFlag = () => new Option('--json', 'Print only JSON.');
 export const levelFlag = () =>
   new Option('--level <level>', 'The tier of regions.')

@@ -24,7 +24,7 @@ function tableText(table: Table): string {
       .join('  ')
       .trimEnd(),
   );
-  return [printable(table.title), ...padded, ...(table.notes ?? [])].join('\n');
+  return [printable(table.title), ...padded, ...(table.notes ?? []).map(printable)].join('\n');
 }
 
 function isMessage(value: unknown): value is Message {

@@ -1,6 +1,7 @@
 // The project file: a scenario, an area and any number of site lists.
 import * as z from 'zod/mini';
 import type { AreaData } from '../geo/area.ts';
+import type { GroundSource } from '../geo/ground/ground.ts';
 import { LEVELS } from '../geo/levels.ts';
 import { GOAL_FIELDS, type Goal } from '../network/optimise/goal.ts';
 import { SITE_ROLES, type Sites } from '../network/sites.ts';
@@ -26,6 +27,11 @@ export interface NamedSites {
   goal?: Goal;
 }
 
+export interface NamedGround {
+  terrain: GroundSource[];
+  landCover: GroundSource[];
+}
+
 export interface Project {
   scenario: Scenario;
   /** A bundled area by its id, or the user's own. */
@@ -33,6 +39,8 @@ export interface Project {
   lists: NamedSites[];
   /** Position in `lists` of the one in use; null for the nominal grid. */
   activeList: number | null;
+  /** The terrain that it was planned on, by name only: the heights are not in the file. */
+  ground?: NamedGround;
 }
 
 const within = (limit: number) => z.number().check(z.gte(-limit), z.lte(limit));
@@ -115,6 +123,15 @@ const listSchema = z
   })
   .check(z.refine(({ sites, off }) => off.every((site) => site < sites.lon.length)));
 
+const sources = z.array(
+  z.object({
+    name: z.string(),
+    format: z.string(),
+    resolutionM: z.number(),
+    credit: z.optional(z.string()),
+  }),
+);
+
 const projectSchema = z
   .strictObject({
     format: z.literal(PROJECT_FORMAT),
@@ -123,6 +140,7 @@ const projectSchema = z
     area: z.union([bundledId, areaSchema]),
     lists: z.array(listSchema),
     activeList: z.nullable(index),
+    ground: z.optional(z.strictObject({ terrain: sources, landCover: sources })),
   })
   .check(
     z.refine(({ lists, activeList }) => activeList === null || activeList < lists.length, {
@@ -161,8 +179,14 @@ export function parseProject(json: unknown): Project {
     ]);
     throw badFile(msg('The project file is damaged or has an unknown key at {field}.', { field }));
   }
-  const { scenario, area, lists, activeList } = result.data;
-  return { scenario: parseScenario(scenario), area, lists, activeList } as Project;
+  const { scenario, area, lists, activeList, ground } = result.data;
+  return {
+    scenario: parseScenario(scenario),
+    area,
+    lists,
+    activeList,
+    ...(ground && { ground }),
+  } as Project;
 }
 
 export function readProject(bytes: Uint8Array): Project {

@@ -4,8 +4,10 @@ import { densityAt } from '../geo/population.ts';
 import type { Frame } from '../geo/raster.ts';
 import { msg } from '../text/message.ts';
 import { InputError } from '../text/problems.ts';
+import { footprintsOf } from './footprints/of-network.ts';
 import type { Network } from './network.ts';
-import { frameOver, reachField } from './reach/field.ts';
+import { fieldWork, frameOver } from './reach/field.ts';
+import { finish, type Work } from './work/work.ts';
 
 // For Germany, cells of about 430 m, as for the gaps.
 const FIELD_CELLS = 3e6;
@@ -28,22 +30,20 @@ export interface SiteComparison extends WonAndLost {
 export interface CompareSitesOptions {
   /** How many sites a point must have in reach to count. */
   sitesInReach?: number | undefined;
-  onProgress?: (share: number) => void;
 }
 
 /** Who reaches a cell. `none` is off the planned land. */
 type Change = 'won' | 'lost' | 'both' | 'neither' | 'none';
 
-export function reachChanges(
+export function* changesWork(
   before: Network,
   after: Network,
   frame: Frame,
-  { sitesInReach = 1, onProgress }: CompareSitesOptions = {},
-): { classIndex: Int8Array; changeAt(at: number): Change } {
-  const had = reachField(before, frame, { beyondReach: false }).sitesInReach;
-  onProgress?.(0.5);
-  const { sitesInReach: has, classIndex } = reachField(after, frame, { beyondReach: false });
-  onProgress?.(1);
+  { sitesInReach = 1 }: CompareSitesOptions = {},
+): Work<{ classIndex: Int8Array; changeAt(at: number): Change }> {
+  const question = { beyondReach: false, enough: sitesInReach };
+  const had = (yield* fieldWork(before, frame, question)).sitesInReach;
+  const { sitesInReach: has, classIndex } = yield* fieldWork(after, frame, question);
   return {
     classIndex,
     changeAt(at) {
@@ -60,13 +60,22 @@ export function compareSites(
   after: Network,
   options: CompareSitesOptions = {},
 ): SiteComparison {
+  return finish(comparisonWork(before, after, options));
+}
+
+export function* comparisonWork(
+  before: Network,
+  after: Network,
+  options: CompareSitesOptions = {},
+): Work<SiteComparison> {
   const { area, scenario } = after;
   if (String(before.area.boundsDegrees) !== String(area.boundsDegrees))
     throw new InputError('bad-value', msg('Two sets of sites can be compared only on one area.'));
   const { population } = area;
-  const frame = frameOver(area.boundsKm, FIELD_CELLS);
+  const { boundsKm, finestCellKm } = footprintsOf(after);
+  const frame = frameOver(boundsKm, FIELD_CELLS, finestCellKm);
   const cellKm2 = frame.cellKm ** 2;
-  const { classIndex, changeAt } = reachChanges(before, after, frame, options);
+  const { classIndex, changeAt } = yield* changesWork(before, after, frame, options);
 
   const nobody = population ? 0 : null;
   const blank = (): WonAndLost => ({

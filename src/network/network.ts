@@ -1,4 +1,5 @@
 import type { Area } from '../geo/area.ts';
+import type { Ground } from '../geo/ground/ground.ts';
 import { costOf, costOfMix, type Cost } from '../plan/cost.ts';
 import { plan, type Plan } from '../plan/plan.ts';
 import { className, type Scenario } from '../plan/scenario.ts';
@@ -12,6 +13,8 @@ export interface Network {
   area: Area;
   plan: Plan;
   sites: PlacedSites;
+  /** Without it, the earth is flat. */
+  ground?: Ground | undefined;
 }
 
 /** An optimised layout knows which of its sites are new; for any other the scenario says how many. */
@@ -34,12 +37,18 @@ export function networkOf(scenario: Scenario, area: Area, sites: Sites): Network
   };
 }
 
+/** The same grid or sites, with all reach traced over the ground. */
+export function onGround<Flat extends Network>(network: Flat, ground: Ground | undefined): Flat {
+  return ground === network.ground ? network : { ...network, ground };
+}
+
 /** The same network after an edit to its sites. Only what changed is placed anew. */
 export function withSites(network: Network, sites: Sites): Network {
-  const { scenario, area } = network;
+  const { scenario, area, ground } = network;
   return {
     scenario,
     area,
+    ...(ground && { ground }),
     plan: network.plan,
     sites: placeSites(sites, area, scenario, network.sites),
   };

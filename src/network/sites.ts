@@ -48,6 +48,17 @@ export function regionOf(sites: PlacedSites, site: number, area: Area, level: Le
   return known[site]!;
 }
 
+/** Position in the scenario's classes; -1 on land of none of them. */
+export function classIndexAt({ classes }: Scenario, area: Area, xKm: number, yKm: number): number {
+  return classes.findIndex(({ id }) => area.shape(id).contains(xKm, yKm));
+}
+
+/** The class whose values hold off the map. */
+export function largestClassIndex({ classes }: Scenario, area: Area): number {
+  const areasKm2 = classes.map(({ id }) => area.areaKm2(id));
+  return areasKm2.indexOf(Math.max(...areasKm2));
+}
+
 export function unnamedSites(lon: number[], lat: number[]): Sites {
   return { lon, lat, heightM: lon.map(() => null), name: lon.map(() => '') };
 }
@@ -60,7 +71,6 @@ export function placeSites(
   earlier?: PlacedSites,
 ): PlacedSites {
   const count = sites.lon.length;
-  const shapes = scenario.classes.map(({ id }) => area.shape(id));
   const placed = { ...sites, ...blankPlaces(count) };
   const [head, tail] = unchangedEnds(
     earlier?.lon.length ?? 0,
@@ -82,7 +92,7 @@ export function placeSites(
     const [x, y] = area.plane.project(sites.lon[site]!, sites.lat[site]!);
     placed.xKm[site] = x;
     placed.yKm[site] = y;
-    placed.classIndex[site] = shapes.findIndex((shape) => shape.contains(x, y));
+    placed.classIndex[site] = classIndexAt(scenario, area, x, y);
   }
   return placed;
 }

@@ -60,6 +60,8 @@ export interface Warning {
     | 'class-not-mapped'
     | 'class-not-planned'
     | 'at-limit'
+    | 'ground-missing'
+    | 'range-capped'
     | 'sectors-ignored'
     | 'capacity-unmet'
     | 'target-unmet';

@@ -11,13 +11,16 @@ import {
   networkOf,
   pathLoss,
   preset,
+  rankFailures,
   regionDensity,
 } from '../../src/index.ts';
 import { withSites } from '../../src/network/network.ts';
-import { criticalSites } from '../../src/network/reach/critical.ts';
 import { frameOver, reachField } from '../../src/network/reach/field.ts';
 import { serviceAt } from '../../src/network/reach/point.ts';
-import { ReachModel } from '../../src/network/reach/reach.ts';
+import { Discs } from '../../src/network/footprints/discs/discs.ts';
+import { mastsIn } from '../../src/network/footprints/of-network.ts';
+import { reachFrom } from '../../src/network/reach/reach.ts';
+import { finish } from '../../src/network/work/work.ts';
 import { germany, sitesAt, text, town } from '../support/areas.ts';
 import { expectValid, expectWithin, trueAreaKm2 } from '../support/geometry.ts';
 import { reachOracle, sample, shareOf } from '../../scripts/oracle.ts';
@@ -94,9 +97,10 @@ describe('a few sites', () => {
   });
 
   test('an edit gives what a fresh count gives', () => {
-    const model = new ReachModel(scenario, area).setSites(network);
-    const other = new ReachModel(preset('german'), area).setSites(network);
-    expect(new ReachModel(scenario, area, other).setSites(network).reach()).toEqual(model.reach());
+    const count = (discs, of) => reachFrom(of, finish(discs.count(mastsIn(of))));
+    const [model, other] = [scenario, preset('german')].map((own) => new Discs(own, area));
+    count(other, networkOf(preset('german'), area, sites));
+    expect(count(new Discs(scenario, area, other), network)).toEqual(count(model, network));
     for (const edited of [
       { ...sites, lat: sites.lat.with(1, 50.1) },
       sitesAt([10, 50]),
@@ -107,14 +111,12 @@ describe('a few sites', () => {
       expect(regionDensity(withSites(network, edited), 'state')).toEqual(
         regionDensity(next, 'state'),
       );
-      expect(model.setSites(next).reach()).toEqual(
-        new ReachModel(scenario, area).setSites(next).reach(),
-      );
+      expect(count(model, next)).toEqual(count(new Discs(scenario, area), next));
     }
   });
 
   test('a site’s rank is what its failure costs', () => {
-    const [worst] = criticalSites(new ReachModel(scenario, area).setSites(network), sites);
+    const [worst] = rankFailures(network);
     const without = { ...sites, lon: sites.lon.with(worst.site, 100) };
     const lostShare =
       coverage(network).populationShare -

@@ -5,70 +5,69 @@ import {
   reachTable,
   regionReachTable,
 } from '../../formats/tables/reach.ts';
+import { floatGeoTiff } from '../../formats/write/float-tiff.ts';
 import { gapsGeoJson } from '../../formats/write/gaps.ts';
-import { marginGeoTiff } from '../../formats/write/geotiff.ts';
+import { marginRasterWork, type MapOptions } from '../../formats/write/geotiff.ts';
 import type { Level } from '../../geo/levels.ts';
-import { layGrid, mapWarnings } from '../../network/grid.ts';
-import { reachWarnings } from '../../network/network.ts';
 import { GOAL_FIELDS } from '../../network/optimise/goal.ts';
-import { coverageFrom } from '../../network/reach/coverage.ts';
-import { criticalSites } from '../../network/reach/critical.ts';
-import { findGaps } from '../../network/reach/gaps.ts';
-import { ReachModel } from '../../network/reach/reach.ts';
+import { coverageWork } from '../../network/reach/coverage.ts';
+import { failuresWork } from '../../network/reach/critical.ts';
+import { gapsWork } from '../../network/reach/gaps.ts';
+import { msg } from '../../text/message.ts';
+import { InputError } from '../../text/problems.ts';
 import { english as t } from '../../text/translator.ts';
-import { scenarioAndArea, type PlanInputs } from '../area-options.ts';
-import { scenarioCommand } from '../command.ts';
 import { formatOf, writeOutput } from '../files.ts';
-import { countFlag, flagFor, levelFlag } from '../flags.ts';
-import { print } from '../print.ts';
+import { countFlag, flagFor, levelFlag, resolutionFlag } from '../flags.ts';
 import {
-  addSiteFileOptions,
-  ownSitesFlag,
-  ownSitesFrom,
-  type OwnSitesOptions,
-} from '../site-options.ts';
+  networkCommand,
+  networkFrom,
+  networkWarnings,
+  run,
+  type NetworkInputs,
+} from '../network-options.ts';
+import { print } from '../print.ts';
+import { ownSitesFlag } from '../site-options.ts';
 
-type Inputs = PlanInputs &
-  OwnSitesOptions & { level: Level; out?: string; top?: number; sitesInReach?: number };
+type Inputs = NetworkInputs &
+  MapOptions & { level: Level; out?: string; top?: number; sitesInReach?: number };
 
-export const coverageCommand = addSiteFileOptions(
-  scenarioCommand(
-    'coverage',
-    'The share of land and people that a set of sites reaches.',
-    '--sites masts.csv --top 10 --out gaps.geojson',
-    [
-      ownSitesFlag(),
-      levelFlag(),
-      flagFor('sitesInReach', GOAL_FIELDS.sitesInReach),
-      countFlag(
-        'top',
-        'List this many of the largest gaps, and of the sites whose failure costs most.',
-        1,
-        100_000,
-      ),
-      new Option('--out <file>', 'The gaps as .geojson, or the margin in dB as .tif.'),
-    ],
-  ),
+export const coverageCommand = networkCommand(
+  'coverage',
+  'The share of land and people that a set of sites reaches.',
+  '--sites masts.csv --top 10 --out gaps.geojson\n  hexplan coverage --terrain srtm/ --sites masts.csv --out margin.tif --resolution-m 100',
+  [
+    ownSitesFlag(),
+    levelFlag(),
+    flagFor('sitesInReach', GOAL_FIELDS.sitesInReach),
+    countFlag(
+      'top',
+      'List this many of the largest gaps, and of the sites whose failure costs most.',
+      1,
+      100_000,
+    ),
+    new Option('--out <file>', 'The gaps as .geojson, or the margin in dB as .tif.'),
+    resolutionFlag(),
+  ],
 ).action(async (options: Inputs) => {
   const { out, top, level, sitesInReach = 1 } = options;
   const format = out && formatOf(out, ['geojson', 'tif']);
-  const { scenario, area } = await scenarioAndArea(options);
-  const own = await ownSitesFrom(options, scenario, area);
-  const network = own?.network ?? layGrid(scenario, area);
-  const warnings = [
-    ...network.plan.warnings,
-    ...mapWarnings(scenario, area),
-    ...reachWarnings(network),
-  ];
-  const model = new ReachModel(scenario, area).setSites(network);
-  const result = coverageFrom(network, model.reach(sitesInReach));
-  const gaps = top || format === 'geojson' ? findGaps(network, { sitesInReach }) : [];
+  if (options.resolutionM && format !== 'tif')
+    throw new InputError(
+      'bad-value',
+      msg('--resolution-m is for a map: give --out with a .tif file.'),
+      { field: 'resolutionM' },
+    );
+  const network = await networkFrom(options);
+  const { area } = network;
+  // The map comes first, since it may be refused. The ranking's count is deeper, and serves the shares too.
+  const map = format === 'tif' && (await run(marginRasterWork(network, options)));
+  const critical = top && (await run(failuresWork(network))).slice(0, top);
+  const result = await run(coverageWork(network, sitesInReach));
+  const gaps = top || format === 'geojson' ? await run(gapsWork(network, { sitesInReach })) : [];
 
-  if (format === 'geojson') await writeOutput(out!, gapsGeoJson(network, gaps));
-  if (format === 'tif') await writeOutput(out!, await marginGeoTiff(network));
-  const lists = top
-    ? { gaps: gaps.slice(0, top), critical: criticalSites(model, network.sites).slice(0, top) }
-    : undefined;
+  if (out) await writeOutput(out, map ? await floatGeoTiff(map) : gapsGeoJson(network, gaps));
+  const lists = critical ? { gaps: gaps.slice(0, top), critical } : undefined;
+  const warnings = [...networkWarnings(network), ...(result.ground?.warnings ?? [])];
   print(options, { ...result, ...lists, warnings }, () => [
     reachTable(t, result),
     result.regions[level].length > 0 && regionReachTable(t, result, level, area.data.levelLabels),

@@ -4,67 +4,68 @@ import { bundledAreaId } from '../../formats/read/land/bundled-area.ts';
 import { report } from '../../formats/report/report.ts';
 import { scenarioJson } from '../../formats/write/scenario-file.ts';
 import { layGrid } from '../../network/grid.ts';
+import { onGround } from '../../network/network.ts';
+import { groundBasis } from '../../network/reach/basis.ts';
 import { plan } from '../../plan/plan.ts';
 import { parseScenario } from '../../plan/scenario.ts';
 import { LANGUAGES, type Language } from '../../text/translator.ts';
-import { namesAreaFiles, scenarioAndArea, type PlanInputs } from '../area-options.ts';
-import { scenarioCommand } from '../command.ts';
+import { namesAreaFiles } from '../area-options.ts';
 import { formatOf, writeOutput } from '../files.ts';
+import { networkCommand, run, settingFrom, type NetworkInputs } from '../network-options.ts';
 import { print } from '../print.ts';
 import { projectFrom } from '../scenario-options.ts';
-import {
-  addSiteFileOptions,
-  ownSitesFlag,
-  ownSitesFrom,
-  type OwnSitesOptions,
-} from '../site-options.ts';
+import { ownSitesFlag, ownSitesFrom } from '../site-options.ts';
 
-type Inputs = PlanInputs & OwnSitesOptions & { out: string };
+type Inputs = NetworkInputs & { out: string };
 
-export const reportCommand = addSiteFileOptions(
-  scenarioCommand(
-    'report',
-    'The plan as one printable HTML file, or as a workbook.',
-    '--preset german --out plan.html',
-    [
-      new Option('--out <file>', '.html or .xlsx.').makeOptionMandatory(),
-      new Option('--language <code>', 'Of the text and the numbers.')
-        .choices(LANGUAGES)
-        .default('en'),
-      ownSitesFlag(),
-    ],
-  ),
+export const reportCommand = networkCommand(
+  'report',
+  'The plan as one printable HTML file, or as a workbook.',
+  '--preset german --out plan.html',
+  [
+    new Option('--out <file>', '.html or .xlsx.').makeOptionMandatory(),
+    new Option('--language <code>', 'Of the text and the numbers.')
+      .choices(LANGUAGES)
+      .default('en'),
+    ownSitesFlag(),
+  ],
 ).action(async (options: Inputs & { language: Language }) => {
   const format = formatOf(options.out, ['html', 'xlsx']);
-  const { scenario, area } = await scenarioAndArea(options);
-  const grid = layGrid(scenario, area);
+  const { scenario, area, ground } = await settingFrom(options);
+  const grid = onGround(layGrid(scenario, area), ground);
   const own = await ownSitesFrom(options, scenario, area);
-  await writeOutput(options.out, await report(grid, format, { language: options.language, own }));
+  await writeOutput(
+    options.out,
+    await report(grid, format, { language: options.language, own, run }),
+  );
+  const missing = ground ? groundBasis(own?.network ?? grid, ground).warnings : [];
   print(
     options,
-    { out: options.out, totalSites: grid.plan.totalSites, warnings: grid.warnings },
+    {
+      out: options.out,
+      totalSites: grid.plan.totalSites,
+      warnings: [...grid.warnings, ...missing],
+    },
     () => [],
   );
 });
 
-export const saveCommand = addSiteFileOptions(
-  scenarioCommand(
-    'save',
-    'Save the scenario, or a whole project with area and sites, for the app to open.',
-    '--preset german --device 23dbm --name Handhelds --out handhelds.json',
-    [
-      new Option(
-        '--out <file>',
-        'The scenario as .json, or the project as .hexplan.',
-      ).makeOptionMandatory(),
-      new Option('--name <text>', 'The scenario’s name.'),
-      new Option('--sites <file>', 'A site list to add to the project.'),
-    ],
-  ),
+export const saveCommand = networkCommand(
+  'save',
+  'Save the scenario, or a whole project with area and sites, for the app to open.',
+  '--preset german --device 23dbm --name Handhelds --out handhelds.json',
+  [
+    new Option(
+      '--out <file>',
+      'The scenario as .json, or the project as .hexplan.',
+    ).makeOptionMandatory(),
+    new Option('--name <text>', 'The scenario’s name.'),
+    new Option('--sites <file>', 'A site list to add to the project.'),
+  ],
 ).action(async (options: Inputs & { name?: string }) => {
   const format = formatOf(options.out, ['json', 'hexplan']);
-  const inputs = await scenarioAndArea(options);
-  const { area } = inputs;
+  const inputs = await settingFrom(options, { countsReach: false });
+  const { area, ground } = inputs;
   const scenario = parseScenario({
     ...inputs.scenario,
     name: options.name ?? inputs.scenario.name,
@@ -72,10 +73,20 @@ export const saveCommand = addSiteFileOptions(
   const { totalSites, warnings } = plan(scenario, { area });
 
   async function project(): Promise<Project> {
-    const { lists = [], activeList = null, area: saved } = (await projectFrom(options)) ?? {};
+    const {
+      lists = [],
+      activeList = null,
+      area: saved,
+      ground: named,
+    } = (await projectFrom(options)) ?? {};
     const own = options.sites ? await ownSitesFrom(options, scenario, area) : undefined;
     const isOwnArea = namesAreaFiles(options) || area.data === saved;
-    const common = { scenario, area: isOwnArea ? area.data : bundledAreaId(area.data.id!) };
+    const used = ground ? { terrain: ground.sources, landCover: ground.coverSources } : named;
+    const common = {
+      scenario,
+      area: isOwnArea ? area.data : bundledAreaId(area.data.id!),
+      ...(used && { ground: used }),
+    };
     if (!own) return { ...common, lists, activeList };
     const { lon, lat, heightM, name } = own.network.sites;
     return {

@@ -4,14 +4,16 @@ import { checkGrid } from '../../network/check-grid.ts';
 import { regionDensity } from '../../network/density.ts';
 import type { Grid } from '../../network/grid.ts';
 import { reachWarnings, costOfSites, type Network } from '../../network/network.ts';
-import { coverage, type Coverage } from '../../network/reach/coverage.ts';
-import { findGaps } from '../../network/reach/gaps.ts';
+import { coverageWork, type Coverage } from '../../network/reach/coverage.ts';
+import { gapsWork } from '../../network/reach/gaps.ts';
+import type { Work } from '../../network/work/work.ts';
 import type { Cost } from '../../plan/cost.ts';
 import { hasDemand } from '../../plan/budget-rows.ts';
 import { incident } from '../../plan/incident.ts';
 import { margins } from '../../plan/margins.ts';
 import { scenarioName } from '../../plan/presets.ts';
 import type { Translator } from '../../text/translator.ts';
+import { creditsOf } from '../tables/basis.ts';
 import { assumptionsTable, budgetTable } from '../tables/budget.ts';
 import { gridCheckTable } from '../tables/check.ts';
 import { availabilityTable, cellEdgeTable, ledgerTable } from '../tables/margins.ts';
@@ -38,11 +40,26 @@ function regionTables(t: Translator, network: Network, reach: Coverage, owner?: 
   ]);
 }
 
-export function reportContents(t: Translator, grid: Grid, own?: OwnSites) {
+/** What takes long over terrain. */
+export function* reportReachWork(grid: Grid, own?: OwnSites) {
+  return {
+    gridReach: yield* coverageWork(grid),
+    ownReach: own && (yield* coverageWork(own.network)),
+    ownGaps: own && (yield* gapsWork(own.network)).slice(0, LISTED_GAPS),
+  };
+}
+
+export type ReportReach =
+  ReturnType<typeof reportReachWork> extends Work<infer Result> ? Result : never;
+
+export function reportContents(
+  t: Translator,
+  grid: Grid,
+  own: OwnSites | undefined,
+  { gridReach, ownReach, ownGaps }: ReportReach,
+) {
   const { scenario, area, plan } = grid;
   const ledger = margins(scenario, { area });
-  const gridReach = coverage(grid);
-  const ownReach = own && coverage(own.network);
   const counts = [
     { ...gridReach, label: t('Nominal grid') },
     ...(own ? [{ ...ownReach!, label: own.name }] : []),
@@ -62,7 +79,7 @@ export function reportContents(t: Translator, grid: Grid, own?: OwnSites) {
     own: own && {
       tables: [
         { ...reachTable(t, ownReach!), title: `${t('In reach')}: ${own.name}` },
-        gapsTable(t, findGaps(own.network).slice(0, LISTED_GAPS)),
+        gapsTable(t, ownGaps!),
       ],
       regions: regionTables(t, own.network, ownReach!, own.name),
     },
@@ -77,9 +94,14 @@ export function reportContents(t: Translator, grid: Grid, own?: OwnSites) {
     regions: regionTables(t, grid, gridReach),
     limits: [
       ...[...grid.warnings, ...reachWarnings(own?.network ?? grid)].map(({ detail }) => t(detail)),
-      t(
-        'This is a nominal plan on a flat earth. It ignores terrain, single buildings and whether a site can be built.',
-      ),
+      ...((ownReach ?? gridReach).ground?.warnings ?? []).map(({ detail }) => t(detail)),
+      grid.ground
+        ? t(
+            'The site count and the grid are nominal; only their reach follows the terrain. Both ignore single buildings and whether a site can be built.',
+          )
+        : t(
+            'This is a nominal plan on a flat earth. It ignores terrain, single buildings and whether a site can be built.',
+          ),
       t(
         'Dividing area by cell area ignores class borders, so the grid does not reach all of the land.',
       ),
@@ -100,7 +122,7 @@ export function reportContents(t: Translator, grid: Grid, own?: OwnSites) {
       t(
         'Method: A. Timm-Giel, Nominal Planning of a LTE700 PPDR Network in Germany, 2019, DOI 10.15480/882.2408',
       ),
-      ...area.data.credits.map((credit) => t(credit)),
+      ...creditsOf(grid).map((credit) => t(credit)),
     ],
   };
 }

@@ -17,7 +17,7 @@ import {
   type Table,
 } from '../tables/table.ts';
 import { markup, Markup } from '../write/markup.ts';
-import { reportContents, type OwnSites } from './contents.ts';
+import { reportContents, type OwnSites, type ReportReach } from './contents.ts';
 import { mapSvg } from './map-svg.ts';
 import { REPORT_STYLE } from './style.ts';
 
@@ -39,11 +39,16 @@ function listHtml(title: string, items: string[]): Markup {
 }
 
 /** One page with no scripts and no outside files. It brings its own DOM, so it runs in a worker and in Node. */
-export async function reportHtml(t: Translator, grid: Grid, own?: OwnSites): Promise<string> {
+export async function reportHtml(
+  t: Translator,
+  grid: Grid,
+  own: OwnSites | undefined,
+  reach: ReportReach,
+): Promise<string> {
   const { parseHTML } = await import('linkedom/worker');
   const { document } = parseHTML('<!doctype html><html></html>');
   const { scenario, plan, area } = grid;
-  const contents = reportContents(t, grid, own);
+  const contents = reportContents(t, grid, own, reach);
   const [colours, names] = [classColours(scenario.classes), classNames(t, scenario.classes)];
   const legend = markup`<figcaption class="note">${names.map((name, index) => markup`<span class="swatch" style="background:${colours[index]}"></span>${name}`)}</figcaption>`;
   const tables = (list: Table[]) => list.map((table) => tableHtml(t, table));

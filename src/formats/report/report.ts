@@ -1,4 +1,6 @@
 import type { Grid } from '../../network/grid.ts';
+import { onGround } from '../../network/network.ts';
+import { finish, type Runner } from '../../network/work/work.ts';
 import { loadTranslator, type Language } from '../../text/translator.ts';
 import type { OwnSites } from './contents.ts';
 
@@ -6,15 +8,24 @@ export interface ReportOptions {
   language?: Language;
   /** Shown beside the nominal grid. */
   own?: OwnSites | undefined;
+  /** Spreads the paths over threads: a `Crew`'s `run`. */
+  run?: Runner;
 }
 
 /** The plan as a file. The writers are large, so each is loaded when it is first needed. */
 export async function report(
-  grid: Grid,
+  nominal: Grid,
   format: 'html' | 'xlsx',
-  { language = 'en', own }: ReportOptions = {},
+  { language = 'en', own: given, run = async (work) => finish(work) }: ReportOptions = {},
 ): Promise<Uint8Array> {
+  // One report has one ground.
+  const ground = nominal.ground ?? given?.network.ground;
+  const grid = onGround(nominal, ground);
+  const own = given && { ...given, network: onGround(given.network, ground) };
+  const reach = await run((await import('./contents.ts')).reportReachWork(grid, own));
   const t = await loadTranslator(language);
-  if (format === 'xlsx') return (await import('./workbook.ts')).reportWorkbook(t, grid, own);
-  return new TextEncoder().encode(await (await import('./html.ts')).reportHtml(t, grid, own));
+  if (format === 'xlsx') return (await import('./workbook.ts')).reportWorkbook(t, grid, own, reach);
+  return new TextEncoder().encode(
+    await (await import('./html.ts')).reportHtml(t, grid, own, reach),
+  );
 }

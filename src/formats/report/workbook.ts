@@ -4,7 +4,7 @@ import type { Translator } from '../../text/translator.ts';
 import { figure, type Table } from '../tables/table.ts';
 import { SITE_FIELDS, siteRecords } from '../write/site-record.ts';
 import { workbook } from '../write/xlsx.ts';
-import { reportContents, type OwnSites } from './contents.ts';
+import { reportContents, type OwnSites, type ReportReach } from './contents.ts';
 
 // The writer holds every cell in memory; longer lists belong in CSV.
 const MAX_LISTED_SITES = 100_000;
@@ -29,8 +29,13 @@ function siteListTable(t: Translator, title: string, network: Network): Table {
   };
 }
 
-export function reportWorkbook(t: Translator, grid: Grid, own?: OwnSites): Promise<Uint8Array> {
-  const contents = reportContents(t, grid, own);
+export function reportWorkbook(
+  t: Translator,
+  grid: Grid,
+  own: OwnSites | undefined,
+  reach: ReportReach,
+): Promise<Uint8Array> {
+  const contents = reportContents(t, grid, own, reach);
   const about = {
     title: t('About'),
     headers: [t('Item'), t('Value')],

@@ -1,11 +1,13 @@
 import type { Level } from '../../geo/levels.ts';
 import type { CurvePoint } from '../../network/reach/curve.ts';
 import type { Coverage } from '../../network/reach/coverage.ts';
+import type { CriticalSite } from '../../network/reach/critical.ts';
 import type { Gap } from '../../network/reach/gaps.ts';
 import type { Reach, Shares } from '../../network/reach/reach.ts';
 import { className } from '../../plan/scenario.ts';
 import type { Translator } from '../../text/translator.ts';
 import type { SiteListReport } from '../read/sites/site-list.ts';
+import { modelNote } from './basis.ts';
 import { levelLabel, type LevelLabels } from './regions.ts';
 import {
   classColumn,
@@ -19,24 +21,39 @@ import {
   type Table,
 } from './table.ts';
 
+type ShownReach = Reach & Pick<Coverage, 'ground' | 'flat'>;
+
 export const percent = (share: number | null): Cell => figure(share && 100 * share, 1);
 
-function flatEarthNote(t: Translator): string {
-  return t('Reach is a nominal figure on a flat earth: it ignores terrain.');
-}
-
-function shareColumns<Item extends Shares>(t: Translator, whole: Shares): ColumnSpec<Item>[] {
-  return [
-    [withUnit(t('Area'), '%'), (item) => percent(item.areaShare), percent(whole.areaShare)],
-    whole.populationShare !== null && [
-      withUnit(t('Population'), '%'),
-      (item) => percent(item.populationShare),
-      percent(whole.populationShare),
+/** Over terrain, each share has the flat one beside it. `flatItems` is in the order of `items`. */
+function shareColumns<Item extends Shares>(
+  t: Translator,
+  whole: ShownReach,
+  items: Item[],
+  flatItems: Shares[] | undefined,
+): ColumnSpec<Item>[] {
+  const flatOf = new Map(items.map((item, index) => [item, flatItems?.[index]]));
+  const columns = (label: string, measure: keyof Shares): ColumnSpec<Item>[] => [
+    [withUnit(label, '%'), (item) => percent(item[measure]), percent(whole[measure])],
+    !!whole.flat && [
+      withUnit(t('If flat'), '%'),
+      (item) => percent(flatOf.get(item)![measure]),
+      percent(whole.flat[measure]),
     ],
+  ];
+  return [
+    ...columns(t('Area'), 'areaShare'),
+    ...(whole.populationShare === null ? [] : columns(t('Population'), 'populationShare')),
   ];
 }
 
-export function reachTable(t: Translator, reach: Reach): Table {
+function flatFigureNote(t: Translator): string {
+  return t(
+    'The flat figures come from the scenario’s own model, so part of the difference is the model’s and not the ground’s.',
+  );
+}
+
+export function reachTable(t: Translator, reach: ShownReach): Table {
   const title =
     reach.sitesInReach > 1
       ? t('In reach of {count} sites', { count: reach.sitesInReach })
@@ -44,9 +61,9 @@ export function reachTable(t: Translator, reach: Reach): Table {
   return {
     ...tableOf(title, reach.classes, [
       classColumn(t, true),
-      ...shareColumns<Reach['classes'][number]>(t, reach),
+      ...shareColumns(t, reach, reach.classes, reach.flat?.classes),
     ]),
-    notes: [flatEarthNote(t)],
+    notes: [modelNote(t, reach.ground), ...(reach.flat ? [flatFigureNote(t)] : [])],
   };
 }
 
@@ -60,7 +77,7 @@ export function regionReachTable(
   const name = levelLabel(t, labels, level);
   const table = tableOf(t('Reach by {level}', { level: name }), regions, [
     [name, (region) => region.name, t('Total')],
-    ...shareColumns<(typeof regions)[number]>(t, coverage),
+    ...shareColumns(t, coverage, regions, coverage.flat?.regions[level]),
     summed(t('Sites'), regions, (region) => region.sites),
     summed(t('Needed'), regions, (region) => region.neededSites),
     [t('Surplus'), (region) => signed(region.sites - Math.round(region.neededSites))],
@@ -79,6 +96,10 @@ export function gapsTable(t: Translator, gaps: Gap[]): Table {
   return tableOf(t('Largest gaps'), gaps, [
     [t('Where'), ({ region, lon, lat }) => region ?? `${t.number(lat, 3)}°; ${t.number(lon, 3)}°`],
     [withUnit(t('Area'), 'km²'), (gap) => figure(gap.areaKm2, 1)],
+    gaps.some(({ flatAreaKm2 }) => flatAreaKm2 !== undefined) && [
+      withUnit(t('If flat'), 'km²'),
+      (gap) => figure(gap.flatAreaKm2, 1),
+    ],
     gaps.some(({ people }) => people !== null) && [t('People'), (gap) => figure(gap.people, 0)],
   ]);
 }
@@ -87,15 +108,16 @@ export function siteLabel(t: Translator, name: string | undefined, site: number)
   return name || t('Site {number}', { number: String(site + 1) });
 }
 
-export function criticalTable(
-  t: Translator,
-  sites: { site: number; name: string; people: number; areaKm2: number }[],
-): Table {
+export function criticalTable(t: Translator, sites: CriticalSite[]): Table {
   return {
     ...tableOf(t('Sites with no fallback'), sites, [
       [t('Site'), ({ name, site }) => siteLabel(t, name, site)],
       sites.some(({ people }) => people > 0) && [t('People'), ({ people }) => figure(people, 0)],
       [withUnit(t('Area'), 'km²'), ({ areaKm2 }) => figure(areaKm2, 1)],
+      sites.some(({ flat }) => flat) && [
+        withUnit(t('If flat'), 'km²'),
+        ({ flat }) => figure(flat?.areaKm2, 1),
+      ],
     ]),
     notes: [t('Who and what would lose service if that one site failed.')],
   };

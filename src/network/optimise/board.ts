@@ -1,7 +1,7 @@
 import type { Random } from '../../geo/random.ts';
 import { affordableSpacingKm, Samples } from '../../geo/samples.ts';
-import type { Mast } from '../reach/ranges.ts';
-import { surveyClass } from '../reach/survey.ts';
+import type { Mast } from '../footprints/ranges.ts';
+import { surveyClass } from '../footprints/survey.ts';
 import type { Problem } from './problem.ts';
 
 // A class far smaller than its cells still needs enough samples to measure a share.

@@ -1,4 +1,4 @@
-import type { Mast } from '../reach/ranges.ts';
+import type { Mast } from '../footprints/ranges.ts';
 import type { Board, Layer } from './board.ts';
 
 /** A disc on one layer: its rows, and the run of samples in each. */

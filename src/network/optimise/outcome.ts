@@ -5,9 +5,10 @@ import { className } from '../../plan/scenario.ts';
 import { msg, type Message } from '../../text/message.ts';
 import { warning, type Warning } from '../../text/problems.ts';
 import { reachWarnings, costOfSites, networkOf } from '../network.ts';
-import { reachCurve, type CurvePoint } from '../reach/curve.ts';
-import { mastsOf } from '../reach/ranges.ts';
-import { ReachModel, type Reach, type Shares } from '../reach/reach.ts';
+import { footprintsOf } from '../footprints/of-network.ts';
+import { curveWork, type CurvePoint } from '../reach/curve.ts';
+import { reachFrom, reachWork, type Reach, type Shares } from '../reach/reach.ts';
+import { finish } from '../work/work.ts';
 import { unnamedSites, type SiteRole, type Sites } from '../sites.ts';
 import type { Goal, SiteSources } from './goal.ts';
 import { NEW_SITE, type Placement, type Problem } from './problem.ts';
@@ -75,15 +76,14 @@ export function outcomeOf(
 ): Omit<Optimised, 'greedySites' | 'stoppedEarly'> {
   const { scenario, area, goal, kept } = problem;
   const network = networkOf(scenario, area, sites);
-  const model = new ReachModel(scenario, area);
-  const masts = mastsOf(network.sites, model.ranges);
-  const curve = reachCurve(model, masts, kept.length, goal.sitesInReach);
-  const reach = model.reach(goal.sitesInReach);
+  const curve = finish(curveWork(network, goal.sitesInReach));
+  const reach = finish(reachWork(network, goal.sitesInReach));
 
-  const most = () =>
-    problem.allowsNew
-      ? null
-      : model.setMasts([...kept, ...problem.candidates]).reach(goal.sitesInReach);
+  function most(): Reach | null {
+    if (problem.allowsNew) return null;
+    const all = footprintsOf(network).count([...kept, ...problem.candidates], goal.sitesInReach);
+    return reachFrom(network, finish(all), goal.sitesInReach);
+  }
   const shortfalls = goal.sites === null ? shortfallsOf(goal, reach, most) : [];
   const count = (role: SiteRole) => sites.role!.filter((own) => own === role).length;
   const counts = { kept: count('kept'), reused: count('reused'), new: count('new') };
@@ -94,7 +94,7 @@ export function outcomeOf(
     reach,
     curve,
     shortfalls,
-    totalSites: masts.length,
+    totalSites: sites.lon.length,
     met: goal.sites === null ? shortfalls.length === 0 : null,
     cost: costOfSites(network),
     warnings: [

@@ -2,7 +2,7 @@ import KDBush from 'kdbush';
 import type { Area } from '../../geo/area.ts';
 import type { Shape } from '../../geo/shape.ts';
 import type { Scenario } from '../../plan/scenario.ts';
-import { mastsOf, Ranges, type Mast } from '../reach/ranges.ts';
+import { mastsOf, Ranges, type Mast } from '../footprints/ranges.ts';
 import { placeSites, type Sites } from '../sites.ts';
 import type { Goal, SiteSources } from './goal.ts';
 
@@ -52,7 +52,13 @@ export class Problem {
     this.kept = mastsIn(keep);
     const taken = new Set(this.kept.map(({ xKm, yKm }) => `${xKm} ${yKm}`));
     this.candidates = mastsIn(candidates)
-      .map(({ xKm, yKm, rangesKm }, candidate) => ({ xKm, yKm, rangesKm, candidate }))
+      .map(({ xKm, yKm, heightM, rangesKm }, candidate) => ({
+        xKm,
+        yKm,
+        heightM,
+        rangesKm,
+        candidate,
+      }))
       .filter(({ xKm, yKm }) => !Number.isNaN(xKm) && !(taken.size && taken.has(`${xKm} ${yKm}`)));
     this.#index = new KDBush(this.candidates.length, 16);
     for (const { xKm, yKm } of this.candidates) this.#index.add(xKm, yKm);
@@ -75,8 +81,10 @@ export class Problem {
 
   /** undefined off the planned land. */
   newSiteAt(xKm: number, yKm: number): Placement | undefined {
-    const rangesKm = this.#rangesInClass[this.classAt(xKm, yKm)];
-    return rangesKm && { xKm, yKm, rangesKm, candidate: NEW_SITE };
+    const classIndex = this.classAt(xKm, yKm);
+    if (classIndex < 0) return undefined;
+    const heightM = this.scenario.classes[classIndex]!.mastHeightM;
+    return { xKm, yKm, heightM, rangesKm: this.#rangesInClass[classIndex]!, candidate: NEW_SITE };
   }
 
   candidatesNear(xKm: number, yKm: number, radiusKm: number): Placement[] {

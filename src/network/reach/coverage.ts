@@ -2,7 +2,9 @@ import { LEVELS, type Level } from '../../geo/levels.ts';
 import { sum } from '../../plan/plan.ts';
 import { regionDensity } from '../density.ts';
 import type { Network } from '../network.ts';
-import { ReachModel, type Reach, type RegionReach } from './reach.ts';
+import { finish, type Work } from '../work/work.ts';
+import { overGroundWork, type OverGround } from './over-ground.ts';
+import { reachWork, type Reach, type RegionReach } from './reach.ts';
 
 export interface RegionCoverage extends RegionReach {
   sites: number;
@@ -10,7 +12,8 @@ export interface RegionCoverage extends RegionReach {
   neededSites: number;
 }
 
-export interface Coverage extends Reach {
+/** `ground` and `flat` are there only over terrain. */
+export interface Coverage extends Reach, Partial<OverGround> {
   sites: number;
   regions: Record<Level, RegionCoverage[]>;
 }
@@ -37,13 +40,15 @@ export function coverageFrom(network: Network, reach: Reach): Coverage {
   };
 }
 
-/** The share of land and people in reach, per class and region. The earth is flat here: terrain is ignored. */
+export function* coverageWork(network: Network, sitesInReach = 1): Work<Coverage> {
+  const result = coverageFrom(network, yield* reachWork(network, sitesInReach));
+  return { ...result, ...(yield* overGroundWork(network, result)) };
+}
+
+/** The share of land and people in reach, per class and region: over the network's ground, if it has one. */
 export function coverage(
   network: Network,
   { sitesInReach = 1 }: { sitesInReach?: number } = {},
 ): Coverage {
-  return coverageFrom(
-    network,
-    new ReachModel(network.scenario, network.area).setSites(network).reach(sitesInReach),
-  );
+  return finish(coverageWork(network, sitesInReach));
 }

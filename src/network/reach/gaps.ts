@@ -2,8 +2,10 @@ import { boundsOf, type Bounds, type Ring } from '../../geo/bounds.ts';
 import { traceContour } from '../../geo/contour.ts';
 import { densityAt } from '../../geo/population.ts';
 import type { Frame } from '../../geo/raster.ts';
-import type { Network } from '../network.ts';
-import { frameOver, reachField } from './field.ts';
+import { footprintsOf } from '../footprints/of-network.ts';
+import { onGround, type Network } from '../network.ts';
+import { finish, type Work } from '../work/work.ts';
+import { fieldWork, frameOver } from './field.ts';
 
 // For Germany, cells of about 430 m. Smaller gaps are in the shares, but not in this list.
 const FIELD_CELLS = 3e6;
@@ -18,6 +20,8 @@ export interface Gap {
   lat: number;
   region: string | null;
   boundsDegrees: Bounds;
+  /** Only over terrain: how much of it would be out of reach on a flat earth too. */
+  flatAreaKm2?: number;
 }
 
 export interface TracedGap extends Gap {
@@ -25,15 +29,28 @@ export interface TracedGap extends Gap {
   rings(): Ring[];
 }
 
+export interface GapOptions {
+  sitesInReach?: number;
+  by?: 'area' | 'population';
+}
+
 /** The gaps, largest first by land or by people. */
-export function findGaps(
+export function findGaps(network: Network, options?: GapOptions): TracedGap[] {
+  return finish(gapsWork(network, options));
+}
+
+export function* gapsWork(
   network: Network,
-  { sitesInReach = 1, by = 'area' }: { sitesInReach?: number; by?: 'area' | 'population' } = {},
-): TracedGap[] {
+  { sitesInReach = 1, by = 'area' }: GapOptions = {},
+): Work<TracedGap[]> {
   const { area } = network;
   const { population, plane } = area;
-  const frame = frameOver(area.boundsKm, FIELD_CELLS);
-  const field = reachField(network, frame, { beyondReach: false });
+  const footprints = footprintsOf(network);
+  const frame = frameOver(footprints.boundsKm, FIELD_CELLS, footprints.finestCellKm);
+  const field = yield* fieldWork(network, frame, { beyondReach: false, enough: sitesInReach });
+  const flat =
+    network.ground &&
+    (yield* fieldWork(onGround(network, undefined), frame, { beyondReach: false }));
   const open = field.sitesInReach.map((count, at) =>
     Number(count < sitesInReach && field.classIndex[at]! >= 0),
   );
@@ -65,6 +82,10 @@ export function findGaps(
       boundsDegrees: boundsOf([
         plane.unprojectRing([west, south, east, south, east, north, west, north]),
       ]),
+      ...(flat && {
+        flatAreaKm2:
+          cells.filter((at) => flat.sitesInReach[at]! < sitesInReach).length * frame.cellKm ** 2,
+      }),
       rings: () => outline(cells, frame).map((ring) => plane.unprojectRing(ring)),
     });
   }

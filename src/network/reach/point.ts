@@ -1,30 +1,28 @@
 import { rateWithMarginKbps } from '../../plan/cell.ts';
-import { lossDb, MIN_RANGE_KM } from '../../radio/propagation.ts';
+import { footprintsOf, mastsIn } from '../footprints/of-network.ts';
 import type { Network } from '../network.ts';
-import { Ranges } from './ranges.ts';
+import { classIndexAt } from '../sites.ts';
 
 /** The definition of reach, applied to one point and every site. undefined off the planned land. */
-export function serviceAt({ scenario, area, sites }: Network, xKm: number, yKm: number) {
-  const classIndex = scenario.classes.findIndex(({ id }) => area.shape(id).contains(xKm, yKm));
+export function serviceAt(network: Network, xKm: number, yKm: number) {
+  const classIndex = classIndexAt(network.scenario, network.area, xKm, yKm);
   if (classIndex < 0) return undefined;
-  const ranges = new Ranges(scenario, area);
-  const cell = ranges.cells[classIndex]!;
+  const [footprints, masts] = [footprintsOf(network), mastsIn(network)];
+  const marginsDb = footprints.marginsDb(masts, xKm, yKm, classIndex);
   let best: { site: number; distanceKm: number; marginDb: number } | undefined;
-  let sitesInReach = 0;
-  for (let site = 0; site < sites.lon.length; site++) {
-    const distanceKm = Math.hypot(sites.xKm[site]! - xKm, sites.yKm[site]! - yKm);
-    const marginDb =
-      cell.budget.maxPathLossDb -
-      lossDb(
-        ranges.propagation(classIndex, ranges.heightM(sites, site)),
-        Math.max(MIN_RANGE_KM, distanceKm),
-      );
-    if (marginDb >= 0) sitesInReach++;
-    if (marginDb > (best?.marginDb ?? -Infinity)) best = { site, distanceKm, marginDb };
+  for (const [site, marginDb] of marginsDb?.entries() ?? []) {
+    if (!(marginDb > (best?.marginDb ?? -Infinity))) continue;
+    best = {
+      site,
+      distanceKm: Math.hypot(masts[site]!.xKm - xKm, masts[site]!.yKm - yKm),
+      marginDb,
+    };
   }
+  const cell = footprints.ranges.cells[classIndex]!;
   return {
     classIndex,
-    sitesInReach,
+    groundMissing: !marginsDb,
+    sitesInReach: marginsDb?.filter((marginDb) => marginDb >= 0).length ?? 0,
     best: best && { ...best, uplinkKbps: rateWithMarginKbps(cell, best.marginDb) },
   };
 }

@@ -1,12 +1,11 @@
-import type { Area } from '../../geo/area.ts';
 import { LEVELS, type Level } from '../../geo/levels.ts';
 import { sum } from '../../plan/plan.ts';
-import type { Scenario } from '../../plan/scenario.ts';
+import type { Counts } from '../footprints/footprints.ts';
+import { footprintsOf, mastsIn, type Setting } from '../footprints/of-network.ts';
+import type { ClassSurvey } from '../footprints/survey.ts';
+import { Shortfall, type Tally } from '../footprints/tally.ts';
 import type { Network } from '../network.ts';
-import { unchangedEnds } from '../unchanged-ends.ts';
-import { ReachCounter, type Tally } from './counter.ts';
-import { mastsOf, Ranges, type Mast } from './ranges.ts';
-import { reportingSurvey, type ClassSurvey } from './survey.ts';
+import type { Work } from '../work/work.ts';
 
 /** Shares from 0 to 1; null where there is no land, or nobody. */
 export interface Shares {
@@ -27,89 +26,52 @@ export interface Reach extends Shares {
   regions: Record<Level, RegionReach[]>;
 }
 
-type Shortfalls = ReturnType<ReachCounter['shortfall']>[];
+const totalsBySurvey = new WeakMap<ClassSurvey[], Shortfall[]>();
 
-/** With nothing in reach, the shortfall is all there is. */
-const totalsBySurvey = new WeakMap<ClassSurvey[], Shortfalls>();
-
-/** Keeps the counts of a set of sites, so that a changed set costs only what changed. */
-export class ReachModel {
-  readonly ranges: Ranges;
-  readonly counter: ReachCounter;
-  readonly #scenario: Scenario;
-  readonly #area: Area;
-  #masts: Mast[] = [];
-
-  /** Takes over the memory of a `retired` model, since touching fresh memory costs more than the counting. */
-  constructor(scenario: Scenario, area: Area, retired?: ReachModel) {
-    this.#scenario = scenario;
-    this.#area = area;
-    this.ranges = new Ranges(scenario, area);
-    const survey = reportingSurvey(
-      area,
-      scenario.classes.map(({ id }) => id),
-    );
-    this.counter =
-      retired?.counter.classes === survey ? retired.counter.reset([]) : new ReachCounter(survey);
+/** Leaving out the regions is faster. */
+export function reachFrom(
+  { scenario, area }: Setting,
+  counts: Pick<Counts, 'classes' | 'shortfall'>,
+  sitesInReach = 1,
+  levels: readonly Level[] = LEVELS,
+): Reach {
+  const sized = (wanted: readonly Level[]) =>
+    wanted.map((level): [Level, number] => [level, area.regions(level).list.length]);
+  if (!totalsBySurvey.has(counts.classes)) {
+    const everything = counts.classes.map((survey) => {
+      const total = new Shortfall(survey, sized(LEVELS));
+      total.add(0, survey.samples.count);
+      return total;
+    });
+    totalsBySurvey.set(counts.classes, everything);
   }
+  const totals = totalsBySurvey.get(counts.classes)!;
+  const missing = totals.map((_, index) => counts.shortfall(index, sitesInReach, sized(levels)));
 
-  get masts(): Mast[] {
-    return this.#masts;
-  }
+  const whole = (list: Shortfall[]) => list.map((entry) => entry.whole);
+  const regionsAt = (level: Level) => {
+    if (!levels.includes(level)) return [];
+    const short = missing.map(({ byLevel }) => byLevel[levels.indexOf(level)]!);
+    const all = totals.map(({ byLevel }) => byLevel[LEVELS.indexOf(level)]!);
+    return area
+      .regions(level)
+      .list.map(({ id, name }, index) => ({ id, name, ...sharesOf(short, all, index + 1) }));
+  };
+  return {
+    ...sharesOf(whole(missing), whole(totals), 0),
+    sitesInReach,
+    classes: scenario.classes.map(({ id, name }, index) => ({
+      id,
+      name,
+      ...sharesOf([missing[index]!.whole], [totals[index]!.whole], 0),
+    })),
+    regions: { state: regionsAt('state'), district: regionsAt('district') },
+  };
+}
 
-  /** Only the stretch of the list between its unchanged start and end is counted again. */
-  setMasts(next: Mast[]): this {
-    const old = this.#masts;
-    const same = (a: Mast, b: Mast) =>
-      a.xKm === b.xKm && a.yKm === b.yKm && a.rangesKm === b.rangesKm;
-    const [head, tail] = unchangedEnds(old.length, next.length, (a, b) => same(old[a]!, next[b]!));
-    if (old.length > 0 && head + tail < old.length / 2) this.counter.reset(next);
-    else {
-      for (const mast of old.slice(head, old.length - tail)) this.counter.add(mast, -1);
-      for (const mast of next.slice(head, next.length - tail)) this.counter.add(mast);
-    }
-    this.#masts = next;
-    return this;
-  }
-
-  setSites({ sites }: Network): this {
-    return this.setMasts(mastsOf(sites, this.ranges));
-  }
-
-  /** Leaving out the regions is faster. */
-  reach(sitesInReach = 1, levels: readonly Level[] = LEVELS): Reach {
-    const { counter } = this;
-    const shortOf = (needed: number, wanted: readonly Level[]) => {
-      const sized = wanted.map((level): [Level, number] => [
-        level,
-        this.#area.regions(level).list.length,
-      ]);
-      return counter.classes.map((_, index) => counter.shortfall(index, needed, sized));
-    };
-    if (!totalsBySurvey.has(counter.classes))
-      totalsBySurvey.set(counter.classes, shortOf(Infinity, LEVELS));
-    const [totals, missing] = [totalsBySurvey.get(counter.classes)!, shortOf(sitesInReach, levels)];
-
-    const whole = (list: Shortfalls) => list.map((entry) => entry.whole);
-    const regionsAt = (level: Level) => {
-      if (!levels.includes(level)) return [];
-      const short = missing.map(({ byLevel }) => byLevel[levels.indexOf(level)]!);
-      const all = totals.map(({ byLevel }) => byLevel[LEVELS.indexOf(level)]!);
-      return this.#area
-        .regions(level)
-        .list.map(({ id, name }, index) => ({ id, name, ...sharesOf(short, all, index + 1) }));
-    };
-    return {
-      ...sharesOf(whole(missing), whole(totals), 0),
-      sitesInReach,
-      classes: this.#scenario.classes.map(({ id, name }, index) => ({
-        id,
-        name,
-        ...sharesOf([missing[index]!.whole], [totals[index]!.whole], 0),
-      })),
-      regions: { state: regionsAt('state'), district: regionsAt('district') },
-    };
-  }
+export function* reachWork(network: Network, sitesInReach = 1): Work<Reach> {
+  const counts = yield* footprintsOf(network).count(mastsIn(network), sitesInReach);
+  return reachFrom(network, counts, sitesInReach);
 }
 
 function sharesOf(missing: Tally[], totals: Tally[], at: number): Shares {

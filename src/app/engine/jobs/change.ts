@@ -1,11 +1,11 @@
 // The sites on the map against the baseline: another list, or the grid.
 import { workingSites } from '../../../formats/project.ts';
-import { compareSites, reachChanges } from '../../../network/compare-sites.ts';
+import { changesWork, compareSites } from '../../../network/compare-sites.ts';
 import { networkOf } from '../../../network/network.ts';
+import { finish } from '../../../network/work/work.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
 import { CHANGE_COLOURS } from '../../map/scales.ts';
 import { paintView, pixel, type Viewport } from '../worker/paint.ts';
-import { reportProgress } from '../worker/progress.ts';
 import { workspace } from '../worker/workspace.ts';
 
 async function bothNetworks(scenario: Scenario) {
@@ -18,7 +18,7 @@ async function bothNetworks(scenario: Scenario) {
 
 export async function figures(scenario: Scenario, sitesInReach: number) {
   const { before, after } = await bothNetworks(scenario);
-  return compareSites(before, after, { sitesInReach, onProgress: reportProgress });
+  return compareSites(before, after, { sitesInReach });
 }
 
 export async function picture(viewport: Viewport, scenario: Scenario, sitesInReach: number) {
@@ -31,7 +31,7 @@ export async function picture(viewport: Viewport, scenario: Scenario, sitesInRea
     none: 0,
   };
   return paintView(after.area, viewport, (frame) => {
-    const { changeAt } = reachChanges(before, after, frame, { sitesInReach });
+    const { changeAt } = finish(changesWork(before, after, frame, { sitesInReach }));
     return (at) => pixels[changeAt(at)];
   });
 }

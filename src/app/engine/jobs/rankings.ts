@@ -1,8 +1,8 @@
-import { criticalSites } from '../../../network/reach/critical.ts';
-import { reachCurve } from '../../../network/reach/curve.ts';
+import { rankFailures } from '../../../network/reach/critical.ts';
+import { curveWork } from '../../../network/reach/curve.ts';
 import { findGaps } from '../../../network/reach/gaps.ts';
+import { finish } from '../../../network/work/work.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
-import { modelFor } from '../worker/reach-model.ts';
 import { workspace } from '../worker/workspace.ts';
 
 const LISTED = 10;
@@ -15,15 +15,14 @@ export async function gaps(scenario: Scenario, by: 'area' | 'population', sitesI
 }
 
 export async function critical(scenario: Scenario) {
-  const { network, model } = await modelFor(scenario);
+  const network = await (await workspace().withPopulation()).network(scenario);
   const inList = workspace().listIndexer();
-  return criticalSites(model, network.sites)
+  return rankFailures(network)
     .slice(0, LISTED)
     .map((entry) => ({ ...entry, site: inList(entry.site) }));
 }
 
 export async function curve(scenario: Scenario, sitesInReach: number) {
-  const { network, model } = await modelFor(scenario);
-  const kept = network.sites.role?.filter((role) => role === 'kept').length ?? 0;
-  return reachCurve(model, model.masts, kept, sitesInReach);
+  const network = await (await workspace().withPopulation()).network(scenario);
+  return finish(curveWork(network, sitesInReach));
 }

@@ -1,12 +1,12 @@
 import { costOfSites, reachWarnings } from '../../../network/network.ts';
-import { coverageFrom } from '../../../network/reach/coverage.ts';
+import { coverage as coverageOf } from '../../../network/reach/coverage.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
-import { modelFor } from '../worker/reach-model.ts';
+import { workspace } from '../worker/workspace.ts';
 
 export async function coverage(scenario: Scenario, sitesInReach: number) {
-  const { network, model } = await modelFor(scenario);
+  const network = await (await workspace().withPopulation()).network(scenario);
   return {
-    ...coverageFrom(network, model.reach(sitesInReach)),
+    ...coverageOf(network, { sitesInReach }),
     cost: costOfSites(network),
     warnings: reachWarnings(network).map(({ detail }) => detail),
   };

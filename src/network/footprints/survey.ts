@@ -8,7 +8,7 @@ import { affordableSpacingKm, Samples } from '../../geo/samples.ts';
 const TOTAL_SAMPLES = 7e6;
 const MIN_SPACING_KM = 0.05;
 /** Reported reach always comes from this seed, and the optimiser never uses it. */
-const REPORTING_SEED = 0;
+export const REPORTING_SEED = 0;
 
 /** One class's samples, with what each stands for. */
 export interface ClassSurvey {

@@ -2,7 +2,7 @@ import type { Area } from '../../geo/area.ts';
 import { cellOf, type Cell } from '../../plan/cell.ts';
 import type { Scenario } from '../../plan/scenario.ts';
 import { MAX_RANGE_KM, rangeKm, type Propagation } from '../../radio/propagation.ts';
-import type { PlacedSites } from '../sites.ts';
+import { largestClassIndex, type PlacedSites } from '../sites.ts';
 
 /** How far a mast reaches into each class. The class of the point decides, not that of the mast. */
 export class Ranges {
@@ -14,10 +14,7 @@ export class Ranges {
   constructor(scenario: Scenario, area: Area) {
     this.cells = scenario.classes.map((entry) => cellOf(scenario, entry));
     this.#classHeightsM = scenario.classes.map(({ mastHeightM }) => mastHeightM);
-    const largest = scenario.classes.reduce((a, b) =>
-      area.areaKm2(b.id) > area.areaKm2(a.id) ? b : a,
-    );
-    this.#offMapHeightM = largest.mastHeightM;
+    this.#offMapHeightM = scenario.classes[largestClassIndex(scenario, area)]!.mastHeightM;
   }
 
   /** The mast height of a class or, off the map, of the largest class. */
@@ -50,14 +47,23 @@ export class Ranges {
 export interface Mast {
   xKm: number;
   yKm: number;
-  /** By class. */
+  heightM: number;
+  /** On a flat earth, by class. */
   rangesKm: number[];
 }
 
+/** A mast's identity: two that are the same have the same footprint. */
+export function sameMast(a: Mast, b: Mast): boolean {
+  return a.xKm === b.xKm && a.yKm === b.yKm && a.heightM === b.heightM;
+}
+
+export function mastKey({ xKm, yKm, heightM }: Mast): string {
+  return `${xKm} ${yKm} ${heightM}`;
+}
+
 export function mastsOf(sites: PlacedSites, ranges: Ranges): Mast[] {
-  return sites.lon.map((_, site) => ({
-    xKm: sites.xKm[site]!,
-    yKm: sites.yKm[site]!,
-    rangesKm: ranges.km(ranges.heightM(sites, site)),
-  }));
+  return sites.lon.map((_, site) => {
+    const heightM = ranges.heightM(sites, site);
+    return { xKm: sites.xKm[site]!, yKm: sites.yKm[site]!, heightM, rangesKm: ranges.km(heightM) };
+  });
 }

@@ -1,0 +1,89 @@
+// For the commands that count reach: a scenario, an area, sites and the ground.
+import type { Command } from 'commander';
+import { withRim } from '../geo/ground/known.ts';
+import type { Setting } from '../network/footprints/of-network.ts';
+import { layGrid, mapWarnings } from '../network/grid.ts';
+import { onGround, reachWarnings, type Network } from '../network/network.ts';
+import { assertTraceable } from '../network/paths/setup.ts';
+import { Crew } from '../network/work/crew.ts';
+import type { Work } from '../network/work/work.ts';
+import { msg } from '../text/message.ts';
+import type { Warning } from '../text/problems.ts';
+import { english } from '../text/translator.ts';
+import { scenarioAndArea, type PlanInputs } from './area-options.ts';
+import { scenarioCommand } from './command.ts';
+import { countFlag } from './flags.ts';
+import { addGroundOptions, groundFrom, type GroundOptions } from './ground-options.ts';
+import { pathThreads } from './path-threads.ts';
+import { warn } from './print.ts';
+import { showProgress } from './progress.ts';
+import { projectFrom } from './scenario-options.ts';
+import { addSiteFileOptions, ownSitesFrom, type OwnSitesOptions } from './site-options.ts';
+
+export type NetworkInputs = PlanInputs & OwnSitesOptions & GroundOptions & { threads?: number };
+
+export function networkCommand(...args: Parameters<typeof scenarioCommand>): Command {
+  const command = addGroundOptions(addSiteFileOptions(scenarioCommand(...args)));
+  return command.addOption(
+    countFlag(
+      'threads',
+      'How many threads compute; default one per core. The result is the same.',
+      1,
+      256,
+    ),
+  );
+}
+
+let crew = new Crew();
+
+/** Runs work on the command's threads, with progress. */
+export function run<Result>(work: Work<Result>): Promise<Result> {
+  return crew.run(work, { onProgress: (stage, share) => showProgress(english(stage), share) });
+}
+
+export async function settingFrom(
+  options: NetworkInputs,
+  { countsReach = true } = {},
+): Promise<Setting> {
+  // They start up while the files are read.
+  if (options.terrain && countsReach) crew = new Crew(pathThreads(options.threads));
+  const { scenario, area } = await scenarioAndArea(options);
+  if (options.terrain) assertTraceable(scenario);
+  else if (countsReach) await warnOfAbsentTerrain(options);
+  return {
+    scenario,
+    area,
+    ground: await groundFrom(options, withRim(area.boundsDegrees, scenario.maxRangeKm)),
+  };
+}
+
+async function warnOfAbsentTerrain(options: NetworkInputs): Promise<void> {
+  const named = (await projectFrom(options))?.ground;
+  if (!named) return;
+  const names = named.terrain.map(({ name }) => name).join(', ');
+  warn(
+    [
+      msg(
+        'This project was planned over terrain ({names}). Without --terrain, reach is on a flat earth.',
+        { names },
+      ),
+    ],
+    'Warning',
+  );
+}
+
+/** The sites of --sites or of the project, or else the nominal grid. */
+export async function networkFrom(options: NetworkInputs): Promise<Network> {
+  const { scenario, area, ground } = await settingFrom(options);
+  const own = await ownSitesFrom(options, scenario, area);
+  return onGround(own?.network ?? layGrid(scenario, area), ground);
+}
+
+/** All that there is to say before any reach is counted. */
+export function networkWarnings(network: Network): Warning[] {
+  return [
+    ...network.plan.warnings,
+    ...mapWarnings(network.scenario, network.area),
+    ...reachWarnings(network),
+  ];
+}

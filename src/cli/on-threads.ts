@@ -1,0 +1,29 @@
+// The library's questions about reach, asked on several threads. Each gives what its namesake gives.
+import { report, type ReportOptions } from '../formats/report/report.ts';
+import { floatGeoTiff } from '../formats/write/float-tiff.ts';
+import { marginRasterWork, type MapOptions } from '../formats/write/geotiff.ts';
+import type { Grid } from '../network/grid.ts';
+import type { Network } from '../network/network.ts';
+import { coverageWork } from '../network/reach/coverage.ts';
+import { failuresWork } from '../network/reach/critical.ts';
+import { gapsWork, type GapOptions } from '../network/reach/gaps.ts';
+import { Crew, type RunOptions } from '../network/work/crew.ts';
+import type { Runner } from '../network/work/work.ts';
+import { pathThreads } from './path-threads.ts';
+
+/** `count` is by default one per core. Idle threads do not keep a program alive; `close` frees their memory. */
+export function onThreads({ count, ...runOptions }: RunOptions & { count?: number } = {}) {
+  const crew = new Crew(pathThreads(count));
+  const run: Runner = (work) => crew.run(work, runOptions);
+  return {
+    coverage: (network: Network, options: { sitesInReach?: number } = {}) =>
+      run(coverageWork(network, options.sitesInReach)),
+    findGaps: (network: Network, options?: GapOptions) => run(gapsWork(network, options)),
+    rankFailures: (network: Network) => run(failuresWork(network)),
+    marginGeoTiff: async (network: Network, options?: MapOptions) =>
+      floatGeoTiff(await run(marginRasterWork(network, options))),
+    report: (grid: Grid, format: 'html' | 'xlsx', options?: ReportOptions) =>
+      report(grid, format, { ...options, run }),
+    close: () => crew.close(),
+  };
+}

@@ -1,0 +1,138 @@
+// Paths as a picture: by sweeps where cells are small, and cell by cell where that is cheaper.
+import { forEachCentre, type Cells } from '../../../geo/cells.ts';
+import { sum } from '../../../plan/plan.ts';
+import { msg } from '../../../text/message.ts';
+import type { PathMast, PathSetup } from '../../paths/paths.ts';
+import type { Question } from '../../paths/search.ts';
+import { blankPoints, servePoints } from '../../paths/serve.ts';
+import { sweepTask } from '../../paths/sweep.ts';
+import { inParallel, type Work } from '../../work/work.ts';
+import type { ReachField } from '../footprints.ts';
+import type { PathMasts } from './counts.ts';
+import { fanPoints, windowOf, type MastWindow } from './windows.ts';
+
+// A sweep interpolates between its radials, which blurs cells of more profile steps than this.
+const MAX_SWEPT_CELL_STEPS = 2;
+// Measured costs, in points of a radial: of ruling a mast out for a cell, and of the paths that remain.
+const RULING_OUT_COST = 1.5;
+const CELL_COST = 40;
+const MAX_KEPT_CELLS = 5e7;
+
+type Swept = MastWindow & { mast: PathMast; site: number };
+
+/** Keeps each mast's part of the latest swept picture, so that an edit sweeps only what it changed. */
+export class Painter {
+  readonly #setup: PathSetup;
+  #kept = { key: '', marginsDb: new Map<PathMast, Float32Array>() };
+
+  constructor(setup: PathSetup) {
+    this.#setup = setup;
+  }
+
+  /** Fills in a field that has only its classes so far. */
+  *paint(field: ReachField, masts: PathMasts, question: Question): Work<void> {
+    const { frame } = field;
+    const { stepKm } = this.#setup.radio;
+    if (question.enough === undefined && frame.cellKm <= MAX_SWEPT_CELL_STEPS * stepKm) {
+      const windows = masts.flatMap((mast, site) => {
+        const window = mast && windowOf(mast, frame, this.#setup);
+        return window ? [{ ...window, mast, site }] : [];
+      });
+      const pairs = sum(windows.map(({ patch }) => patch.width * patch.height));
+      const pathsCost = RULING_OUT_COST * pairs + CELL_COST * Math.min(pairs, frame.size);
+      if (sum(windows.map((window) => fanPoints(window, stepKm))) <= pathsCost)
+        return yield* this.#sweep(field, windows, question, pairs <= MAX_KEPT_CELLS);
+    }
+    yield* this.#cellByCell(field, masts, question);
+  }
+
+  *#cellByCell(field: ReachField, masts: PathMasts, question: Question): Work<void> {
+    const { frame, classIndex } = field;
+    let count = 0;
+    for (let at = 0; at < frame.size; at++) if (classIndex[at]! >= 0) count++;
+    const [points, cellOf] = [blankPoints(count), new Int32Array(count)];
+    let point = 0;
+    forEachCentre(frame, (at, xKm, yKm) => {
+      if (classIndex[at]! < 0) return;
+      points.xKm[point] = xKm;
+      points.yKm[point] = yKm;
+      points.classIndex[point] = classIndex[at]!;
+      cellOf[point++] = at;
+    });
+    const served = yield* servePoints(this.#setup, masts, points, question);
+    for (point = 0; point < count; point++) {
+      field.sitesInReach[cellOf[point]!] = served.sitesInReach[point]!;
+      field.server[cellOf[point]!] = served.server[point]!;
+      field.marginDb[cellOf[point]!] = served.marginDb[point]!;
+    }
+  }
+
+  *#sweep(
+    field: ReachField,
+    windows: Swept[],
+    { beyondReach }: Question,
+    keep: boolean,
+  ): Work<void> {
+    const key = keyOf(field.frame);
+    const earlier = this.#kept.key === key ? this.#kept.marginsDb : undefined;
+    const marginsDb = new Map<PathMast, Float32Array>();
+    const take = (window: Swept, marginDb: Float32Array) => {
+      merge(field, window, marginDb, beyondReach ? -Infinity : 0);
+      if (keep) marginsDb.set(window.mast, marginDb);
+    };
+    const fresh = windows.filter(({ mast }) => !earlier?.has(mast));
+    yield* inParallel({
+      label: msg('Sweeping the sites'),
+      setup: this.#setup,
+      task: sweepTask,
+      count: fresh.length,
+      inputOf(index) {
+        const { mast, fan, patch, mastCell } = fresh[index]!;
+        const classIndex = classesIn(field, fresh[index]!);
+        return { mast, fan, patch, mastCell, classIndex, cellKm: field.frame.cellKm };
+      },
+      take: (index, marginDb) => take(fresh[index]!, marginDb),
+    });
+    for (const window of windows)
+      if (earlier?.has(window.mast)) take(window, earlier.get(window.mast)!);
+    this.#kept = { key, marginsDb };
+  }
+}
+
+function keyOf(cells: Cells): string {
+  return [cells.width, cells.height, cells.toKm(0, 0), cells.toKm(1, 1)].join();
+}
+
+function classesIn(
+  { frame, classIndex }: ReachField,
+  { firstColumn, firstRow, patch }: MastWindow,
+): Int8Array {
+  const classes = new Int8Array(patch.width * patch.height);
+  for (let row = 0; row < patch.height; row++) {
+    const start = (firstRow + row) * frame.width + firstColumn;
+    classes.set(classIndex.subarray(start, start + patch.width), row * patch.width);
+  }
+  return classes;
+}
+
+/** Of two equal servers the earlier wins, so the order of merging does not matter. */
+function merge(
+  { frame, marginDb, server, sitesInReach }: ReachField,
+  { firstColumn, firstRow, patch: { width, height }, site }: Swept,
+  ownDb: Float32Array,
+  leastDb: number,
+): void {
+  for (let row = 0; row < height; row++) {
+    const shift = (firstRow + row) * frame.width + firstColumn - row * width;
+    for (let own = row * width, end = own + width; own < end; own++) {
+      const margin = ownDb[own]!;
+      if (margin < leastDb) continue;
+      const at = own + shift;
+      if (margin >= 0 && sitesInReach[at]! < 255) sitesInReach[at]!++;
+      if (margin > marginDb[at]! || (margin === marginDb[at] && site < server[at]!)) {
+        marginDb[at] = margin;
+        server[at] = site;
+      }
+    }
+  }
+}

@@ -1,0 +1,113 @@
+// Over the ground, a site reaches the points whose own path stays within the budget.
+import type { Area } from '../../../geo/area.ts';
+import { boundsOf, type Bounds } from '../../../geo/bounds.ts';
+import type { Cells } from '../../../geo/cells.ts';
+import type { Ground } from '../../../geo/ground/ground.ts';
+import type { KnownGround } from '../../../geo/ground/known.ts';
+import { hasGround } from '../../../geo/ground/lookup.ts';
+import type { Scenario } from '../../../plan/scenario.ts';
+import { msg } from '../../../text/message.ts';
+import { InputError } from '../../../text/problems.ts';
+import { openPaths, type PathMast, type PathSetup } from '../../paths/paths.ts';
+import type { Question } from '../../paths/search.ts';
+import { pathMast, pathSetup } from '../../paths/setup.ts';
+import type { Work } from '../../work/work.ts';
+import { blankField } from '../blank-field.ts';
+import type { Footprints, ReachField } from '../footprints.ts';
+import { mastKey, Ranges, type Mast } from '../ranges.ts';
+import { TracedCounts, type PathMasts } from './counts.ts';
+import { Painter } from './painter.ts';
+import { GroundSurvey } from './survey.ts';
+
+// Enough for two lists, each at two depths.
+const KEPT_COUNTS = 4;
+const MAX_KEPT_MASTS = 500_000;
+
+export class Traced implements Footprints {
+  readonly ranges: Ranges;
+  readonly finestCellKm: number;
+  readonly setup: PathSetup;
+  readonly known: KnownGround;
+  readonly #scenario: Scenario;
+  readonly #area: Area;
+  readonly #ground: Ground;
+  readonly #painter: Painter;
+  readonly #masts = new Map<string, PathMast | undefined>();
+  #counts: TracedCounts[] = [];
+
+  constructor(scenario: Scenario, area: Area, ground: Ground) {
+    this.#scenario = scenario;
+    this.#area = area;
+    this.#ground = ground;
+    this.ranges = new Ranges(scenario, area);
+    this.known = GroundSurvey.of(area, ground).known;
+    if (scenario.classes.every(({ id }) => this.known.land(id).areaKm2 === 0))
+      throw new InputError(
+        'bad-file',
+        msg('The terrain has no heights on the land of {area}.', { area: area.data.name }),
+        { field: 'terrain' },
+      );
+    this.setup = pathSetup(scenario, area, ground);
+    this.finestCellKm = Math.min(0.1, this.setup.radio.stepKm);
+    this.#painter = new Painter(this.setup);
+  }
+
+  get boundsKm(): Bounds {
+    const lands = this.#scenario.classes.map(({ id }) => this.known.land(id));
+    return boundsOf(lands.filter(({ areaKm2 }) => areaKm2 > 0).map(({ bounds }) => bounds));
+  }
+
+  /** The same mast always gives the same object, which is what the caches go by. */
+  pathMasts(masts: Mast[]): PathMasts {
+    if (this.#masts.size > MAX_KEPT_MASTS) this.#masts.clear();
+    return masts.map((mast) => {
+      const key = mastKey(mast);
+      if (!this.#masts.has(key))
+        this.#masts.set(key, pathMast(this.#area, this.#ground, this.setup.rangeKm, mast));
+      return this.#masts.get(key);
+    });
+  }
+
+  *count(list: Mast[], depth: number): Work<TracedCounts> {
+    const masts = this.pathMasts(list);
+    const survey = GroundSurvey.of(this.#area, this.#ground).samples(
+      this.#scenario.classes.map(({ id }) => id),
+    );
+    const [nearest] = this.#counts
+      .filter((counts) => counts.survey === survey && counts.depth >= depth)
+      .map((counts) => ({ counts, distance: counts.distanceTo(masts) }))
+      .filter(({ distance }) => distance < Infinity)
+      .toSorted((a, b) => a.distance - b.distance);
+    if (nearest?.distance === 0) return nearest.counts;
+    const counts = yield* nearest
+      ? nearest.counts.edited(this.setup, masts)
+      : TracedCounts.afresh(this.setup, survey, masts, depth);
+    this.#counts = [counts, ...this.#counts].slice(0, KEPT_COUNTS);
+    return counts;
+  }
+
+  *field<On extends Cells>(masts: Mast[], frame: On, question: Question): Work<ReachField<On>> {
+    const field = blankField(this.#scenario, this.#area, frame);
+    this.known.clearUnknown(frame, field.classIndex);
+    yield* this.#painter.paint(field, this.pathMasts(masts), question);
+    return field;
+  }
+
+  marginsDb(masts: Mast[], xKm: number, yKm: number, classIndex: number): number[] | undefined {
+    if (!hasGround(this.#ground, ...this.#area.plane.unproject(xKm, yKm))) return undefined;
+    const paths = openPaths(this.setup);
+    const { allowedDb, deviceHeightM } = this.setup.classes[classIndex]!;
+    const { batch } = paths;
+    return masts.map((own) => {
+      const inRange = Math.hypot(xKm - own.xKm, yKm - own.yKm) <= this.setup.rangeKm;
+      const [mast] = inRange ? this.pathMasts([own]) : [];
+      if (!mast) return -Infinity;
+      batch.eastKm[0] = xKm - mast.xKm;
+      batch.northKm[0] = yKm - mast.yKm;
+      batch.deviceHeightM[0] = deviceHeightM;
+      batch.limitDb[0] = Infinity;
+      paths.trace(mast, 1);
+      return allowedDb - batch.lossDb[0]!;
+    });
+  }
+}

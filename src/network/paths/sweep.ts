@@ -1,0 +1,74 @@
+// One mast's margin on all the cells around it, from radials.
+import type { Fan } from '../../radio/p1812/kernel/kernel.ts';
+import type { Task } from '../work/work.ts';
+import { chartAt } from './chart.ts';
+import type { Patch, PathMast, Paths } from './paths.ts';
+
+// This near the mast, the loss changes too fast between two steps to be interpolated.
+const EXACT_STEPS = 5;
+
+export interface SweepInput {
+  mast: PathMast;
+  fan: Fan;
+  patch: Patch;
+  /** By cell; -1 where no margin is wanted. */
+  classIndex: Int8Array;
+  /** Where the mast stands among the cells, and the side of the smallest. */
+  mastCell: [column: number, row: number];
+  cellKm: number;
+}
+
+/** The margin by cell, with -Infinity off the land and beyond the range. */
+export const sweepTask: Task<SweepInput, Float32Array> = {
+  name: 'sweep',
+  run(paths, input) {
+    const { mast, fan, patch, classIndex } = input;
+    const { classes } = paths.setup;
+    const lossesDb = new Map<number, Float32Array>();
+    for (const { deviceHeightM } of classes) {
+      if (!lossesDb.has(deviceHeightM))
+        lossesDb.set(deviceHeightM, paths.sweep(mast, fan, deviceHeightM, patch));
+    }
+    const byClass = classes.map(({ deviceHeightM }) => lossesDb.get(deviceHeightM)!);
+    const allowedDb = Float32Array.from(classes, (own) => own.allowedDb);
+    // Each cell is read once, before it is written.
+    const marginDb = byClass[0]!;
+    for (let at = 0; at < marginDb.length; at++) {
+      const own = classIndex[at]!;
+      marginDb[at] = own < 0 ? -Infinity : allowedDb[own]! - byClass[own]![at]!;
+    }
+    traceFoot(paths, input, marginDb);
+    return marginDb;
+  },
+};
+
+function traceFoot(
+  paths: Paths,
+  { mast, patch, classIndex, mastCell: [column, row], cellKm }: SweepInput,
+  marginDb: Float32Array,
+): void {
+  const { batch, setup } = paths;
+  const radius = Math.min((EXACT_STEPS * setup.radio.stepKm) / cellKm, batch.capacity / 2 - 1);
+  const firstColumn = Math.max(0, Math.ceil(column - radius));
+  const lastColumn = Math.min(patch.width - 1, column + radius);
+  for (
+    let r = Math.max(0, Math.ceil(row - radius));
+    r <= Math.min(patch.height - 1, row + radius);
+    r++
+  ) {
+    const cells: number[] = [];
+    for (let c = firstColumn; c <= lastColumn; c++) {
+      const at = r * patch.width + c;
+      if (marginDb[at] === -Infinity) continue;
+      [batch.eastKm[cells.length], batch.northKm[cells.length]] = chartAt(patch.chart, c, r);
+      batch.deviceHeightM[cells.length] = setup.classes[classIndex[at]!]!.deviceHeightM;
+      batch.limitDb[cells.length] = Infinity;
+      cells.push(at);
+    }
+    paths.trace(mast, cells.length);
+    cells.forEach(
+      (at, index) =>
+        (marginDb[at] = setup.classes[classIndex[at]!]!.allowedDb - batch.lossDb[index]!),
+    );
+  }
+}

@@ -1,0 +1,31 @@
+// The body of a worker. It starts often, so nothing that it imports may be heavy.
+import type { Surface } from '../../radio/p1812/kernel/kernel.ts';
+import { openPaths, type PathSetup } from '../paths/paths.ts';
+import { searchTask } from '../paths/search.ts';
+import { sweepTask } from '../paths/sweep.ts';
+import type { Task } from './work.ts';
+
+const TASKS: Task<never, unknown>[] = [searchTask, sweepTask];
+
+export interface Order {
+  task: string;
+  input: unknown;
+  setup: Omit<PathSetup, 'surface'>;
+  /** Only when it is another than in the order before. */
+  surface?: Surface;
+}
+
+export function orderTaker(): (order: Order) => unknown {
+  let surface: Surface;
+  return (order) => {
+    surface = order.surface ?? surface;
+    const task = TASKS.find(({ name }) => name === order.task)!;
+    return task.run(openPaths({ ...order.setup, surface }), order.input as never);
+  };
+}
+
+/** The buffers of an answer's typed arrays, which can be handed over instead of copied. */
+export function buffersOf(output: unknown): ArrayBuffer[] {
+  const parts = ArrayBuffer.isView(output) ? [output] : Object.values(output ?? {});
+  return [...new Set(parts.filter(ArrayBuffer.isView).map(({ buffer }) => buffer as ArrayBuffer))];
+}
