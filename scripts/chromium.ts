@@ -1,6 +1,9 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium, type Browser } from 'playwright-core';
+import type { Map as MapLibre } from 'maplibre-gl';
+import { chromium, type Browser, type Page } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 const onPath = (process.env.PATH ?? '')
@@ -20,5 +23,34 @@ export function launchChromium(...args: string[]): Promise<Browser> {
       '--disable-quic',
       ...args,
     ],
+  });
+}
+
+/** A script for the page. Without a GPU, painting one frame takes longer than all the app's own work. */
+export const SKIP_PAINTING = `for (const name of ['drawElements', 'drawArrays', 'clear']) WebGL2RenderingContext.prototype[name] = () => {};`;
+
+/** The built app, served by the built command line. */
+export async function serveApp(): Promise<{ url: string; stop(): void }> {
+  const server = spawn(process.execPath, [
+    'dist/lib/cli/main.js',
+    'serve',
+    '--port',
+    '0',
+    '--json',
+  ]);
+  const { url } = JSON.parse(String((await once(server.stdout, 'data'))[0]));
+  return { url, stop: () => void server.kill() };
+}
+
+/** Waits until the map is drawn and nothing has been loading or computing for a moment. */
+export function untilIdle(page: Page): Promise<void> {
+  return page.evaluate(async () => {
+    for (let calm = 0; calm < 3;) {
+      await new Promise((resolve) => setTimeout(resolve, 40));
+      const { map } = (document.querySelector('.map') ?? {}) as { map?: MapLibre };
+      const drawn = map ? map.loaded() && !map.isMoving() : document.querySelector('.no-map');
+      calm =
+        drawn && !document.querySelector('.activity, .loading, [aria-busy=true]') ? calm + 1 : 0;
+    }
   });
 }

@@ -1,9 +1,7 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { gzipSync } from 'node:zlib';
-import type { Map as MapLibre } from 'maplibre-gl';
-import { chromiumPath, launchChromium } from '../chromium.ts';
-import { aim, BIN, medianOf, show } from './measure.ts';
+import type { Page } from 'playwright-core';
+import { chromiumPath, launchChromium, serveApp, SKIP_PAINTING, untilIdle } from '../chromium.ts';
+import { aim, medianOf, show, target } from './measure.ts';
 
 const SWITCHES = 7;
 
@@ -27,8 +25,32 @@ const TIME_ONE_SWITCH = `(async (index) => {
   return { sites, cells, drawn: performance.now() - start, longest: Math.max(0, ...tasks) };
 })`;
 
-// Without a GPU, painting one frame blocks both cores for longer than all the app's own work.
-const SKIP_PAINTING = `for (const name of ['drawElements', 'drawArrays', 'clear']) WebGL2RenderingContext.prototype[name] = () => {};`;
+/** Runs in the page. From the press until a frame has the step's content and its legend, then until the map is complete. */
+const TIME_ONE_STEP = `(async (index) => {
+  const { map } = document.querySelector('.map');
+  const frame = () => new Promise(requestAnimationFrame);
+  const start = performance.now();
+  document.querySelectorAll('[role=tab]')[index].dispatchEvent(new MouseEvent('mousedown', { bubbles: true }));
+  do await frame();
+  while (document.querySelector('.step > .loading') || !document.querySelector('.legend b').textContent);
+  const shown = performance.now() - start;
+  do await frame();
+  while (document.querySelector('.activity') || !map.loaded());
+  return { shown, complete: performance.now() - start };
+})`;
+
+async function measureSteps(page: Page): Promise<void> {
+  for (const visit of ['first visit', 'return']) {
+    const runs: Record<'shown' | 'complete', number>[] = [];
+    for (const step of [1, 2, 3, 0]) {
+      runs.push(await page.evaluate(`${TIME_ONE_STEP}(${step})`));
+      await untilIdle(page);
+    }
+    const slowest = (key: 'shown' | 'complete') => Math.max(...runs.map((run) => run[key]));
+    aim(`Slowest change of step until it shows, ${visit}`, slowest('shown'), 'ms', { atMost: 100 });
+    show(`The same until its figures and map are complete`, slowest('complete'), 'ms');
+  }
+}
 
 export async function benchApp(): Promise<void> {
   for (const painting of [false, true]) {
@@ -43,10 +65,9 @@ export async function benchApp(): Promise<void> {
 
 async function measure(painting: boolean): Promise<void> {
   if (!chromiumPath) return console.log('  SKIPPED: no Chromium on PATH or in CHROME_PATH.');
-  const server = spawn(process.execPath, [BIN, 'serve', '--port', '0', '--json']);
+  const server = await serveApp();
   const browser = await launchChromium();
   try {
-    const { url } = JSON.parse(String((await once(server.stdout, 'data'))[0]));
     const context = await browser.newContext({ viewport: { width: 1280, height: 800 } });
     const requested = new Set<string>();
     context.on(
@@ -55,17 +76,20 @@ async function measure(painting: boolean): Promise<void> {
     );
     if (!painting) await context.addInitScript(SKIP_PAINTING);
     const page = await context.newPage();
-    await page.goto(url);
-    await page.waitForFunction(() => {
-      const { map } = (document.querySelector('.map') ?? {}) as { map?: MapLibre };
-      return map?.loaded() && map.queryRenderedFeatures({ layers: ['cells'] }).length > 0;
-    });
+    await page.goto(server.url);
+    await untilIdle(page);
     const sizes = await Promise.all(
       [...requested].map(
         async (address) => gzipSync(await (await fetch(address)).arrayBuffer()).length,
       ),
     );
-    aim('First load, gzipped', sizes.reduce((a, b) => a + b) / 1e6, 'MB', { atMost: 1.5 });
+    target(
+      'First load, gzipped, until the first screen is complete',
+      sizes.reduce((a, b) => a + b) / 1e6,
+      'MB',
+      { atMost: 1.5 },
+    );
+    if (!painting) await measureSteps(page);
 
     const runs: Record<'sites' | 'cells' | 'drawn' | 'longest', number>[] = [];
     for (let run = 1; run <= SWITCHES; run++) {
@@ -86,6 +110,6 @@ async function measure(painting: boolean): Promise<void> {
     );
   } finally {
     await browser.close();
-    server.kill();
+    server.stop();
   }
 }

@@ -4,7 +4,8 @@ import { inBrowser } from '../support/browser.ts';
 import { serve, workspace } from '../support/cli.ts';
 
 const cli = workspace();
-const laid = (preset) => cli.json('grid', '--preset', preset).totalSites;
+const counts = {};
+const laid = (preset) => (counts[preset] ??= cli.json('grid', '--preset', preset).totalSites);
 
 inBrowser('the map', (open) => {
   test('shows every cell at once, and follows the switch', async () => {
@@ -24,7 +25,7 @@ inBrowser('the map', (open) => {
     await user.page.getByText('The grid matches the report’s tables').click();
     expect(await user.table('Grid check')).toMatch(/Open 314 313 31\d 312\.\d \d\.\d ok/);
 
-    await user.page.getByText('Layers').click();
+    await user.page.getByText('Layers', { exact: true }).click();
     await user.checkbox('Sites').uncheck();
     await expect.poll(() => user.drawn('sites')).toBe(0);
   });
@@ -43,26 +44,43 @@ inBrowser('the map', (open) => {
     await expect.poll(() => user.drawn('cells', 'site')).toBeGreaterThan(0.98 * laid('german'));
   });
 
-  test('finds a place, and tells of the cell there', async () => {
+  test('finds a city and a village, and says why one is in reach or not', async () => {
     const user = await open();
     await expect.poll(() => user.drawn('sites')).toBeGreaterThan(0);
     await user.select('Find a place').fill('koeln');
     await user.page.getByRole('option', { name: 'Köln', exact: true }).click();
     await expect.poll(async () => (await user.camera())[2]).toBeGreaterThan(9);
+    const popup = () => user.page.locator('.maplibregl-popup').innerText();
+    await expect
+      .poll(popup)
+      .toMatch(/Köln · Urban[^]*In reach of Site[^]*2\.43 km[^]*15\.3 km²[^]*Nordrhein-Westfalen/);
+    await expect.poll(() => user.drawn('small-labels', 'name')).toBeGreaterThan(2);
+    await user.page.keyboard.press('Escape');
     await user.clickMap(6.96, 50.94);
-    expect(await user.page.locator('.maplibregl-popup').innerText()).toMatch(
-      /Urban[^]*2\.43 km[^]*15\.3 km²[^]*Nordrhein-Westfalen[^]*Köln/,
-    );
+    await expect.poll(popup).toContain('Cell of site');
+
+    await user.select('Find a place').fill('Hörnum');
+    await user.page.getByRole('option', { name: 'Hörnum' }).click();
+    await expect
+      .poll(popup)
+      .toMatch(/Out of reach\. The best server, Site \d+, is \d+\.\d km away/);
   });
 
   test('links the density table and the choropleth both ways', async () => {
     const user = await open();
-    await user.radio('Density').click();
+    await user.button('Density by region').click();
     await expect.poll(() => user.drawn('state-fill')).toBe(16);
     await user.clickMap(11.5, 49);
     expect(await user.page.locator('tr[aria-current]').innerText()).toContain('Bayern');
-    await user.button('Per 1,000 km²').click();
     expect(await user.table('Sites by State')).toMatch(/Open\nBerlin [^]*\nTotal 3,208 /);
+    await user.button('Sites').click();
+    expect(await user.table('Sites by State')).toMatch(/Open\nNordrhein-Westfalen /);
+    await user.button('Hessen').hover();
+    await expect
+      .poll(() =>
+        user.onMap(({ map }) => map.getFeatureState({ source: 'state', id: '06' }).pointed),
+      )
+      .toBe(true);
     await user.button('Saarland').click();
     await expect.poll(async () => (await user.camera())[0]).toBeCloseTo(6.9, 0);
 
@@ -70,16 +88,18 @@ inBrowser('the map', (open) => {
     await user.radio('District').click();
     await expect.poll(() => user.drawn('district-fill')).toBe(402);
     expect(await user.table('Sites by District')).toContain('\nTotal 3,208 ');
-    await user.radio('H3 density').click();
+    await user.checkbox('Map it in H3 cells').check();
     await expect.poll(() => user.drawn('h3', 'cell')).toBeGreaterThan(150);
   });
 
   test('exports the same bytes as the command line', async () => {
-    const user = await open('#s=german&tab=export');
+    const user = await open('#s=german', { map: 'painted' });
     async function expectSame(button, name, ...args) {
       cli.run(...args, '--preset', 'german', '--out', name);
       expect((await user.download(button)).equals(Buffer.from(cli.read(name))), name).toBe(true);
     }
+    await expectSame('Export GeoJSON', 'grid.geojson', 'grid');
+    await user.tab('Share');
     await expectSame('Hexagons', 'grid.geojson', 'grid');
     await expectSame('Mosaic', 'mosaic.geojson', 'grid', '--clip');
     await expectSame('Sites as CSV', 'sites.csv', 'grid');
@@ -87,6 +107,7 @@ inBrowser('the map', (open) => {
     await user.select('Extent').selectOption({ label: 'State: Hessen' });
     await expectSame('Mosaic', 'hessen.geojson', 'grid', '--clip', '--region', 'Hessen');
 
+    await user.idle();
     for (const [button, magic] of [
       ['Map as PNG', '\x89PNG'],
       ['XLSX workbook', 'PK'],
@@ -123,16 +144,13 @@ inBrowser('the map', (open) => {
   });
 });
 
-inBrowser(
-  'without WebGL',
-  (open) => {
-    test('the page says why, and tables and exports work', async () => {
-      const user = await open();
-      expect(await user.alert()).toContain('no WebGL');
-      expect(await user.table('Sites by State')).toContain('Total 3,208');
-      await user.tab('Export');
-      expect(JSON.parse(await user.download('Hexagons')).features).toHaveLength(laid('spanish'));
-    });
-  },
-  '--disable-3d-apis',
-);
+inBrowser('without WebGL', (open) => {
+  test('the page says why, and tables and exports work', async () => {
+    const user = await open('#tab=regions', { map: false });
+    expect(await user.alert()).toContain('no WebGL');
+    expect(await user.table('Sites by State')).toContain('Total 3,208');
+    expect(JSON.parse(await user.download('Export GeoJSON')).features).toHaveLength(
+      laid('spanish'),
+    );
+  });
+});

@@ -14,7 +14,7 @@ const urbanReach = async (user) => Number(/Urban ([\d.]+)/.exec(await user.table
 async function openTown(open) {
   const user = await open('#tab=sites');
   await user.drop('town.hexplan', cli.read('town.hexplan'));
-  await user.page.getByText('On the map: masts').waitFor();
+  await user.button('Remove this list').waitFor();
   return user;
 }
 
@@ -30,13 +30,15 @@ inBrowser('own sites', (open) => {
     await user.button('Import sites').click();
     await expect.poll(() => user.drawn('sites')).toBe(2);
     await user.clickMap(10.03, 50.02);
-    expect(await user.page.locator('.maplibregl-popup').innerText()).toContain('<img src=x>');
+    await expect
+      .poll(() => user.page.locator('.maplibregl-popup').innerText())
+      .toContain('<img src=x>');
 
     await user.drop('broken.zip', 'PK\x03\x04 nothing');
     expect(await user.alert()).toContain('broken.zip');
     await user.page.reload();
     await expect.poll(() => user.drawn('sites')).toBe(2);
-    const colleague = await open(user.page.url());
+    const colleague = await open(user.page.url(), { map: false });
     await colleague.button('Edit a copy of the grid').waitFor();
   });
 
@@ -82,23 +84,54 @@ inBrowser('own sites', (open) => {
     const pictures = new Set();
     const picture = () =>
       user.page.locator('.map').evaluate(({ map }) => map.getSource('reach')?.options.url);
-    for (const layer of ['Cells', 'Margin', 'Best server', 'Uplink rate', 'Sites in reach']) {
-      await user.radio(layer).click();
+    for (const layer of [
+      'Reach and gaps',
+      'Cells',
+      'Margin',
+      'Best server',
+      'Uplink rate',
+      'Sites in reach',
+    ]) {
+      await user.select('On the map').selectOption(layer);
       await expect
         .poll(async () => pictures.has(await picture()) || !(await picture()))
         .toBe(false);
       pictures.add(await picture());
     }
-    await user.radio('Largest gaps').click();
+    await user.button('Largest gaps').click();
     expect(await user.table('Largest gaps')).toMatch(/ [23],\d{3}\.\d /);
-    await user.radio('No fallback').click();
+    await user.button('No fallback').click();
     await user.button('Nord').click();
     await expect.poll(async () => (await user.camera())[0]).toBeCloseTo(10.2, 2);
   });
 
+  test('are compared with the grid and with each other, as on the command line', async () => {
+    const user = await openTown(open);
+    const expectAsCommand = (...args) => {
+      const { wonKm2, lostKm2 } = cli.json(
+        'compare-sites',
+        '--morphology',
+        'town.geojson',
+        ...args,
+      );
+      const total = `Total ${[wonKm2, lostKm2].map((km2) => Math.round(km2).toLocaleString('en')).join(' ')} `;
+      return expect.poll(() => user.table('Won and lost')).toContain(total);
+    };
+    await user.button('Compare site lists').click();
+    await expectAsCommand('--sites', 'masts.csv');
+    cli.write('one.csv', 'lon,lat\n9.8,49.9');
+    await user.drop('one.csv', cli.read('one.csv'));
+    await user.button('Import sites').click();
+    await user.button('Compare site lists').click();
+    await user.select('Compare one with').selectOption('masts');
+    await expectAsCommand('--sites', 'one.csv', '--against', 'masts.csv');
+    expect(await user.legend()).toBe('Against masts');
+    await expect.poll(() => user.onMap(({ map }) => !!map.getLayer('reach'))).toBe(true);
+  });
+
   test('are optimised as on the command line, and the result is saved in the project', async () => {
     const user = await openTown(open);
-    await user.tab('Optimise');
+    await user.button('Optimise').click();
     await user.select('Sites to keep').selectOption('masts');
     await user.button('Start optimising').click();
     const { totalSites } = cli.json(
@@ -110,7 +143,7 @@ inBrowser('own sites', (open) => {
     );
     expect(await user.table('Site counts')).toContain(`Optimised: Spanish, 99 % ${totalSites}`);
     await expect.poll(() => user.drawn('sites')).toBe(totalSites);
-    await user.button('Save and share').click();
+    await user.tab('Share');
     cli.write('saved.hexplan', await user.download('Save project'));
     expect(cli.json('coverage', '--project', 'saved.hexplan').classes[0].areaShare).toBeGreaterThan(
       0.985,
@@ -119,12 +152,14 @@ inBrowser('own sites', (open) => {
 
   test('the optimiser shows its progress, and can be stopped', async () => {
     const user = await openTown(open);
-    await user.tab('Optimise');
+    await user.button('Optimise').click();
     await user.page.getByText('Effort and seed').click();
     await user.field('Effort').fill('100');
     await user.button('Start optimising').click();
     await expect.poll(() => user.drawn('sites')).toBeGreaterThan(10);
+    await user.tab('Share');
     await user.button('Stop and keep the best').click();
+    await user.tab('Network');
     await expect.poll(() => urbanReach(user)).toBeGreaterThan(98.5);
   });
 });
@@ -133,22 +168,25 @@ inBrowser('other areas', (open) => {
   test('Spain is bundled, with provinces', async () => {
     const user = await open('#tab=area');
     await user.radio('Spain').click();
+    await user.tab('Plan');
     await expect
       .poll(() => user.drawn('sites'))
       .toBe(cli.json('grid', '--area', 'spain').totalSites);
-    await user.tab('Regions');
+    await user.button('Density by region').click();
     await user.radio('Province').click();
     expect(await user.table('Sites by Province')).toContain('Murcia');
   });
 
   test('class polygons are mapped by the user, and the area survives a reload', async () => {
-    const user = await open('#tab=area');
+    const user = await open('#tab=own-area');
     const polygons = collection(feature({ use: 'city' }, box(18.3, -34, 18.7, -33.8)));
     await user.page
       .getByLabel('Class polygons: Choose a file')
       .setInputFiles(cli.write('cape.geojson', polygons));
     await user.select('"city"').selectOption('urban');
     await user.button('Build the area').click();
+    await user.page.getByText('The area is ready.').waitFor();
+    await user.tab('Plan');
     const { totalSites } = cli.json(
       'grid',
       '--morphology',

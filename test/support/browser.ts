@@ -3,12 +3,19 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import sirv from 'sirv';
 import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
-import { chromiumPath, launchChromium } from '../../scripts/chromium.ts';
+import { chromiumPath, launchChromium, SKIP_PAINTING, untilIdle } from '../../scripts/chromium.ts';
 
 const SUB_PATH = '/tools/hexplan';
 
+function withoutWebGl() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+    return kind.startsWith('webgl') ? null : getContext.call(this, kind, ...rest);
+  };
+}
+
 /** Runs `tests` against the built app, served under a sub-path. Any page error or outside request fails the test. */
-export function inBrowser(title, tests, ...browserArgs) {
+export function inBrowser(title, tests) {
   if (!chromiumPath) {
     if (process.env.CI) throw new Error('CI needs Chromium, on PATH or in CHROME_PATH.');
     process.stderr.write(
@@ -25,7 +32,7 @@ export function inBrowser(title, tests, ...browserArgs) {
     let browser;
     const faults = [];
     beforeAll(async () => {
-      browser = await launchChromium(...browserArgs);
+      browser = await launchChromium();
       await once(server.listen(0, '127.0.0.1'), 'listening');
     });
     afterEach(async () => {
@@ -37,8 +44,12 @@ export function inBrowser(title, tests, ...browserArgs) {
       server.close();
     });
 
-    /** Each page is a fresh browser profile. `link` is a fragment or a whole address. */
-    tests(async (link = '', { before, ...options } = {}) => {
+    /**
+     * Each page is a fresh browser profile. `link` is a fragment or a whole address. The map is laid out and can be
+     * asked, but only with `map: 'painted'` does it have pixels, which cost most; `map: false` is cheapest.
+     * `mock` is the origin of a test's own server.
+     */
+    tests(async (link = '', { before, map = true, mock, ...options } = {}) => {
       const url = new URL(link, `http://127.0.0.1:${server.address().port}${SUB_PATH}/`);
       const context = await browser.newContext({
         viewport: { width: 1200, height: 800 },
@@ -51,9 +62,10 @@ export function inBrowser(title, tests, ...browserArgs) {
         'request',
         (request) =>
           /^(data|blob):/.test(request.url()) ||
-          request.url().startsWith(url.origin) ||
+          [url.origin, mock].includes(new URL(request.url()).origin) ||
           faults.push(request.url()),
       );
+      if (map !== 'painted') await context.addInitScript(map ? SKIP_PAINTING : withoutWebGl);
       if (before) await context.addInitScript(before);
       const page = await context.newPage();
       page.on('pageerror', (error) => faults.push(error.message));
@@ -62,6 +74,7 @@ export function inBrowser(title, tests, ...browserArgs) {
         (message) =>
           message.type() === 'error' &&
           !/WebGL/i.test(message.text()) &&
+          !message.location().url.startsWith(mock) &&
           faults.push(message.text()),
       );
       await page.goto(url.href);
@@ -82,6 +95,16 @@ function userOf(page) {
     select: role('combobox'),
     checkbox: role('checkbox'),
     tab: (name) => role('tab')(name).click(),
+    onMap,
+    idle: () => untilIdle(page),
+    legend: () => page.locator('.legend b').first().textContent(),
+    /** How many pieces a layer draws. */
+    shapes: (layer) =>
+      onMap(
+        ({ map }, id) =>
+          map?.getLayer(id) ? map.queryRenderedFeatures({ layers: [id] }).length : 0,
+        layer,
+      ),
     total: () => page.locator('.total strong').textContent(),
     /** The text of a table, a row to a line. */
     table: async (name) => (await role('table')(name).first().innerText()).replace(/[\t ]+/g, ' '),
@@ -121,17 +144,28 @@ function userOf(page) {
       const [file] = await Promise.all([page.waitForEvent('download'), user.button(name).click()]);
       return readFileSync(await file.path());
     },
-    async drop(name, content) {
+    drop: (name, content) => user.dropAll({ [name]: content }),
+    /** Each file by its name, as bytes, text or JSON. */
+    async dropAll(files) {
       await page.locator('.total').waitFor();
+      const bytesOf = (content) =>
+        Buffer.from(
+          typeof content === 'string' || content instanceof Uint8Array
+            ? content
+            : JSON.stringify(content),
+        );
       await page.evaluate(
-        ([fileName, text]) => {
+        (entries) => {
           const dataTransfer = new DataTransfer();
-          dataTransfer.items.add(new File([text], fileName));
+          for (const [name, base64] of entries)
+            dataTransfer.items.add(
+              new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name),
+            );
           document.body.dispatchEvent(
             new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
           );
         },
-        [name, typeof content === 'string' ? content : JSON.stringify(content)],
+        Object.entries(files).map(([name, content]) => [name, bytesOf(content).toString('base64')]),
       );
     },
     alert: () => page.getByRole('alert').first().textContent(),

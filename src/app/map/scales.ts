@@ -2,7 +2,7 @@
 import type { Translator } from '../../text/translator.ts';
 
 export const GAP_COLOUR = '#d81b60';
-export const REACH_COLOUR = '#4f9fc4';
+export const REACH_COLOUR = '#52a896';
 export const CHANGE_COLOURS = { won: '#1b84c7', lost: '#e66101', neither: '#8a94a0' };
 export const SERVER_COLOURS = [
   '#88ccee',

@@ -138,8 +138,8 @@ export function layersOf(
         type: 'fill',
         source,
         paint: {
-          'fill-color': colours.picked,
-          'fill-opacity': ['case', isMarked('pointed'), 0.18, 0],
+          'fill-color': '#ffd23f',
+          'fill-opacity': ['case', isMarked('pointed'), 0.3, 0],
         },
       },
       {
@@ -197,6 +197,8 @@ export function emptyStyle(theme: keyof typeof THEMES): StyleSpecification {
     {
       type: 'geojson',
       data: EMPTY,
+      // Simplified as usual, small classes would leave specks of bare land.
+      ...(id === 'morphology' && { tolerance: 0.1 }),
       ...((id === 'state' || id === 'district') && { promoteId: 'id' }),
     },
   ]);

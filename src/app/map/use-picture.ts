@@ -9,7 +9,7 @@ import { addressOf, removeSource } from './use-source.ts';
 export function usePicture(
   map: MapLibre,
   { value: picture, error }: JobState<Picture | null>,
-  { id = 'reach', under = 'district-borders' } = {},
+  { id = 'reach', under = 'state-fill' } = {},
 ): void {
   useEffect(() => {
     if (!picture) return removeSource(map, id);

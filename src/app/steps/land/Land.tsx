@@ -40,7 +40,11 @@ export default function Land() {
         ]}
       />
       {classes && (
-        <DataTable table={morphologyTable(t, classes)} colours={classColours(classes)} hideTitle />
+        <DataTable
+          table={{ ...morphologyTable(t, classes), footer: undefined }}
+          colours={classColours(classes)}
+          hideTitle
+        />
       )}
       {areaId !== 'own' && (
         <p className="note">

@@ -109,7 +109,7 @@ export default function AreaForm() {
   );
 
   return (
-    <div className="stack tight">
+    <div className="stack tight form">
       {!hasFiles && (
         <DropZone label={t('Choose files')} onExample={() => tryExample(t('Made-up town'))}>
           {t(

@@ -1,0 +1,44 @@
+// npm run screenshots: renews the docs' pictures from the built app.
+import type { Page } from 'playwright-core';
+import { launchChromium, serveApp, untilIdle } from './chromium.ts';
+
+const click = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
+
+/** Each picture's link, and what to do there first. */
+const PICTURES: Record<string, [link: string, prepare?: (page: Page) => Promise<void>]> = {
+  'screenshot.png': ['#s=german'],
+  'screenshot-network.png': [
+    '#s=german&tab=gaps',
+    async (page) => {
+      await click(page, 'Try a made-up example');
+      await page.getByRole('combobox', { name: 'Sites on the map' }).waitFor();
+      await untilIdle(page);
+      await page
+        .getByRole('table', { name: 'Largest gaps' })
+        .locator('tbody button')
+        .first()
+        .hover();
+    },
+  ],
+};
+
+const [server, browser] = await Promise.all([serveApp(), launchChromium()]);
+try {
+  for (const [name, [link, prepare]] of Object.entries(PICTURES)) {
+    const page = await browser.newPage({
+      viewport: { width: 1360, height: 850 },
+      locale: 'en',
+      reducedMotion: 'reduce',
+    });
+    await page.goto(server.url + link);
+    await untilIdle(page);
+    await prepare?.(page);
+    await untilIdle(page);
+    await page.screenshot({ path: `docs/${name}` });
+    await page.close();
+    console.log(`Wrote docs/${name}`);
+  }
+} finally {
+  await browser.close();
+  server.stop();
+}

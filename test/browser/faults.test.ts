@@ -1,0 +1,104 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { inBrowser } from '../support/browser.ts';
+
+const project = JSON.parse(readFileSync('test/fixtures/project-v1.hexplan', 'utf8'));
+const STORED = { revision: 3, project };
+
+/** Reads the stored imports or, given an entry, writes it as the first release did. */
+function storedImports({ page }, entry) {
+  return page.evaluate(
+    (value) =>
+      new Promise((resolve) => {
+        const opening = (window.openDatabase ?? indexedDB.open).call(indexedDB, 'hexplan');
+        opening.onupgradeneeded = () => opening.result.createObjectStore('work');
+        opening.onsuccess = () => {
+          const store = opening.result.transaction('work', 'readwrite').objectStore('work');
+          if (value) store.put(value, 'imports');
+          const reading = store.get('imports');
+          store.transaction.oncomplete = () => resolve(reading.result);
+        };
+      }),
+    entry,
+  );
+}
+
+/** Runs in the page: storage answers only once `answer()` is called. */
+function holdStorage() {
+  const { open } = IDBFactory.prototype;
+  window.openDatabase = open;
+  IDBFactory.prototype.open = (name) => {
+    const held = {};
+    window.answer = () => {
+      const real = open.call(indexedDB, name);
+      real.onsuccess = () => Object.assign(held, { result: real.result }).onsuccess();
+    };
+    return held;
+  };
+}
+
+inBrowser('browser storage', (open) => {
+  const listsOf = async (user) => {
+    await user.select('Sites on the map').waitFor();
+    return user.select('Sites on the map').locator('option').allTextContents();
+  };
+  const names = ['Nominal grid', ...project.lists.map(({ name }) => name)];
+
+  test('of the first release opens whole, on the matching view', async () => {
+    const user = await open('', { map: false });
+    await storedImports(user, STORED);
+    await user.page.evaluate(() =>
+      localStorage.setItem('hexplan.last', '#s=german&area=own&tab=sites'),
+    );
+    await user.page.goto(`${user.page.url().split('#')[0]}?again`);
+    expect(await listsOf(user)).toEqual(names);
+    await user.tab('Land');
+    expect(await user.radio(`Yours: ${project.area.name}`).isChecked()).toBe(true);
+  });
+
+  test('that does not answer leaves a working app, and is not written over', async () => {
+    const user = await open('#tab=network', { map: false, before: holdStorage });
+    await storedImports(user, STORED);
+    await user.page.getByText('your stored imports could not be read').waitFor();
+    expect(await user.total()).toBe('3,208');
+    await user.button('Try a made-up example').click();
+    await user.page.getByText('this was not kept there').waitFor();
+
+    await user.page.evaluate('answer()');
+    await user.button('Remove this list').click();
+    await user.page.getByText('imported data from another tab or version').waitFor();
+    expect(await storedImports(user)).toEqual(STORED);
+  });
+
+  test('that answers late brings the imports back', async () => {
+    const user = await open('#area=own&tab=network', { map: false, before: holdStorage });
+    await storedImports(user, STORED);
+    await user.page.getByText('your stored imports could not be read').waitFor();
+    await user.page.evaluate('answer()');
+    expect(await listsOf(user)).toEqual(names);
+    await expect.poll(() => user.page.url()).toContain('area=own');
+  });
+});
+
+inBrowser('a lost WebGL context', (open) => {
+  test('is explained in one line, and the map comes back up to date', async () => {
+    const user = await open();
+    await expect.poll(() => user.drawn('sites')).toBe(3208);
+    await user.page.evaluate(() => {
+      window.graphics = document
+        .querySelector('.map canvas')
+        .getContext('webgl2')
+        .getExtension('WEBGL_lose_context');
+      window.graphics.loseContext();
+    });
+    expect(await user.alert()).toContain('The map is gone');
+    await user.radio('German').click();
+    await user.tab('Network');
+    await user.page.evaluate(() => window.graphics.restoreContext());
+    await expect.poll(() => user.drawn('sites')).toBe(4694);
+    expect([await user.legend(), await user.page.getByRole('alert').count()]).toEqual([
+      'Reach and gaps',
+      0,
+    ]);
+  });
+});
