@@ -16,20 +16,17 @@ inBrowser('accessibility', (open) => {
   ])(
     'no serious violation anywhere: %s, %s, %d px wide',
     async (colorScheme, locale, width, project) => {
-      const user = await open('#s=german', {
+      const link = project ? '#s=german&area=own' : '#s=german';
+      const user = await open(link, {
         colorScheme,
         locale,
+        project,
         viewport: { width, height: 800 },
       });
-      if (project) {
-        await user.drop('town.hexplan', project);
-        await user.page.waitForURL(/area=own/);
-      }
       await user.page.evaluate(axe.source);
-      const link = user.page.url();
       const found = [];
       for (const tab of [...Object.keys(STEPS), ...sectionIds()]) {
-        await user.page.goto(`${link}&tab=${tab}`);
+        await user.page.evaluate((hash) => (location.hash = hash), `${link}&tab=${tab}`);
         await user.idle();
         // A step's own content is checked once, and not again with each of its sections.
         const scope = tab in STEPS ? 'body' : '.section:has(> .stack)';

@@ -12,8 +12,7 @@ cli.run('save', '--morphology', 'town.geojson', '--sites', 'masts.csv', '--out',
 const urbanReach = async (user) => Number(/Urban ([\d.]+)/.exec(await user.table('In reach'))[1]);
 
 async function openTown(open) {
-  const user = await open('#tab=sites');
-  await user.drop('town.hexplan', cli.read('town.hexplan'));
+  const user = await open('#area=own&tab=network', { project: cli.read('town.hexplan') });
   await user.button('Remove this list').waitFor();
   return user;
 }
@@ -68,7 +67,9 @@ inBrowser('own sites', (open) => {
   });
 
   test('are replaced by a project only after asking', async () => {
-    const user = await openTown(open);
+    const user = await open('#tab=network');
+    await user.drop('town.hexplan', cli.read('town.hexplan'));
+    await user.button('Remove this list').waitFor();
     cli.run('save', '--preset', 'german', '--out', 'empty.hexplan');
     const [question] = await Promise.all([
       user.page.waitForEvent('dialog'),
@@ -153,7 +154,7 @@ inBrowser('own sites', (open) => {
   test('the optimiser shows its progress, and can be stopped', async () => {
     const user = await openTown(open);
     await user.button('Optimise').click();
-    await user.page.getByText('Effort and seed').click();
+    await user.page.getByText('resilience and effort').click();
     await user.field('Effort').fill('100');
     await user.button('Start optimising').click();
     await expect.poll(() => user.drawn('sites')).toBeGreaterThan(10);

@@ -6,7 +6,7 @@ inBrowser('the steps', (open) => {
   test('set the map to what they are about, unless the user has chosen a layer', async () => {
     const user = await open();
     await user.page
-      .getByText(/The grid reaches 95\.\d % of the land and 94\.\d % of the people/)
+      .getByText(/The grid reaches 95\.\d\s% of the land and 94\.\d\s% of the people/)
       .waitFor();
     await user.button('See the gaps').click();
     await expect.poll(user.legend).toBe('Reach and gaps');
@@ -53,7 +53,7 @@ inBrowser('the steps', (open) => {
       .getByRole('tab')
       .evaluateAll((tabs) => tabs.map(({ offsetTop }) => offsetTop));
     expect([rows.length, new Set(rows).size]).toEqual([4, 1]);
-    expect(await user.page.locator('.credits').textContent()).toContain('Nachbarländer');
+    await expect.poll(() => user.page.locator('.credits').textContent()).toContain('Nachbarländer');
     await expect
       .poll(() =>
         user.onMap(({ map: shown }) =>
@@ -78,7 +78,7 @@ inBrowser('dropped files', (open) => {
       await user.button('Import sites').click();
     }
     await user.button('Remove town.geojson').waitFor();
-    expect(await user.alert()).toContain('broken.zip');
+    expect(await user.page.locator('.notice.error').textContent()).toContain('broken.zip');
     await user.tab('Network');
     await user.select('Sites on the map').waitFor();
     expect(await user.select('Sites on the map').locator('option').allTextContents()).toEqual([

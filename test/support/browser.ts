@@ -7,6 +7,12 @@ import { chromiumPath, launchChromium, SKIP_PAINTING, untilIdle } from '../../sc
 
 const SUB_PATH = '/tools/hexplan';
 
+function storeProject(project) {
+  const opening = indexedDB.open('hexplan');
+  opening.onupgradeneeded = () =>
+    opening.result.createObjectStore('work').put({ revision: 1, project }, 'imports');
+}
+
 function withoutWebGl() {
   const { getContext } = HTMLCanvasElement.prototype;
   HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
@@ -47,9 +53,9 @@ export function inBrowser(title, tests) {
     /**
      * Each page is a fresh browser profile. `link` is a fragment or a whole address. The map is laid out and can be
      * asked, but only with `map: 'painted'` does it have pixels, which cost most; `map: false` is cheapest.
-     * `mock` is the origin of a test's own server.
+     * A `project` is in storage from the start, so that `#area=own` spares loading Germany. `mock` is the origin of a test's own server.
      */
-    tests(async (link = '', { before, map = true, mock, ...options } = {}) => {
+    tests(async (link = '', { before, map = true, mock, project, ...options } = {}) => {
       const url = new URL(link, `http://127.0.0.1:${server.address().port}${SUB_PATH}/`);
       const context = await browser.newContext({
         viewport: { width: 1200, height: 800 },
@@ -66,6 +72,7 @@ export function inBrowser(title, tests) {
           faults.push(request.url()),
       );
       if (map !== 'painted') await context.addInitScript(map ? SKIP_PAINTING : withoutWebGl);
+      if (project) await context.addInitScript(storeProject, JSON.parse(project));
       if (before) await context.addInitScript(before);
       const page = await context.newPage();
       page.on('pageerror', (error) => faults.push(error.message));

@@ -35,15 +35,16 @@ function useViews(): ViewProps[] {
 }
 
 export default function MapArea() {
+  const views = useViews();
   const credits = mapCredits(useT(), useSummary(), useBackdrop()).join(' · ');
   return (
     <div className="map-area">
       <div className="map-tools">
         <Search />
-        <LayerMenu />
+        <LayerMenu layer={views[0]!.layer} withoutSites={views[0]!.withoutSites} />
       </div>
       <div className="maps">
-        {useViews().map((view, side) => (
+        {views.map((view, side) => (
           <MapView key={side} {...view} />
         ))}
       </div>

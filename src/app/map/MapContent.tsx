@@ -17,9 +17,7 @@ export function MapContent({
 }: MapProps & { layer: LayerId; withoutSites: boolean }) {
   const { map, scenario, own } = props;
   const hidden = useView('hidden');
-  const details = usePresentDetails().filter(
-    (id) => !hidden.includes(id) && !(id === 'sites' && withoutSites),
-  );
+  const details = usePresentDetails(withoutSites).filter((id) => !hidden.includes(id));
   const [spot, setSpot] = useSpot(props);
   const closePopup = useCallback(() => setSpot(null), [setSpot]);
   useOutlines(map, scenario);

@@ -50,4 +50,7 @@ export function classEntries(t: Translator, { classes }: Scenario): LegendEntry[
 export const gapEntry = (t: Translator): LegendEntry => [GAP_COLOUR, t('Out of reach')];
 
 /** What reach is computed on, for every legend and popup that shows it. */
-export const useGroundNote = () => useT()('Flat earth: terrain is ignored.');
+export function useGroundNote(): string {
+  const t = useT();
+  return t('Flat earth: terrain is ignored.');
+}

@@ -179,7 +179,7 @@ export function layersOf(
       source: 'sites',
       'source-layer': 'features',
       paint: {
-        'circle-radius': byZoom(5, 0.75, 7, 1.7, 10, 4),
+        'circle-radius': byZoom(3.5, 0.3, 5, 0.75, 7, 1.7, 10, 4),
         'circle-color': ['case', ['has', 'off'], colours.halo, colours.site],
         'circle-opacity': byZoom(5, 0.8, 8, 1),
         'circle-stroke-color': colours.site,

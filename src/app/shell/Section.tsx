@@ -21,20 +21,19 @@ export function Section({ id }: { id: SectionId }) {
   const { step, label, help, load } = SECTIONS[id];
   return (
     <section className="section">
-      <h2>
-        <button
-          type="button"
-          aria-expanded={open}
-          aria-label={t(label)}
-          aria-describedby={`${id}-help`}
-          onClick={() => setView({ tab: open ? step : id })}
-        >
-          {t(label)}
-          <small id={`${id}-help`} aria-hidden="true">
-            {t(help)}
-          </small>
-        </button>
-      </h2>
+      <div className="section-head">
+        <h2>
+          <button
+            type="button"
+            aria-expanded={open}
+            aria-describedby={`${id}-help`}
+            onClick={() => setView({ tab: open ? step : id })}
+          >
+            {t(label)}
+          </button>
+        </h2>
+        <small id={`${id}-help`}>{t(help)}</small>
+      </div>
       {open && (
         <div ref={keepInView} className="stack">
           <OnDemand load={load} props={{}} fallback={<p className="loading">{t('Loading…')}</p>} />

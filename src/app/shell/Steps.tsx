@@ -15,7 +15,12 @@ export function Steps() {
     <Root value={step} onValueChange={(tab) => setView({ tab: tab as StepId })}>
       <List aria-label={t('The four steps')} className="steps">
         {(Object.keys(STEPS) as StepId[]).map((id) => (
-          <Trigger key={id} value={id} onPointerEnter={() => warmUp(id)}>
+          <Trigger
+            key={id}
+            value={id}
+            onPointerEnter={() => warmUp(id)}
+            onMouseDown={({ currentTarget }) => currentTarget.focus({ focusVisible: false })}
+          >
             {t(STEPS[id].label)}
           </Trigger>
         ))}

@@ -95,7 +95,6 @@ export default {
     'Ziehen Sie Ihre Masten als CSV, XLSX, GeoJSON, KML oder gezipptes Shapefile hierher. Sie verlassen diesen Rechner nie.',
   'Edit a copy of the grid': 'Kopie des Rasters bearbeiten',
   'Edited grid': 'Bearbeitetes Raster',
-  'Effort and seed': 'Aufwand und Startwert',
   'Every parameter, and the solver': 'Alle Parameter und die Zielwertsuche',
   'Export GeoJSON': 'Als GeoJSON',
   'Export for GIS and spreadsheets': 'Export für GIS und Tabellenkalkulation',
@@ -105,6 +104,7 @@ export default {
   'Fill in made-up prices': 'Erfundene Preise einsetzen',
   'Find a place': 'Ort suchen',
   'Finding weak spots': 'Schwachstellen werden gesucht',
+  'Flat earth: terrain is ignored.': 'Ebene Erde: Gelände bleibt unberücksichtigt.',
   'For files in metres that name none.': 'Für Dateien in Metern, die keines nennen.',
   'For the grid and the sites.': 'Für Raster und Standorte.',
   'From your own prices': 'Aus Ihren eigenen Preisen',
@@ -193,6 +193,7 @@ export default {
   'Path loss against distance': 'Pfaddämpfung über der Entfernung',
   'People lost': 'Einwohner verloren',
   'People won': 'Einwohner gewonnen',
+  'People, regions, resilience and effort': 'Einwohner, Regionen, Ausfallsicherheit und Aufwand',
   'Pictures or vector tiles. A file never leaves this machine.':
     'Raster- oder Vektorkacheln. Eine Datei verlässt diesen Rechner nie.',
   'Place names': 'Ortsnamen',
@@ -415,7 +416,7 @@ export default {
     '{name} ist auf der Karte. Overlays verwalten Sie unter „Gebiet“.',
   '{name} is too large to keep in the browser. Drop it again after a reload.':
     '{name} ist zu groß für den Browserspeicher. Öffnen Sie die Datei nach dem Neuladen erneut.',
-  '{name} reaches {land} % of the land and {people} % of the people.':
-    '{name} versorgt {land} % der Fläche und {people} % der Einwohner.',
-  '{name} reaches {land} % of the land.': '{name} versorgt {land} % der Fläche.',
+  '{name} reaches {land} of the land and {people} of the people.':
+    '{name} versorgt {land} der Fläche und {people} der Einwohner.',
+  '{name} reaches {land} of the land.': '{name} versorgt {land} der Fläche.',
 };

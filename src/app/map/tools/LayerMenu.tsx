@@ -5,12 +5,14 @@ import { layerAt } from '../../steps/steps.ts';
 import { DETAILS, type DetailId } from '../details/details.ts';
 import { LAYERS, type LayerId } from '../layers/layers.ts';
 
-export function usePresentDetails(): DetailId[] {
+export function usePresentDetails(withoutSites: boolean): DetailId[] {
   const state = { work: useStore(({ work }) => work), ...useBackdrop() };
-  return (Object.keys(DETAILS) as DetailId[]).filter((id) => DETAILS[id].present?.(state) ?? true);
+  return (Object.keys(DETAILS) as DetailId[]).filter(
+    (id) => (DETAILS[id].present?.(state) ?? true) && !(id === 'sites' && withoutSites),
+  );
 }
 
-function LayerChoice() {
+function LayerChoice({ layer }: { layer: LayerId }) {
   const [t, tab, chosen, work] = [
     useT(),
     useView('tab'),
@@ -26,7 +28,7 @@ function LayerChoice() {
         label={t('On the map')}
         value={chosen ?? ''}
         options={[
-          ['', t('{name} (automatic)', { name: t(LAYERS[layerAt(tab)].label) })],
+          ['', t('{name} (automatic)', { name: t(LAYERS[chosen ? layerAt(tab) : layer].label) })],
           ...offered,
         ]}
         onChange={(next) => setView({ overlay: next || null })}
@@ -46,18 +48,14 @@ function LayerChoice() {
   );
 }
 
-export function LayerMenu() {
-  const [t, tab, hidden, details] = [
-    useT(),
-    useView('tab'),
-    useView('hidden'),
-    usePresentDetails(),
-  ];
+export function LayerMenu({ layer, withoutSites }: { layer: LayerId; withoutSites: boolean }) {
+  const [t, tab, hidden] = [useT(), useView('tab'), useView('hidden')];
+  const details = usePresentDetails(withoutSites);
   const show = (id: DetailId, on: boolean) =>
     setView({ hidden: on ? hidden.filter((other) => other !== id) : [...hidden, id] });
   return (
     <>
-      {tab !== 'compare' && <LayerChoice />}
+      {tab !== 'compare' && <LayerChoice layer={layer} />}
       <details className="layers">
         <summary>{t('Layers')}</summary>
         <div className="stack tight">

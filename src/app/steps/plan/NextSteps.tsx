@@ -21,7 +21,7 @@ export function NextSteps() {
   const settled = useSettled(scenario);
   const { value: reach, error, stale } = useJob('reach.coverage', settled ? [settled, 1] : null);
   const percent = (share: number | null = null) =>
-    share === null ? '…' : t.number(100 * share, 1);
+    `${share === null ? '…' : t.number(100 * share, 1)}\u00a0%`;
   const values = {
     name: list?.name ?? t('The grid'),
     land: percent(reach?.areaShare),
@@ -32,8 +32,8 @@ export function NextSteps() {
       {!error && (
         <p aria-busy={stale || settled !== scenario}>
           {reach?.populationShare === null
-            ? t('{name} reaches {land} % of the land.', values)
-            : t('{name} reaches {land} % of the land and {people} % of the people.', values)}
+            ? t('{name} reaches {land} of the land.', values)
+            : t('{name} reaches {land} of the land and {people} of the people.', values)}
         </p>
       )}
       <p className="row">

@@ -1,13 +1,14 @@
 import { useState } from 'react';
 import { FileButton, TextField } from '../../../controls/Choice.tsx';
 import { DropZone } from '../../../controls/DropZone.tsx';
+import { bundled } from '../../../engine/bundle.ts';
 import { overlayColour } from '../../../map/scales.ts';
 import { editBackdrop, useBackdrop } from '../../../state/backdrop.ts';
 import { act, useT } from '../../../state/store.ts';
 import { addOverlay, setBaseMap } from './dropped.ts';
 
 async function addOverlays(files: File[]): Promise<void> {
-  for (const file of files) await addOverlay(file);
+  for (const file of await bundled(files)) await addOverlay(file);
 }
 
 const removeOverlay = (id: string) =>

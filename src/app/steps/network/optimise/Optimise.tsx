@@ -100,18 +100,6 @@ export default function Optimise() {
           />
         )}
         <SelectField
-          label={t(GOAL_FIELDS.by.label)}
-          value={by}
-          options={optionsOf(t, GOAL_FIELDS.by.choices)}
-          onChange={(next) => set({ by: next })}
-        />
-        <SelectField
-          label={t(GOAL_FIELDS.everyRegion.label)}
-          value={everyRegion}
-          options={[['none', t('No')], ...levels]}
-          onChange={(next) => set({ everyRegion: next })}
-        />
-        <SelectField
           label={t('Choose sites from')}
           value={candidates?.name ?? ''}
           options={[['', t('Anywhere on land')], ...listOptions]}
@@ -141,14 +129,26 @@ export default function Optimise() {
             onChange={(newSiteCost) => set({ newSiteCost })}
           />
         )}
-        <Check
-          label={t('Two sites in reach of each point, for resilience')}
-          checked={sitesInReach === 2}
-          onChange={(on) => set({ sitesInReach: on ? 2 : 1 })}
-        />
         <details>
-          <summary>{t('Effort and seed')}</summary>
+          <summary>{t('People, regions, resilience and effort')}</summary>
           <div className="stack tight">
+            <SelectField
+              label={t(GOAL_FIELDS.by.label)}
+              value={by}
+              options={optionsOf(t, GOAL_FIELDS.by.choices)}
+              onChange={(next) => set({ by: next })}
+            />
+            <SelectField
+              label={t(GOAL_FIELDS.everyRegion.label)}
+              value={everyRegion}
+              options={[['none', t('No')], ...levels]}
+              onChange={(next) => set({ everyRegion: next })}
+            />
+            <Check
+              label={t('Two sites in reach of each point, for resilience')}
+              checked={sitesInReach === 2}
+              onChange={(on) => set({ sitesInReach: on ? 2 : 1 })}
+            />
             <NumberField
               parameter={GOAL_FIELDS.effort}
               hint={t(GOAL_FIELDS.effort.help)}
