@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync, unzipSync, zipSync } from 'fflate';
 import { writeArrayBuffer } from 'geotiff';
+import { topology } from 'topojson-server';
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../src/formats/read/limits.ts';
 import { workbook } from '../../src/formats/write/xlsx.ts';
@@ -29,7 +30,19 @@ const SAMPLES = [
   bytes(
     '<kml><Placemark><name>A</name><Point><coordinates>10,50,3</coordinates></Point></Placemark><Placemark><Polygon><outerBoundaryIs><LinearRing><coordinates>1,1 2,1 2,2 1,1</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark></kml>',
   ),
-  // Stored without compression, so that damage reaches the Shapefile itself.
+  bytes('Lat;min;NS;Lon;min;Datum;Zone\n°;′;;°;′;;\n50;15;N;10;7;ED50;32U\nTotal;1;;2;3;;'),
+  bytes({ sites: [{ name: 'A', at: { lat: 50, lon: 10 } }] }),
+  bytes({
+    elements: [
+      { type: 'node', id: 1, lat: 50, lon: 10 },
+      { type: 'way', nodes: [1, 1] },
+    ],
+  }),
+  bytes({ features: [{ attributes: {}, geometry: { rings: [box(1, 1, 2, 2)] } }] }),
+  bytes(topology({ land: townData().morphology })),
+  bytes(
+    '<gpx><wpt lat="50" lon="10"><name>A</name></wpt><rte><rtept lat="1" lon="1"/></rte></gpx>',
+  ),
   ...[[10, 50], box(1, 1, 2, 2)].map((geometry) =>
     zipSync(unzipSync(zippedShapefile([geometry], [{ NAME: 'A' }])), { level: 0 }),
   ),

@@ -13,6 +13,7 @@ const list = (names, encoding) =>
 
 test.each([
   ['windows-1252', 'Gießen,Köln,Überlingen,Bad Tölz'],
+  ['windows-1252', 'Köln ± 3,© Amt,½ Mast,5 µW/m²,Ø 4,Mast® 2'],
   ['windows-1252', 'Genève,Besançon,Saint-Étienne,L’Haÿ-les-Roses'],
   ['windows-1252', 'A Coruña,Cádiz,Logroño,Nº 5'],
   ['windows-1252', 'São João,Guimarães,Camões,Évora'],

@@ -114,6 +114,8 @@ describe('the height above the ground', () => {
     ['Altitude;Altitude AGL', '120;30'],
     ['Wysokość n.p.m.;Wysokość anteny', '120;30'],
     ['海拔高度;天线挂高', '120;30'],
+    ['mast_heigh', '30'],
+    ['ANTENNA_HE', '30'],
     ['ANT_HGT_FT', '98.43'],
     ['Hauteur du pylône (pieds)', '98,43'],
     ['Masthöhe in Fuß', '98,43'],

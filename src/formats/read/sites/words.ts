@@ -27,7 +27,8 @@ export const SECTOR_HEADERS = [
 ];
 
 const HEIGHT = has(
-  `*height*, hgt, ht, ant ht, ant hgt, *hohe*, *hoehe*, altura, alcada, hauteur, altezza, *hoogte, *hojd*, *hoyde, *korkeus,
+  // A Shapefile cuts its headers to ten letters.
+  `*heig*, antenna he, antenna h, antennenho, hgt, ht, ant ht, ant hgt, *hohe*, *hoehe*, altura, alcada, hauteur, altezza, *hoogte, *hojd*, *hoyde, *korkeus,
   wysokosc, vyska, visina, *magassag*, inaltime*, yuksekli*, tinggi, высота, висота, височина, ύψος, *高, *高度, *高さ, *높이`,
 );
 const ALTITUDE = has('alt, altitud*, elev*, cota, quota');

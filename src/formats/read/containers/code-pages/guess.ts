@@ -8,12 +8,12 @@ const PROBE_BYTES = 20_000;
 const MAX_LINE_BYTES = 2000;
 // A reading must lead by this share of the words, or of the frequent letters.
 const LEAD = 0.1;
-// Fewer odd words than this are stray bytes, and no reason to refuse a file.
-const MIN_ODD_WORDS = 2;
+// Fewer are strays, and no reason to refuse a file.
+const MIN_ODD_BYTES = 4;
 const MAX_SHOWN = 3;
 
 const PUNCTUATION =
-  /[\s\d!-@[-`{-~°€–—‘’“”„«»´…、。「」・！-＠]+|(?<=\d|\bn)[ºª]|(?<=m)[²³]|(?<=[l ])·/i;
+  /[\s\d!-@[-`{-~°€–—‘’“”„«»´…、。「」・！-＠]+|(?<=\d|\bn)[ºª]|(?<=m)[²³]|(?<=[l ])·|µ(?=[a-z]\b)|[®™](?![^\s,;])/i;
 
 export interface Reading {
   encoding: string;
@@ -44,7 +44,8 @@ function probeOf(bytes: Uint8Array): Uint8Array {
 
 function score(probe: Uint8Array, encoding: string, script: Script): Scored {
   const all = decoderFor(encoding)(probe).split(PUNCTUATION);
-  const words = [...new Set(all)].filter((word) => /\P{ASCII}/u.test(word));
+  // A sign on its own, such as ± or ©, tells nothing.
+  const words = [...new Set(all)].filter((word) => word.length > 1 && /\P{ASCII}/u.test(word));
   const letters =
     words
       .join('')
@@ -92,7 +93,7 @@ export function guessEncoding(bytes: Uint8Array): { readings: Reading[]; isSure:
   );
   const isConvincing = distinct[0]!.spelt >= 0.5;
   if (distinct.length === 1 && isConvincing) return { readings: distinct, isSure: true };
-  if (western.words.length * (1 - western.spelt) < MIN_ODD_WORDS)
+  if (western.words.join('').replace(/\p{ASCII}/gu, '').length < MIN_ODD_BYTES)
     return { readings: [western], isSure: false };
   const readings = isConvincing ? distinct : [...new Set([all[0]!, ...distinct, all[1]!])];
   return { readings: withTellingExamples(readings.slice(0, MAX_SHOWN)), isSure: false };

@@ -38,10 +38,10 @@ function alphabet(word: RegExp, frequent: string): Script {
 }
 
 /** Words run together here, and may hold Latin letters, but not around a single character. */
-function ideographs(letters: string, frequent: string): Script {
+function ideographs(letters: string, frequent: string, chance = 0): Script {
   const allowed = new RegExp(`^[a-z${letters}]+$`, 'i');
   const single = /[a-z][^a-z]([a-z]|$)|^[^a-z][a-z]/i;
-  return { spells: (word) => allowed.test(word) && !single.test(word), frequent, chance: 0 };
+  return { spells: (word) => allowed.test(word) && !single.test(word), frequent, chance };
 }
 
 // The second arguments are where a Western letter stands for another code page's č, ć, ě, ń, ő, ş or ů.
@@ -65,9 +65,10 @@ const THAI = alphabet(/^(?![ะ-ฺ็-๎])[ก-๎]+$/, 'านรอกเง
 const HAN = '\\u4e00-\\u9fff';
 const SHARED_HAN =
   '山中基大北南西市川田村新上下高本小平水石原江河口城港公台一二三路林海天安第三名度';
+const KANA = String.fromCharCode(...Array.from({ length: 0xb6 }, (_, at) => 0x3041 + at));
 const JAPANESE = ideographs(
   `${HAN}ぁ-ヿ々`,
-  `${SHARED_HAN}局地東町区島野岡崎京都県丘谷沢駅継所緯経のんがいかきしたつなまらりーンルスタトラ`,
+  `${SHARED_HAN}局地東町区島野岡崎京都県丘谷沢駅継所緯経ー${KANA}`,
 );
 const SIMPLIFIED_CHINESE = ideographs(
   HAN,
@@ -80,6 +81,8 @@ const TRADITIONAL_CHINESE = ideographs(
 const KOREAN = ideographs(
   '가-힣',
   '산동리시구군면읍기지국중계소서남북대천주성강원도부인경광전수안정양신사화평해울이명위',
+  // Any Hangul is also Chinese, but hardly any Chinese is all Hangul.
+  -0.15,
 );
 
 /** The more widespread first, which wins where two give the same text. */
