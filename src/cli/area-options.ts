@@ -15,7 +15,7 @@ import { msg } from '../text/message.ts';
 import { InputError } from '../text/problems.ts';
 import { bundledAreaData } from './bundled.ts';
 import { readInput } from './files.ts';
-import { flagFor, keyAndValue, repeatable } from './flags.ts';
+import { addEncodingOption, flagFor, keyAndValue, repeatable } from './flags.ts';
 import { addLegendOptions, legendOptionsOf, type LegendFlags } from './ground-options.ts';
 import { warn } from './print.ts';
 import { projectFrom, scenarioFrom, type ScenarioOptions } from './scenario-options.ts';
@@ -35,6 +35,7 @@ export interface AreaOptions extends ClassRuleValues, LegendFlags {
   regionProperty?: string;
   where?: string;
   areaCrs?: string;
+  encoding?: string | undefined;
 }
 
 export function addAreaOptions(command: Command): Command {
@@ -70,7 +71,7 @@ export function addAreaOptions(command: Command): Command {
   addLegendOptions(command);
   for (const [field, parameter] of Object.entries(CLASS_RULE_FIELDS))
     command.addOption(flagFor(field, parameter));
-  return command
+  return addEncodingOption(command)
     .option('--states <file>', 'Any polygons, as the upper tier of regions.')
     .option('--districts <file>', 'Any polygons, as the lower tier of regions.')
     .option('--region-property <name>', 'The property that names a region.')
@@ -117,6 +118,7 @@ export async function areaDataFrom(options: AreaOptions, scenario?: Scenario): P
   const { data, notes } = await readAreaFiles(areaFilesOf(options), readInput, {
     where,
     crs: options.areaCrs,
+    encoding: options.encoding,
     base,
     rules,
     name: parse(morphology ?? boundary ?? '').name,

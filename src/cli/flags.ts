@@ -1,4 +1,4 @@
-import { Option } from 'commander';
+import { Option, type Command } from 'commander';
 import type { Point } from '../geo/bounds.ts';
 import { isChoice, type Parameter } from '../plan/parameters/definition.ts';
 import { allowedValues, readValue } from '../plan/parameters/validation.ts';
@@ -83,3 +83,13 @@ export const levelFlag = () =>
   new Option('--level <level>', 'The tier of regions.')
     .choices(['state', 'district'])
     .default('state');
+
+/** Area files and lists share this flag, so whichever comes first adds it. */
+export function addEncodingOption(command: Command): Command {
+  return command.options.some(({ long }) => long === '--encoding')
+    ? command
+    : command.option(
+        '--encoding <name>',
+        'The code page of files that are not Unicode, such as windows-1250.',
+      );
+}

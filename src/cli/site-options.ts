@@ -18,6 +18,7 @@ import { networkOf } from '../network/network.ts';
 import type { Scenario } from '../plan/scenario.ts';
 import { english } from '../text/translator.ts';
 import { readInput } from './files.ts';
+import { addEncodingOption } from './flags.ts';
 import { warn } from './print.ts';
 import { projectFrom } from './scenario-options.ts';
 
@@ -26,8 +27,7 @@ const SHOWN_REMARKS = 5;
 export type SiteFileOptions = Omit<SiteListOptions, 'area'>;
 
 export function addSiteFileOptions(command: Command): Command {
-  return command
-    .optionsGroup('Reading site lists:')
+  return addEncodingOption(command.optionsGroup('Reading site lists:'))
     .option('--crs <EPSG:n>', 'The coordinate system, where the file is in metres and names none.')
     .option(
       '--x-column <name|number>',
@@ -55,7 +55,6 @@ export function addSiteFileOptions(command: Command): Command {
     .addOption(
       new Option('--height-unit <unit>', 'For heights that do not say.').choices(HEIGHT_UNITS),
     )
-    .option('--encoding <name>', 'The code page of text that is not Unicode, such as windows-1250.')
     .option('--sheet <name>', 'The worksheet, or the layer.');
 }
 

@@ -22,10 +22,14 @@ const CSV = 'name;lon;lat;height;population\n"A";10,5;50°15\'N;35 m;1.200\nB;9.
 const xlsx = await workbook([
   { title: 'Sites', headers: ['lon', 'lat'], rows: [[{ value: 10 }, { value: 50 }]] },
 ]);
+const ARCHIVES = [
+  xlsx,
+  ...[[10, 50], box(1, 1, 2, 2)].map((shape) => zippedShapefile([shape], [{ NAME: 'A' }])),
+];
 const SAMPLES = [
   bytes(CSV),
   gzipSync(bytes(CSV)),
-  xlsx,
+  ...ARCHIVES,
   bytes(townData().morphology),
   bytes(
     '<kml><Placemark><name>A</name><Point><coordinates>10,50,3</coordinates></Point></Placemark><Placemark><Polygon><outerBoundaryIs><LinearRing><coordinates>1,1 2,1 2,2 1,1</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark></kml>',
@@ -43,27 +47,33 @@ const SAMPLES = [
   bytes(
     '<gpx><wpt lat="50" lon="10"><name>A</name></wpt><rte><rtept lat="1" lon="1"/></rte></gpx>',
   ),
-  ...[[10, 50], box(1, 1, 2, 2)].map((geometry) =>
-    zipSync(unzipSync(zippedShapefile([geometry], [{ NAME: 'A' }])), { level: 0 }),
-  ),
   new Uint8Array(writeArrayBuffer(new Float32Array([1, 2, 3, 4]), { width: 2, height: 2 })),
   ...['scenario-v1.json', 'project-v1.hexplan'].map(
     (name) => new Uint8Array(readFileSync(`test/fixtures/${name}`)),
   ),
 ];
 
-const damaged = fc
-  .tuple(
-    fc.constantFrom(...SAMPLES),
-    fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 4 }),
-    fc.option(fc.nat(), { freq: 2 }),
-    fc.boolean(),
-  )
-  .map(([sample, edits, cut, keepsEnd]) => {
-    const copy = sample.slice(0, cut === null || keepsEnd ? undefined : cut % sample.length);
-    for (const [at, byte] of edits) copy[at % copy.length] = byte;
-    return copy;
-  });
+const damage = (sample) =>
+  fc
+    .tuple(
+      fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 4 }),
+      fc.option(fc.nat(), { freq: 2 }),
+      fc.boolean(),
+    )
+    .map(([edits, cut, keepsEnd]) => {
+      const copy = sample.slice(0, cut === null || keepsEnd ? undefined : cut % sample.length);
+      for (const [at, byte] of edits) copy[at % copy.length] = byte;
+      return copy;
+    });
+// A member that was damaged before it was packed passes the checksum.
+const repacked = ARCHIVES.map((zip) => unzipSync(zip)).map((files) =>
+  fc
+    .constantFrom(...Object.keys(files))
+    .chain((path) =>
+      damage(files[path]).map((content) => zipSync({ ...files, [path]: content }, { level: 0 })),
+    ),
+);
+const damaged = fc.oneof(...SAMPLES.map(damage), ...repacked);
 
 test.each(Object.keys(READERS))(
   '%s gives a result or a clear error for any bytes',

@@ -2,8 +2,8 @@
 export default {
   '"{header}" counts to the west or south, but has numbers of both signs. Say where the positive ones lie (--hemisphere NE, NW, SE or SW).':
     '„{header}“ zählt nach Westen oder Süden, enthält aber Zahlen mit beiden Vorzeichen. Geben Sie an, wo die positiven liegen (--hemisphere NE, NW, SE oder SW).',
-  '"{header}" has values such as {text}, which are not degrees. If a spreadsheet took their decimal point for a thousands separator, export them again as text. Otherwise name their unit (such as --angles e6 or --angles ddmmss), or their system if they are metres (--crs).':
-    '„{header}“ enthält Werte wie {text}, die keine Gradangaben sind. Hat eine Tabellenkalkulation ihr Dezimalzeichen als Tausendertrennzeichen gelesen, exportieren Sie sie erneut als Text. Geben Sie sonst ihre Einheit an (etwa --angles e6 oder --angles ddmmss) oder, falls es Meter sind, ihr System (--crs).',
+  '"{header}" has values such as {text}, which are not degrees. If a spreadsheet took their decimal point for a thousands separator, export them again as text. Otherwise name their unit (--angles e6, e7, ddmmss or another), or their system if they are metres (--crs).':
+    '„{header}“ enthält Werte wie {text}, die keine Gradangaben sind. Hat eine Tabellenkalkulation ihr Dezimalzeichen als Tausendertrennzeichen gelesen, exportieren Sie sie erneut als Text. Geben Sie sonst ihre Einheit an (--angles e6, e7, ddmmss oder eine andere) oder, falls es Meter sind, ihr System (--crs).',
   '"{header}" looks like the height of the ground or above the sea, and was not used. If it is the masts’, choose it (--height-column).':
     '„{header}“ sieht nach Gelände- oder Meereshöhe aus und wurde nicht verwendet. Falls es die Masthöhe ist, wählen Sie die Spalte aus (--height-column).',
   '"{text}" under "{header}" is no known datum or system, and was not used. If it is one, give its code (--crs).':

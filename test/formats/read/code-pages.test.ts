@@ -57,6 +57,7 @@ test('text that fits several code pages is refused, and can be settled', async (
     message: expect.stringContaining('--encoding'),
   });
   expect((await read(file, { encoding: 'ISO 8859-5' })).name).toEqual(names);
+  expect((await read('name,lat,lon\nжук,50.5,10.5', { encoding: '850' })).name).toEqual(['жук']);
   await expect(read(file, { encoding: 'runes' })).rejects.toThrow('"runes" is unknown');
 });
 

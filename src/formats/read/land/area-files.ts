@@ -58,7 +58,13 @@ export async function readAreaFiles<Handle>(
   const bounds = layerBounds(
     morphology ?? cover?.morphology ?? boundary ?? options.base.morphology,
   );
-  const asked = { crs, bounds, column: options.populationColumn, unit: options.populationUnit };
+  const asked = {
+    crs,
+    encoding,
+    bounds,
+    column: options.populationColumn,
+    unit: options.populationUnit,
+  };
   const grid = await rasterIn(files.population);
   const population = grid
     ? await (await import('./population/from-raster.ts')).populationFromRaster(grid, asked)

@@ -61,7 +61,7 @@ function notDegrees({ headers, columns, rows }: Sample, example: Point): Error {
   if (!NAMES_AXIS[1](wordsOf(headers[columns.y]!))) return unnamedCrs(example);
   return ambiguous(
     msg(
-      '"{header}" has values such as {text}, which are not degrees. If a spreadsheet took their decimal point for a thousands separator, export them again as text. Otherwise name their unit (such as --angles e6 or --angles ddmmss), or their system if they are metres (--crs).',
+      '"{header}" has values such as {text}, which are not degrees. If a spreadsheet took their decimal point for a thousands separator, export them again as text. Otherwise name their unit (--angles e6, e7, ddmmss or another), or their system if they are metres (--crs).',
       { header: headers[columns.y]!, text: cellsIn(rows, columns.y)[0]!.slice(0, 40) },
     ),
     'crs',

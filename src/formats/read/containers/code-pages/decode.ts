@@ -31,17 +31,17 @@ function guessed(bytes: Uint8Array): { encoding: string; notes: Message[] } {
 }
 
 /**
- * Goes by the encoding that the user `asked` for, then by Unicode, then by what the file has
- * `declared`, and last by the words themselves.
+ * Takes flawless Unicode as such. Otherwise it goes by the encoding that the user `asked` for, then
+ * by what the file has `declared`, and last by the words themselves.
  */
 export function decodeAnyText(
   bytes: Uint8Array,
   asked?: string,
   declared = declaredInXml(bytes),
 ): { text: string; encoding: string; notes: Message[] } {
-  const unicode = asked ? undefined : decodeUnicode(bytes);
-  if (unicode) return { ...unicode, notes: [] };
   const known = asked ? requireEncoding(asked) : declared;
+  const unicode = decodeUnicode(bytes);
+  if (unicode && !(asked && unicode.text.includes('\uFFFD'))) return { ...unicode, notes: [] };
   const { encoding, notes } = known ? { encoding: known, notes: [] } : guessed(bytes);
   return { text: decoderFor(encoding)(bytes).replaceAll('\0', ''), encoding, notes };
 }

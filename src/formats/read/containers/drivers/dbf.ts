@@ -78,7 +78,7 @@ function valueOf(text: string, type: string): unknown {
 /** A deleted record is null. Gives undefined if the file is cut short. */
 export function readDbf(
   dbf: Uint8Array,
-  declared: string | undefined,
+  { asked, inCpg }: { asked: string | undefined; inCpg: string | undefined },
 ): { records: (JsonObject | null)[]; notes: Message[] } | undefined {
   const view = viewOf(dbf);
   const count = view.getUint32(4, true);
@@ -92,9 +92,8 @@ export function readDbf(
   );
 
   const [page] = Object.entries(LANGUAGE_DRIVERS).find(([, ids]) => ids.includes(dbf[29]!)) ?? [];
-  const { encoding, notes } = declared
-    ? { encoding: declared, notes: [] }
-    : decodeAnyText(accentedText(fields, rows), undefined, page && encodingNamed(page));
+  const declared = inCpg ?? (page && encodingNamed(page));
+  const { encoding, notes } = decodeAnyText(accentedText(fields, rows), asked, declared);
   const decode = decoderFor(encoding);
   const names = fields.map(({ name }) => decode(name).trim());
   const recordOf = (row: Uint8Array) =>

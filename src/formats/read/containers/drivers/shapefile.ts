@@ -2,7 +2,7 @@
 import { msg } from '../../../../text/message.ts';
 import { assertWithin, badFile, parsing } from '../../limits.ts';
 import { concatenate } from '../archive.ts';
-import { encodingNamed, requireEncoding } from '../code-pages/encodings.ts';
+import { encodingNamed } from '../code-pages/encodings.ts';
 import { chooseLayer } from '../layers.ts';
 import { decodeText } from '../text.ts';
 import { readDbf } from './dbf.ts';
@@ -62,14 +62,15 @@ export const shapefile: Driver<Archive> = {
     const [shp, shx, dbf, prj, cpg] = ['shp', 'shx', 'dbf', 'prj', 'cpg'].map((extension) =>
       files.get(`${chosen.stem}.${extension}`),
     );
-    const encoding = options.encoding
-      ? requireEncoding(options.encoding)
-      : cpg && encodingNamed(decodeText(cpg).text);
+    const encodings = {
+      asked: options.encoding,
+      inCpg: cpg && encodingNamed(decodeText(cpg).text),
+    };
     const { parseShp } = await import('shpjs');
     return parsing('Shapefile', () => {
       const geometries = parseShp(flatShapes(shp!, shx));
       assertWithin('rows', geometries.length);
-      const table = dbf && readDbf(dbf, encoding);
+      const table = dbf && readDbf(dbf, encodings);
       if (dbf && table?.records.length !== geometries.length) throw cutShort();
       const features = geometries.flatMap((geometry, index) => {
         const properties = table ? table.records[index] : {};

@@ -5,6 +5,8 @@ import { badFile } from '../../limits.ts';
 import type { PopulationUnit } from './unit.ts';
 
 export interface PopulationOptions {
+  /** The code page of text that is not Unicode. */
+  encoding?: string | undefined;
   /** Used if the file names no system and is not in degrees. */
   crs?: string | undefined;
   /** A header's text, or a column's number from 1. */

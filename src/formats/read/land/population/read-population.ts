@@ -11,16 +11,17 @@ export async function readPopulation(
   bytes: Uint8Array,
   options: PopulationOptions = {},
 ): Promise<PopulationFile> {
+  const { crs, encoding } = options;
   const dataset: Dataset = (await holdsRaster([{ name: '', bytes }]))
     ? { kind: 'raster', format: 'raster', bytes }
-    : await openDataset(bytes);
+    : await openDataset(bytes, { encoding });
   if (dataset.kind === 'raster') {
     const { populationFromRaster } = await import('./from-raster.ts');
     return populationFromRaster([{ name: '', bytes: dataset.bytes }], options);
   }
   return withSummary(
     isPolygons(dataset)
-      ? populationFromPolygons(await readPolygons(bytes, { crs: options.crs }), options)
+      ? populationFromPolygons(await readPolygons(bytes, { crs, encoding }), options)
       : await populationFromTable(dataset, options),
   );
 }
