@@ -181,6 +181,15 @@ describe('summary rows', () => {
   );
 });
 
+test('only rows at the very same position merge', async () => {
+  const near = Array.from(
+    { length: 3000 },
+    (_, at) => `50.5${String(at).padStart(5, '0')},10.50000${at % 7}`,
+  );
+  const { report } = await read(['lat,lon', ...near, ...near.slice(0, 500)].join('\n'));
+  expect(report).toMatchObject({ sites: 3000, merged: 500 });
+});
+
 test('an unreadable first row is rejected, and not taken for units', async () => {
   expect((await read('name,lat,lon\nA,n/a,n/a\nB,50.1,10.1')).report.rejected).toBe(1);
 });

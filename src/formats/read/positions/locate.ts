@@ -165,8 +165,6 @@ async function numberLocator(
 
   const stated = options.crs ?? table.crs;
   if (stated) return inOneSystem(await resolveCrs(stated));
-  // A geometry in degrees is WGS 84 by its format, whatever a property says of its source.
-  if (table.isGeometry && !example) return inOneSystem(WGS84);
   const named = await namedSystems(table, sample.columns);
   if (!example && named.columns.length === 0) {
     const crs = await resolveCrs((await named.of([], undefined))!);

@@ -120,7 +120,7 @@ export function strays(lon: number[], lat: number[]): number[] {
   ) as Point;
   const shrink = Math.cos((midLat * Math.PI) / 180);
   const distanceKm = (at: number) =>
-    KM_PER_DEGREE * Math.hypot((lon[at]! - midLon) * shrink, lat[at]! - midLat);
+    KM_PER_DEGREE * Math.sqrt(((lon[at]! - midLon) * shrink) ** 2 + (lat[at]! - midLat) ** 2);
   const limitKm = Math.max(MIN_STRAY_KM, STRAY_FACTOR * median(some.map(distanceKm)));
   const far = [...lon.keys()].filter((at) => distanceKm(at) > limitKm);
   return far.length <= lon.length / 4 ? far : [];

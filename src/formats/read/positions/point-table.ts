@@ -27,8 +27,6 @@ export interface TableOptions {
 export interface PointTable extends DataTable {
   /** undefined if neither found nor given. */
   columns: PositionColumns | undefined;
-  /** The position is a feature's geometry, whose format fixes the order of x and y. */
-  isGeometry: boolean;
 }
 
 function givenColumns(
@@ -71,12 +69,12 @@ export function pointTable(
     options.xColumn === undefined ? undefined : givenColumns(headers, options, requireColumn);
   if (dataset.kind === 'features') {
     const columns = given ?? { x: 0, y: 1 };
-    if (columns.x <= 1) return { ...table, columns, isGeometry: true };
+    if (columns.x <= 1) return { ...table, columns };
     // Features can take their position from properties, whatever their geometry.
-    return { ...table, columns, isGeometry: false, unusable: new Map(), crs: undefined };
+    return { ...table, columns, unusable: new Map(), crs: undefined };
   }
   const columns = given ?? detectColumns(headers, rows.slice(0, PROBE_ROWS));
   for (const row of columns ? summaryRows(rows, columns) : [])
     table.unusable.set(row, msg('is a total or an average, not a place'));
-  return { ...table, columns, isGeometry: false };
+  return { ...table, columns };
 }

@@ -85,6 +85,15 @@ interface Columns {
   nameColumn: number;
 }
 
+/** The key that a position has in `siteAt`, or a free one. Small integers are far quicker than text. */
+function keyOf(lon: number, lat: number, siteAt: Map<number, number>, sites: Sites): number {
+  let key = (Math.imul(lon * 1e6, 40_503) ^ (lat * 1e6)) & 0x3fff_ffff;
+  for (; ; key++) {
+    const site = siteAt.get(key);
+    if (site === undefined || (sites.lon[site] === lon && sites.lat[site] === lat)) return key;
+  }
+}
+
 /** Makes one site of the rows at each position. */
 function gather(
   { rows, lines }: PointTable,
@@ -94,7 +103,7 @@ function gather(
   const sites: Sites = { lon: [], lat: [], heightM: [], name: [] };
   const remarks: RowRemark[] = [];
   const firstLines: number[] = [];
-  const siteAt = new Map<string, number>();
+  const siteAt = new Map<number, number>();
   const outside = msg('is outside the area; it is kept, and counts where it reaches in');
   rows.forEach((row, index) => {
     const line = lines[index]!;
@@ -116,7 +125,7 @@ function gather(
     }
 
     const [lon, lat] = [roundDegrees(position[0]), roundDegrees(position[1])];
-    const key = `${lon} ${lat}`;
+    const key = keyOf(lon, lat, siteAt, sites);
     const site = siteAt.get(key);
     if (site === undefined) {
       siteAt.set(key, firstLines.push(line) - 1);
