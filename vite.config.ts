@@ -1,18 +1,30 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { hasSteps, STEPS_SUFFIX, toSteps } from './src/app/engine/outline-steps.ts';
 
 const NEED_A_BUILD = ['test/{browser,cli,package}/**/*.test.ts'];
+
+function copyData(): void {
+  cpSync('data', 'dist/app/data', { recursive: true });
+  for (const path of readdirSync('data', { recursive: true, encoding: 'utf8' }).filter(hasSteps))
+    writeFileSync(
+      `dist/app/data/${path}${STEPS_SUFFIX}`,
+      toSteps(readFileSync(`data/${path}`, 'utf8')),
+    );
+}
 
 export default defineConfig({
   // Relative addresses let the built site work under any sub-path.
   base: './',
-  plugins: [
-    react(),
-    { name: 'copy-data', writeBundle: () => cpSync('data', 'dist/app/data', { recursive: true }) },
-  ],
+  plugins: [react(), { name: 'copy-data', writeBundle: copyData }],
   worker: { format: 'es' },
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1300 },
+  build: {
+    outDir: 'dist/app',
+    chunkSizeWarningLimit: 1300,
+    // Only the workers clip polygons, but the page imports files that can.
+    rolldownOptions: { treeshake: { moduleSideEffects: (id) => !id.includes('/clipper2-ts/') } },
+  },
   test: {
     projects: [
       {

@@ -6,6 +6,7 @@ import {
 import type { AreaData } from '../../geo/area.ts';
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
+import { fromSteps, hasSteps, STEPS_SUFFIX } from './outline-steps.ts';
 
 // Built scripts sit in assets/, beside data/. Workers have no page address to start from.
 const HERE = import.meta.url;
@@ -14,13 +15,16 @@ const ROOT = new URL(import.meta.env.DEV ? '/' : '../', HERE);
 export const dataUrl = (path: string) => new URL(`data/${path}`, ROOT).href;
 
 export async function fetchData(path: string): Promise<string> {
-  const response = await fetch(dataUrl(path)).catch(() => undefined);
+  const inSteps = hasSteps(path) && !import.meta.env.DEV;
+  const response = await fetch(dataUrl(inSteps ? path + STEPS_SUFFIX : path)).catch(
+    () => undefined,
+  );
   if (!response?.ok)
     throw new InputError(
       'bad-file',
       msg('The map data {path} could not be loaded. Is the server still running?', { path }),
     );
-  return response.text();
+  return inSteps ? fromSteps(await response.text()) : response.text();
 }
 
 export function fetchArea(source: string | AreaData): Promise<AreaData> {

@@ -2,10 +2,9 @@ import type { ExpressionSpecification, Map as MapLibre } from 'maplibre-gl';
 import { useEffect } from 'react';
 import { classColours, NEUTRAL } from '../../formats/palette.ts';
 import type { Scenario } from '../../plan/scenario.ts';
-import { dataUrl } from '../engine/data.ts';
 import { useJob } from '../engine/use-job.ts';
 import { useHighlight } from '../state/highlight.ts';
-import { useLevel, useSummary } from '../state/plan.ts';
+import { useLevel } from '../state/plan.ts';
 import { useStore, useView } from '../state/store.ts';
 import { shownMaps } from './shown-maps.ts';
 import { DISTRICTS_FROM_ZOOM, layersOf } from './style.ts';
@@ -42,13 +41,9 @@ function useMarkedRegion(map: MapLibre, state: 'picked' | 'pointed', id: string 
 
 /** What every map has, whatever its layer: countries, the area's land and regions, and what a table points at. */
 export function useOutlines(map: MapLibre, scenario: Scenario): void {
-  const [summary, level] = [useSummary(), useLevel()];
+  const level = useLevel();
   const withDistricts = useZoomedIn(map, DISTRICTS_FROM_ZOOM) || level === 'district';
-  useSource(
-    map,
-    'world',
-    summary && dataUrl(summary.id ? `${summary.id}/neighbours.geojson` : 'world.geojson'),
-  );
+  useSource(map, 'world', useJob('area.countries', []).value);
   useSource(map, 'morphology', useJob('area.outlines', ['morphology']).value);
   useSource(map, 'state', useJob('area.outlines', ['state']).value);
   useSource(map, 'district', useJob('area.outlines', withDistricts ? ['district'] : null).value);

@@ -57,7 +57,7 @@ export const serveCommand = addChangeOptions(
       response
         .writeHead(status, { 'Content-Type': 'text/plain', Allow: METHODS.join(', ') })
         .end(reason);
-    } else if (morphology && request.url === `/data/${areaId}/morphology.geojson`) {
+    } else if (morphology && request.url?.startsWith(`/data/${areaId}/morphology.geojson`)) {
       response
         .writeHead(200, { 'Content-Type': 'application/geo+json', 'Cache-Control': 'no-store' })
         .end(morphology);

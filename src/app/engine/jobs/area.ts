@@ -2,6 +2,7 @@ import type { AreaData } from '../../../geo/area.ts';
 import type { Bounds } from '../../../geo/bounds.ts';
 import { LEVELS, type Level } from '../../../geo/levels.ts';
 import { jsonBlob } from '../blobs.ts';
+import { fetchData } from '../data.ts';
 import { workspace } from '../worker/workspace.ts';
 
 /** What the page knows of the area. */
@@ -43,4 +44,10 @@ export function outlines(layer: 'morphology' | Level): Blob {
       ? morphology
       : (regions?.[layer] ?? { type: 'FeatureCollection', features: [] }),
   );
+}
+
+/** The countries around a bundled area, or a coarser world for any other. */
+export async function countries(): Promise<Blob> {
+  const { id } = workspace().area.data;
+  return new Blob([await fetchData(id ? `${id}/neighbours.geojson` : 'world.geojson')]);
 }
