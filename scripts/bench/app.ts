@@ -40,6 +40,8 @@ const TIME_ONE_STEP = `(async (index) => {
 })`;
 
 async function measureSteps(page: Page): Promise<void> {
+  // The time that anyone takes to read the first screen.
+  await page.waitForTimeout(3000);
   for (const visit of ['first visit', 'return']) {
     const runs: Record<'shown' | 'complete', number>[] = [];
     for (const step of [1, 2, 3, 0]) {
