@@ -5,6 +5,7 @@ import { plan, type Plan } from '../plan/plan.ts';
 import { className, type Scenario } from '../plan/scenario.ts';
 import { msg } from '../text/message.ts';
 import { warning, type Warning } from '../text/problems.ts';
+import { assertPatternsFor, type Antennas } from './sectors/antennas.ts';
 import { placeSites, type PlacedSites, type Sites } from './sites.ts';
 
 /** Sites on an area under a scenario. Density, reach and export all start from this. */
@@ -15,6 +16,8 @@ export interface Network {
   sites: PlacedSites;
   /** Without it, the earth is flat. */
   ground?: Ground | undefined;
+  /** Without them, every site has the budget's gain in every direction. */
+  antennas?: Antennas | undefined;
 }
 
 /** An optimised layout knows which of its sites are new; for any other the scenario says how many. */
@@ -42,13 +45,23 @@ export function onGround<Flat extends Network>(network: Flat, ground: Ground | u
   return ground === network.ground ? network : { ...network, ground };
 }
 
+/** The same grid or sites, with a pattern on each sector. */
+export function withAntennas<Plain extends Network>(
+  network: Plain,
+  antennas: Antennas | undefined,
+): Plain {
+  if (antennas) assertPatternsFor(network.sites, antennas);
+  return antennas === network.antennas ? network : { ...network, antennas };
+}
+
 /** The same network after an edit to its sites. Only what changed is placed anew. */
 export function withSites(network: Network, sites: Sites): Network {
-  const { scenario, area, ground } = network;
+  const { scenario, area, ground, antennas } = network;
   return {
     scenario,
     area,
     ...(ground && { ground }),
+    ...(antennas && { antennas }),
     plan: network.plan,
     sites: placeSites(sites, area, scenario, network.sites),
   };
@@ -56,7 +69,7 @@ export function withSites(network: Network, sites: Sites): Network {
 
 /** What reach leaves out: the shape of sectors, and load, which only the nominal grid is laid for. */
 export function reachWarnings(network: Network): Warning[] {
-  const sectored = network.scenario.classes.some(({ sectors }) => sectors > 1);
+  const sectored = !network.antennas && network.scenario.classes.some(({ sectors }) => sectors > 1);
   return [
     ...(sectored
       ? [

@@ -1,6 +1,7 @@
 import type { Area } from '../geo/area.ts';
 import type { Level } from '../geo/levels.ts';
 import type { Scenario } from '../plan/scenario.ts';
+import type { Sector } from './sectors/sector.ts';
 import { unchangedEnds } from './unchanged-ends.ts';
 
 export const SITE_ROLES = ['kept', 'reused', 'new'] as const;
@@ -16,6 +17,8 @@ export interface Sites {
   name: string[];
   /** For optimised layouts: where each site comes from. */
   role?: SiteRole[];
+  /** A site with none has the scenario's number of sectors. */
+  sectors?: Sector[][];
 }
 
 /** Sites with what follows from an area and a scenario. */

@@ -6,6 +6,7 @@ export type Group =
   | 'downlink'
   | 'ground'
   | 'cover'
+  | 'antenna'
   | 'capacity'
   | 'incident'
   | 'cost'

@@ -24,6 +24,7 @@ export const GROUPS: Record<Group, { label: string }> = {
   cell: { label: 'Range and sites' },
   ground: { label: 'Paths over terrain' },
   cover: { label: 'Clutter height by land cover' },
+  antenna: { label: 'Antenna pattern' },
   capacity: { label: 'Capacity' },
   incident: { label: 'Incident' },
   cost: { label: 'Cost' },

@@ -1,3 +1,4 @@
+import { ANTENNA_PARAMETERS } from './antenna.ts';
 import type { Parameter } from './definition.ts';
 import { GROUND_PARAMETERS } from './ground.ts';
 
@@ -280,4 +281,5 @@ export const SCENARIO_PARAMETERS = {
   },
 
   ...GROUND_PARAMETERS,
+  ...ANTENNA_PARAMETERS,
 } as const satisfies Record<string, Parameter>;
