@@ -62,6 +62,7 @@ export interface Warning {
     | 'at-limit'
     | 'ground-missing'
     | 'range-capped'
+    | 'not-judged'
     | 'sectors-ignored'
     | 'capacity-unmet'
     | 'target-unmet';

@@ -10,6 +10,7 @@ export const LIMITS = {
   columns: { max: 2000, label: 'Columns' },
   cells: { max: 50_000_000, label: 'Table or raster cells' },
   vertices: { max: 3_000_000, label: 'Polygon vertices' },
+  lineVertices: { max: 3_000_000, label: 'Line vertices' },
   regions: { max: 60_000, label: 'Regions' },
   classes: { max: 200, label: 'Distinct class values' },
   nesting: { max: 64, label: 'Depth of nesting' },

@@ -2,7 +2,7 @@
 import type { Bounds } from '../../geo/bounds.ts';
 import type { Cells } from '../../geo/cells.ts';
 import type { Level } from '../../geo/levels.ts';
-import type { Question, Served } from '../paths/search.ts';
+import type { Points, Question, Served } from '../paths/search.ts';
 import type { Work } from '../work/work.ts';
 import type { Mast, Ranges } from './ranges.ts';
 import type { ClassSurvey } from './survey.ts';
@@ -37,6 +37,8 @@ export interface Footprints {
     frame: Frame,
     question: Question,
   ): Work<ReachField<Frame>>;
+  /** How many masts reach each point, exact up to `depth`. The points need a class, and ground. */
+  countAt(masts: Mast[], points: Points, depth: number): Work<Uint8Array>;
   /** By mast; -Infinity for those that cannot reach that far. undefined where the ground is missing. */
   marginsDb(masts: Mast[], xKm: number, yKm: number, classIndex: number): number[] | undefined;
 }

@@ -10,4 +10,5 @@ export { default as output } from './output.ts';
 export { default as plan } from './plan.ts';
 export { default as propagation } from './propagation.ts';
 export { default as read } from './read.ts';
+export { default as routes } from './routes.ts';
 export { default as terrain } from './terrain.ts';

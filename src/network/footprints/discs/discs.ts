@@ -5,7 +5,7 @@ import type { Cells } from '../../../geo/cells.ts';
 import { Frame } from '../../../geo/raster.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
 import { lossDb, MIN_RANGE_KM } from '../../../radio/propagation.ts';
-import { unserved, type Question } from '../../paths/search.ts';
+import { unserved, type Points, type Question } from '../../paths/search.ts';
 import { atOnce, type Work } from '../../work/work.ts';
 import { blankField } from '../blank-field.ts';
 import type { Counts, Footprints, ReachField } from '../footprints.ts';
@@ -13,6 +13,7 @@ import { Ranges, type Mast } from '../ranges.ts';
 import { reportingSurvey } from '../survey.ts';
 import { ReachCounter } from './counter.ts';
 import { stampDiscs } from './field.ts';
+import { discFinder } from './points.ts';
 
 export class Discs implements Footprints {
   readonly ranges: Ranges;
@@ -58,6 +59,14 @@ export class Discs implements Footprints {
     const field = blankField<Frame>(this.#scenario, this.#area, frame);
     stampDiscs(field, masts, this.ranges, beyondReach);
     return atOnce(frame === cells ? { ...field, frame: cells } : resampled(field, cells));
+  }
+
+  countAt(masts: Mast[], points: Points, depth: number): Work<Uint8Array> {
+    const counts = new Uint8Array(points.xKm.length);
+    const reachedBy = discFinder(points);
+    for (const mast of masts)
+      for (const at of reachedBy(mast)) if (counts[at]! < depth) counts[at]!++;
+    return atOnce(counts);
   }
 
   marginsDb(masts: Mast[], xKm: number, yKm: number, classIndex: number): number[] {

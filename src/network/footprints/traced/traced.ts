@@ -9,7 +9,8 @@ import type { Scenario } from '../../../plan/scenario.ts';
 import { msg } from '../../../text/message.ts';
 import { InputError } from '../../../text/problems.ts';
 import { openPaths, type PathMast, type PathSetup } from '../../paths/paths.ts';
-import type { Question } from '../../paths/search.ts';
+import type { Points, Question } from '../../paths/search.ts';
+import { servePoints } from '../../paths/serve.ts';
 import { pathMast, pathSetup } from '../../paths/setup.ts';
 import type { Work } from '../../work/work.ts';
 import { blankField } from '../blank-field.ts';
@@ -91,6 +92,11 @@ export class Traced implements Footprints {
     this.known.clearUnknown(frame, field.classIndex);
     yield* this.#painter.paint(field, this.pathMasts(masts), question);
     return field;
+  }
+
+  *countAt(masts: Mast[], points: Points, depth: number): Work<Uint8Array> {
+    const served = yield* servePoints(this.setup, this.pathMasts(masts), points, { enough: depth });
+    return served.sitesInReach;
   }
 
   marginsDb(masts: Mast[], xKm: number, yKm: number, classIndex: number): number[] | undefined {
