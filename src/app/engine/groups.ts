@@ -6,6 +6,8 @@ interface Group<Jobs> {
   label: string;
   /** The answers are asked for again when one of these changes. Without: `USUAL_INPUTS`. */
   inputs?: InputName[];
+  /** Over terrain its jobs go before the figures of reach, which then take longer. */
+  draws?: true;
   /** Only carries the type: the page never loads a job. */
   jobs?: Jobs;
 }
@@ -14,13 +16,19 @@ const group = <Jobs>(about: Group<Jobs>) => about;
 
 /** The most urgent first. */
 export const GROUPS = {
-  grid: group<typeof import('./jobs/grid.ts')>({ label: 'Laying the grid' }),
+  grid: group<typeof import('./jobs/grid.ts')>({
+    label: 'Laying the grid',
+    inputs: ['area', 'list'],
+  }),
   area: group<typeof import('./jobs/area.ts')>({ label: 'Loading the area', inputs: ['area'] }),
   inspect: group<typeof import('./jobs/inspect.ts')>({ label: 'Computing reach' }),
   cells: group<typeof import('./jobs/cells.ts')>({ label: 'Drawing the cells', inputs: ['area'] }),
-  regions: group<typeof import('./jobs/regions.ts')>({ label: 'Counting by region' }),
+  regions: group<typeof import('./jobs/regions.ts')>({
+    label: 'Counting by region',
+    inputs: ['area', 'list'],
+  }),
   reach: group<typeof import('./jobs/reach.ts')>({ label: 'Computing reach' }),
-  picture: group<typeof import('./jobs/picture.ts')>({ label: 'Drawing reach' }),
+  picture: group<typeof import('./jobs/picture.ts')>({ label: 'Drawing reach', draws: true }),
   export: group<typeof import('./jobs/export.ts')>({ label: 'Writing the file' }),
   change: group<typeof import('./jobs/change.ts')>({
     label: 'Comparing the sites',
@@ -45,4 +53,12 @@ export type JobArguments<Name extends JobName> = Parameters<Job<Name>>;
 export type JobResult<Name extends JobName> = Awaited<ReturnType<Job<Name>>>;
 
 export const groupOf = (name: JobName) => name.split('.')[0] as GroupName;
+
+/** The lower, the sooner. */
+export function urgencyOf(name: JobName, overTerrain: boolean): number {
+  const [order, own] = [Object.keys(GROUPS), groupOf(name)];
+  const ahead = overTerrain && GROUPS[own].draws ? order.indexOf('reach') - 0.5 : Infinity;
+  return Math.min(order.indexOf(own), ahead);
+}
+
 export const inputsOf = (name: JobName) => GROUPS[groupOf(name)].inputs ?? USUAL_INPUTS;

@@ -21,13 +21,19 @@ interface Answer {
   inputs: unknown[];
   value?: unknown;
   error?: Message;
+  /** A rough answer, with the full one still to come. */
+  interim?: true;
 }
 
 // The last answer of each job, so that coming back to a step shows it at once.
 const lastAnswers = new Map<JobName, Answer>();
 
 function fits(answer: Answer | undefined, question: string, inputs: unknown[]): answer is Answer {
-  return answer?.question === question && answer.inputs.every((input, at) => input === inputs[at]);
+  return (
+    answer?.question === question &&
+    !answer.interim &&
+    answer.inputs.every((input, at) => input === inputs[at])
+  );
 }
 
 /** The answer to a job, asked again whenever its arguments or its group's inputs change. null asks nothing. */
@@ -50,7 +56,8 @@ export function useJob<Name extends JobName>(
     if (!asked || answered) return undefined;
     // Aborting rejects the old question, so a late answer never replaces a newer one.
     const outdated = new AbortController();
-    run(name, asked, outdated.signal).then(
+    const onInterim = (value: unknown) => setOwn({ question, inputs, value, interim: true });
+    run(name, asked, outdated.signal, onInterim).then(
       (value) => {
         lastAnswers.set(name, { question, inputs, value });
         setOwn({ question, inputs, value });

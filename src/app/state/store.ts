@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
-import type { NamedSites } from '../../formats/project.ts';
+import type { NamedGround, NamedSites } from '../../formats/project.ts';
 import type { BundledAreaId } from '../../formats/read/land/bundled-area.ts';
 import type { AreaData } from '../../geo/area.ts';
 import type { Bounds } from '../../geo/bounds.ts';
@@ -10,6 +10,7 @@ import { msg, type Message } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { english, type Translator } from '../../text/translator.ts';
 import { stepAt, type Tab } from '../steps/steps.ts';
+import { terrainOf, terrainsUnder, type Terrains } from './terrain.ts';
 import { DEFAULT_VIEW, type View } from './view.ts';
 
 const MAX_UNDO_STEPS = 100;
@@ -25,6 +26,9 @@ export interface Work {
   ownArea: AreaData | null;
   lists: NamedSites[];
   activeList: number | null;
+  terrains: Terrains;
+  /** The terrain that the opened project names. */
+  plannedOn: NamedGround | null;
 }
 
 export interface State {
@@ -54,6 +58,8 @@ export const useStore = create<State>(() => ({
     ownArea: null,
     lists: [],
     activeList: null,
+    terrains: {},
+    plannedOn: null,
   },
   past: [],
   future: [],
@@ -78,6 +84,7 @@ export const activeListOf = ({ lists, activeList }: Work): NamedSites | undefine
   lists[activeList ?? -1];
 export const areaOf = ({ areaId, ownArea }: Work) => (areaId === 'own' ? ownArea! : areaId);
 export const useActiveList = () => useStore((state) => activeListOf(state.work));
+export const useTerrain = () => useStore((state) => terrainOf(state.work));
 
 /** What the sites on the map are compared with, and never those themselves. undefined is the grid. */
 export function baselineOf({ work, baselineName }: State): NamedSites | undefined {
@@ -106,7 +113,12 @@ export function change(changes: Partial<Work>, gesture = ''): void {
   setState((state) => {
     const work = { ...state.work, ...changes };
     // Another area starts with its own grid; the lists stay at hand.
-    if (areaOf(work) !== areaOf(state.work)) work.activeList = changes.activeList ?? null;
+    if (areaOf(work) !== areaOf(state.work)) {
+      work.activeList = changes.activeList ?? null;
+      work.plannedOn = changes.plannedOn ?? null;
+    }
+    if (work.ownArea !== state.work.ownArea)
+      work.terrains = changes.terrains ?? terrainsUnder(work.ownArea, state.work);
     return {
       ...followUp(state, work),
       work,

@@ -15,6 +15,8 @@ export interface RunOptions {
   onProgress?: ((stage: Message, share: number) => void) | undefined;
   /** Rejects the run with the signal's reason, after the tasks in hand. */
   signal?: AbortSignal | undefined;
+  /** Awaited between tasks, so that more urgent work can have the threads. */
+  pause?: (() => Promise<void>) | undefined;
 }
 
 // A second order waits at each worker, so that it never idles while its answer travels.
@@ -34,11 +36,11 @@ export class Crew {
   async run<Result>(work: Work<Result>, options: RunOptions = {}): Promise<Result> {
     for (let step = work.next(); ; step = work.next()) {
       if (step.done) return step.value;
-      await this.#runBatch(step.value, options);
+      await this.runBatch(step.value, options);
     }
   }
 
-  async #runBatch(batch: Batch, { onProgress, signal }: RunOptions): Promise<void> {
+  async runBatch(batch: Batch, { onProgress, signal, pause }: RunOptions): Promise<void> {
     const lanes = this.#workers.length
       ? Array.from({ length: ORDERS_IN_HAND }, () =>
           this.#workers.map((worker) => (input: unknown) => this.#ask(worker, batch, input)),
@@ -52,6 +54,7 @@ export class Crew {
           const index = next++;
           batch.take(index, await compute(batch.inputOf(index)));
           onProgress?.(batch.label, ++done / batch.count);
+          await pause?.();
         }
       }),
     );

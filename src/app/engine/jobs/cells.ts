@@ -8,7 +8,7 @@ import { workspace } from '../worker/workspace.ts';
 const MAX_DRAWN_CELLS = 60_000;
 
 export async function mosaic(scenario: Scenario): Promise<Packed | null> {
-  const grid = await workspace().grid(scenario);
+  const grid = await workspace().flatGrid(scenario);
   if (grid.sites.lon.length > MAX_DRAWN_CELLS) return null;
   const pieces = Array.from(cells.mosaic(grid), ({ rings, site, classIndex }) => ({
     rings: nest(rings)

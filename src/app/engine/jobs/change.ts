@@ -1,24 +1,24 @@
 // The sites on the map against the baseline: another list, or the grid.
 import { workingSites } from '../../../formats/project.ts';
-import { changesWork, compareSites } from '../../../network/compare-sites.ts';
-import { networkOf } from '../../../network/network.ts';
-import { finish } from '../../../network/work/work.ts';
+import { changesWork, comparisonWork } from '../../../network/compare-sites.ts';
+import { networkOf, onGround } from '../../../network/network.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
 import { CHANGE_COLOURS } from '../../map/scales.ts';
+import { compute } from '../worker/job.ts';
 import { paintView, pixel, type Viewport } from '../worker/paint.ts';
 import { workspace } from '../worker/workspace.ts';
 
 async function bothNetworks(scenario: Scenario) {
   const { area, baseline } = await workspace().withPopulation();
   const before = baseline
-    ? networkOf(scenario, area, workingSites(baseline))
+    ? onGround(networkOf(scenario, area, workingSites(baseline)), await workspace().ground())
     : await workspace().grid(scenario);
   return { before, after: await workspace().network(scenario) };
 }
 
 export async function figures(scenario: Scenario, sitesInReach: number) {
   const { before, after } = await bothNetworks(scenario);
-  return compareSites(before, after, { sitesInReach });
+  return compute(comparisonWork(before, after, { sitesInReach }));
 }
 
 export async function picture(viewport: Viewport, scenario: Scenario, sitesInReach: number) {
@@ -30,8 +30,8 @@ export async function picture(viewport: Viewport, scenario: Scenario, sitesInRea
     both: 0,
     none: 0,
   };
-  return paintView(after.area, viewport, (frame) => {
-    const { changeAt } = finish(changesWork(before, after, frame, { sitesInReach }));
+  return paintView(after.area, viewport, async (frame) => {
+    const { changeAt } = await compute(changesWork(before, after, frame, { sitesInReach }));
     return (at) => pixels[changeAt(at)];
   });
 }

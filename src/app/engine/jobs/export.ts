@@ -6,10 +6,11 @@ import { writeSites, type SiteFormat } from '../../../formats/write/sites.ts';
 import { report as writeReport } from '../../../formats/report/report.ts';
 import type { Level } from '../../../geo/levels.ts';
 import { regionDensity } from '../../../network/density.ts';
-import { findGaps } from '../../../network/reach/gaps.ts';
+import { gapsWork } from '../../../network/reach/gaps.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
 import type { Language } from '../../../text/translator.ts';
 import { blobOf } from '../blobs.ts';
+import { compute } from '../worker/job.ts';
 import { workspace } from '../worker/workspace.ts';
 
 const bytesBlob = (bytes: Uint8Array) => new Blob([new Uint8Array(bytes)]);
@@ -28,16 +29,20 @@ export async function regions(scenario: Scenario, level: Level) {
 
 export async function gaps(scenario: Scenario) {
   const network = await (await workspace().withPopulation()).network(scenario);
-  return blobOf(gapsGeoJson(network, findGaps(network)));
+  return blobOf(gapsGeoJson(network, await compute(gapsWork(network))));
 }
 
 export async function margin(scenario: Scenario) {
-  const { marginGeoTiff } = await import('../../../formats/write/geotiff.ts');
-  return bytesBlob(await marginGeoTiff(await workspace().network(scenario)));
+  const { marginRasterWork } = await import('../../../formats/write/geotiff.ts');
+  const { floatGeoTiff } = await import('../../../formats/write/float-tiff.ts');
+  const raster = await compute(marginRasterWork(await workspace().network(scenario)));
+  return bytesBlob(await floatGeoTiff(raster));
 }
 
 export async function report(scenario: Scenario, format: 'html' | 'xlsx', language: Language) {
   const { list } = await workspace().withPopulation();
   const own = list && { name: list.name, network: await workspace().network(scenario) };
-  return bytesBlob(await writeReport(await workspace().grid(scenario), format, { language, own }));
+  return bytesBlob(
+    await writeReport(await workspace().grid(scenario), format, { language, own, run: compute }),
+  );
 }

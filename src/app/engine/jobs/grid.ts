@@ -14,23 +14,23 @@ const EXAMPLE_SHIFT_OF_RANGE = 0.5;
 /** Of the scenario's grid or, without one, of the active list. */
 export async function points(scenario: Scenario | null) {
   const list = scenario ? undefined : workspace().list;
-  const { sites } = list ?? (await workspace().grid(scenario!));
+  const { sites } = list ?? (await workspace().flatGrid(scenario!));
   return sites.lon.length > MAX_DRAWN_SITES ? null : packSites(sites, list?.off);
 }
 
 export async function check(scenario: Scenario) {
-  const grid = await workspace().grid(scenario);
+  const grid = await workspace().flatGrid(scenario);
   return { ...checkGrid(grid), warnings: grid.warnings.slice(grid.plan.warnings.length) };
 }
 
 export async function copy(scenario: Scenario) {
-  const { lon, lat, heightM, name } = (await workspace().grid(scenario)).sites;
+  const { lon, lat, heightM, name } = (await workspace().flatGrid(scenario)).sites;
   return { lon, lat, heightM, name };
 }
 
 /** Made-up masts for any area: its grid as it might get built, with some sites missing and the rest off their spot. */
 export async function example(scenario: Scenario) {
-  const { sites, plan, area } = await workspace().grid(scenario);
+  const { sites, plan, area } = await workspace().flatGrid(scenario);
   const random = seededRandom(1);
   const built = [...sites.lon.keys()]
     .filter((site) => site === 0 || random() < EXAMPLE_SHARE_BUILT)

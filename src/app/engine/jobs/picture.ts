@@ -1,5 +1,5 @@
 import { classColours } from '../../../formats/palette.ts';
-import { reachField, type ReachField } from '../../../network/reach/field.ts';
+import { fieldWork, type ReachField } from '../../../network/reach/field.ts';
 import { cellOf, rateWithMarginKbps } from '../../../plan/cell.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
 import {
@@ -9,6 +9,7 @@ import {
   REACH_COLOUR,
   SERVER_COLOURS,
 } from '../../map/scales.ts';
+import { compute } from '../worker/job.ts';
 import { paintView, pixel, type Painter, type Viewport } from '../worker/paint.ts';
 import { workspace } from '../worker/workspace.ts';
 
@@ -22,8 +23,8 @@ async function paintLand(
   { beyondReach = false } = {},
 ) {
   const network = await workspace().network(scenario);
-  return paintView(network.area, viewport, (frame) => {
-    const field = reachField(network, frame, { beyondReach });
+  return paintView(network.area, viewport, async (frame) => {
+    const field = await compute(fieldWork(network, frame, { beyondReach }));
     const paint = painterFor(field);
     return (at, left, above) => (field.classIndex[at]! < 0 ? 0 : paint(at, left, above));
   });

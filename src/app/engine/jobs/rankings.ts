@@ -1,15 +1,15 @@
-import { rankFailures } from '../../../network/reach/critical.ts';
+import { failuresWork } from '../../../network/reach/critical.ts';
 import { curveWork } from '../../../network/reach/curve.ts';
-import { findGaps } from '../../../network/reach/gaps.ts';
-import { finish } from '../../../network/work/work.ts';
+import { gapsWork } from '../../../network/reach/gaps.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
+import { compute } from '../worker/job.ts';
 import { workspace } from '../worker/workspace.ts';
 
 const LISTED = 10;
 
 export async function gaps(scenario: Scenario, by: 'area' | 'population', sitesInReach: number) {
   const network = await (await workspace().withPopulation()).network(scenario);
-  return findGaps(network, { by, sitesInReach })
+  return (await compute(gapsWork(network, { by, sitesInReach })))
     .slice(0, LISTED)
     .map((gap) => ({ ...gap, rings: gap.rings() }));
 }
@@ -17,12 +17,12 @@ export async function gaps(scenario: Scenario, by: 'area' | 'population', sitesI
 export async function critical(scenario: Scenario) {
   const network = await (await workspace().withPopulation()).network(scenario);
   const inList = workspace().listIndexer();
-  return rankFailures(network)
+  return (await compute(failuresWork(network)))
     .slice(0, LISTED)
     .map((entry) => ({ ...entry, site: inList(entry.site) }));
 }
 
 export async function curve(scenario: Scenario, sitesInReach: number) {
   const network = await (await workspace().withPopulation()).network(scenario);
-  return finish(curveWork(network, sitesInReach));
+  return compute(curveWork(network, sitesInReach));
 }

@@ -1,13 +1,17 @@
 import { costOfSites, reachWarnings } from '../../../network/network.ts';
-import { coverage as coverageOf } from '../../../network/reach/coverage.ts';
+import { coverageWork } from '../../../network/reach/coverage.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
+import { compute } from '../worker/job.ts';
 import { workspace } from '../worker/workspace.ts';
 
 export async function coverage(scenario: Scenario, sitesInReach: number) {
   const network = await (await workspace().withPopulation()).network(scenario);
+  const reach = await compute(coverageWork(network, sitesInReach));
   return {
-    ...coverageOf(network, { sitesInReach }),
+    ...reach,
     cost: costOfSites(network),
-    warnings: reachWarnings(network).map(({ detail }) => detail),
+    warnings: [...reachWarnings(network), ...(reach.ground?.warnings ?? [])].map(
+      ({ detail }) => detail,
+    ),
   };
 }

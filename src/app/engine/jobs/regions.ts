@@ -10,7 +10,7 @@ import { workspace } from '../worker/workspace.ts';
 const MIN_H3_BINS = 150;
 
 export async function density(scenario: Scenario, level: Level) {
-  return regionDensity(await workspace().network(scenario), level);
+  return regionDensity(await workspace().flatNetwork(scenario), level);
 }
 
 export async function h3(scenario: Scenario) {
@@ -19,7 +19,7 @@ export async function h3(scenario: Scenario) {
   let resolution = 0;
   while (resolution < 12 && landKm2 / getHexagonAreaAvg(resolution, 'km2') < MIN_H3_BINS)
     resolution++;
-  const bins = h3Density(await workspace().network(scenario), resolution);
+  const bins = h3Density(await workspace().flatNetwork(scenario), resolution);
   const features = bins.map(({ cell, sites, sitesPer1000Km2 }) => ({
     type: 'Feature',
     properties: { cell, sites, value: sitesPer1000Km2 },
@@ -32,5 +32,5 @@ export async function h3(scenario: Scenario) {
 }
 
 export async function compare(a: Scenario, b: Scenario, level: Level) {
-  return compareNetworks(await workspace().grid(a), await workspace().grid(b), level);
+  return compareNetworks(await workspace().flatGrid(a), await workspace().flatGrid(b), level);
 }

@@ -1,13 +1,16 @@
 // What the engine's worker holds between jobs.
 import { workingIndexes, workingSites, type NamedSites } from '../../../formats/project.ts';
 import { Area } from '../../../geo/area.ts';
+import type { Ground } from '../../../geo/ground/ground.ts';
 import { loadTurf } from '../../../geo/turf.ts';
 import { layGrid, type Grid } from '../../../network/grid.ts';
-import { networkOf, withSites, type Network } from '../../../network/network.ts';
+import { networkOf, onGround, withSites, type Network } from '../../../network/network.ts';
 import { needsPopulation } from '../../../plan/plan.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
+import type { PackedGround } from '../../state/terrain.ts';
 import { addPopulation, fetchArea } from '../data.ts';
 import type { InputName, Inputs } from '../inputs.ts';
+import { unpackGround } from '../packed-ground.ts';
 
 // Enough for the plan in hand and both sides of a comparison.
 const KEPT_GRIDS = 3;
@@ -17,6 +20,8 @@ class Workspace {
   list: NamedSites | undefined;
   /** What the list is compared with; without one, the grid. */
   baseline: NamedSites | undefined;
+  #packed: PackedGround | undefined;
+  #ground: Promise<Ground> | undefined;
   #own: { key: string; list: NamedSites; network: Network } | undefined;
   readonly #grids = new Map<string, Grid>();
 
@@ -29,7 +34,27 @@ class Workspace {
     return this;
   }
 
+  async setGround(packed: PackedGround | undefined): Promise<void> {
+    if (this.#ground) (await import('./path-crew.ts')).dismissCrew();
+    [this.#packed, this.#ground] = [packed, undefined];
+  }
+
+  /** The same object until the terrain changes, since traced paths are kept by it. */
+  async ground(): Promise<Ground | undefined> {
+    return this.#packed && (this.#ground ??= unpackGround(this.#packed));
+  }
+
   async grid(scenario: Scenario): Promise<Grid> {
+    return onGround(await this.flatGrid(scenario), await this.ground());
+  }
+
+  /** The working sites of the active list, or else the grid. */
+  async network(scenario: Scenario): Promise<Network> {
+    return onGround(await this.flatNetwork(scenario), await this.ground());
+  }
+
+  /** For jobs that count no reach, and so need not wait for the ground. */
+  async flatGrid(scenario: Scenario): Promise<Grid> {
     if (needsPopulation(scenario)) await this.withPopulation();
     if (scenario.lattice === 'turf') await loadTurf();
     const key = JSON.stringify(scenario);
@@ -40,9 +65,8 @@ class Workspace {
     return grid;
   }
 
-  /** The working sites of the active list, or else the grid. */
-  async network(scenario: Scenario): Promise<Network> {
-    if (!this.list) return this.grid(scenario);
+  async flatNetwork(scenario: Scenario): Promise<Network> {
+    if (!this.list) return this.flatGrid(scenario);
     if (needsPopulation(scenario)) await this.withPopulation();
     const key = JSON.stringify(scenario);
     const { list } = this;
@@ -69,8 +93,11 @@ export const workspace = () => current!;
 /** Takes in each of the page's inputs. */
 export const OPENERS: { [Name in InputName]: (value: Inputs[Name]) => unknown } = {
   async area(source) {
-    current = new Workspace(new Area(await fetchArea(source)));
+    const next = new Workspace(new Area(await fetchArea(source)));
+    await current?.setGround(undefined);
+    current = next;
   },
   list: (list) => void (workspace().list = list),
+  ground: (packed) => workspace().setGround(packed),
   baseline: (list) => void (workspace().baseline = list),
 };
