@@ -1,11 +1,12 @@
 // The body of a worker. It starts often, so nothing that it imports may be heavy.
 import type { Surface } from '../../radio/p1812/kernel/kernel.ts';
 import { openPaths, type PathSetup } from '../paths/paths.ts';
+import { pairsTask } from '../paths/pairs.ts';
 import { searchTask } from '../paths/search.ts';
 import { sweepTask } from '../paths/sweep.ts';
 import type { Task } from './work.ts';
 
-const TASKS: Task<never, unknown>[] = [searchTask, sweepTask];
+const TASKS: Task<never, unknown>[] = [searchTask, pairsTask, sweepTask];
 
 export interface Order {
   task: string;
