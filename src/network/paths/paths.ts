@@ -7,14 +7,21 @@ import {
   type PathBatch,
   type Surface,
 } from '../../radio/p1812/kernel/kernel.ts';
+import { FlatLosses, type FlatEarth } from './flat-earth.ts';
 
 /** All that a thread needs to trace paths, as plain data. */
 export interface PathSetup {
-  surface: Surface;
+  surface: Surface | FlatEarth;
   radio: KernelRadio;
   rangeKm: number;
-  /** By class. `allowedDb` is the maximum path loss less the class's offset. */
-  classes: { allowedDb: number; deviceHeightM: number }[];
+  classes: PathClass[];
+}
+
+export interface PathClass {
+  /** The maximum path loss less `offsetDb`, which is not in a traced loss. */
+  allowedDb: number;
+  offsetDb: number;
+  deviceHeightM: number;
 }
 
 /** A mast on known ground. */
@@ -33,20 +40,45 @@ export interface Patch {
   height: number;
 }
 
+/** A flat earth's loss depends on each point's class. The kernel's does not. */
+export type PointBatch = PathBatch & { classIndex: Int8Array };
+
 export interface Paths {
   readonly setup: PathSetup;
-  readonly batch: PathBatch;
+  readonly batch: PointBatch;
   /** Fills `batch.lossDb` for the batch's first `count` points. */
   trace(mast: PathMast, count: number): void;
-  /** The loss at every cell of a patch; Infinity beyond the fan's end. */
-  sweep(mast: PathMast, fan: Fan, deviceHeightM: number, patch: Patch): Float32Array;
+  /** The loss at every cell of a patch; Infinity beyond the fan's end. A flat earth has none. */
+  sweep?(mast: PathMast, fan: Fan, deviceHeightM: number, patch: Patch): Float32Array;
 }
 
-const kernels = new WeakMap<Surface, Kernel>();
+export const isFlat = (surface: Surface | FlatEarth): surface is FlatEarth => 'models' in surface;
+
+const kernels = new WeakMap<Surface, { kernel: Kernel; batch: PointBatch }>();
+const tables = new WeakMap<FlatEarth, FlatLosses>();
 
 export function openPaths(setup: PathSetup): Paths {
-  if (!kernels.has(setup.surface)) kernels.set(setup.surface, new Kernel(setup.surface));
-  const kernel = kernels.get(setup.surface)!;
+  const { surface } = setup;
+  return isFlat(surface) ? flatPaths(setup, surface) : groundPaths(setup, surface);
+}
+
+function flatPaths(setup: PathSetup, earth: FlatEarth): Paths {
+  if (!tables.has(earth)) tables.set(earth, new FlatLosses(earth));
+  const losses = tables.get(earth)!;
+  return {
+    setup,
+    batch: losses.batch,
+    trace: ({ heightM }, count) => losses.trace(heightM, count),
+  };
+}
+
+function groundPaths(setup: PathSetup, surface: Surface): Paths {
+  if (!kernels.has(surface)) {
+    const kernel = new Kernel(surface);
+    const classIndex = new Int8Array(kernel.batch.capacity);
+    kernels.set(surface, { kernel, batch: { ...kernel.batch, classIndex } });
+  }
+  const { kernel, batch } = kernels.get(surface)!;
   function aim({ chart, heightM }: PathMast): Kernel {
     kernel.setRadio(setup.radio);
     kernel.setMast(chart, heightM);
@@ -54,7 +86,7 @@ export function openPaths(setup: PathSetup): Paths {
   }
   return {
     setup,
-    batch: kernel.batch,
+    batch,
     trace: (mast, count) => aim(mast).trace(count),
     sweep: (mast, ...rest) => aim(mast).sweep(...rest),
   };

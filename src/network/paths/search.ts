@@ -101,6 +101,7 @@ function searchTile(
       const own = classes[classIndex[point]!]!;
       eastKm[count] = east;
       northKm[count] = north;
+      paths.batch.classIndex[count] = classIndex[point]!;
       deviceHeightM[count] = own.deviceHeightM;
       limitDb[count] = own.allowedDb - (beyondReach ? Math.min(0, marginDb[point]!) : 0);
       batched[count++] = point;

@@ -5,13 +5,14 @@ import { bridgedHeights } from '../../geo/ground/bridge.ts';
 import { LOWEST_M, STEPS_PER_M, type Ground } from '../../geo/ground/ground.ts';
 import { hasGround } from '../../geo/ground/lookup.ts';
 import { linkBudget } from '../../plan/budget.ts';
-import type { Scenario } from '../../plan/scenario.ts';
+import { cellOf } from '../../plan/cell.ts';
+import type { Scenario, ScenarioClass } from '../../plan/scenario.ts';
 import { MAX_STEPS, type Surface } from '../../radio/p1812/kernel/kernel.ts';
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { fitChart } from './chart.ts';
 import { CLUTTER_UNIT_M, clutterHeights, clutterLayer } from './clutter.ts';
-import type { PathMast, PathSetup } from './paths.ts';
+import type { PathClass, PathMast, PathSetup } from './paths.ts';
 
 /** P.1812, §1. */
 const MAX_FREQUENCY_MHZ = 6000;
@@ -72,11 +73,14 @@ function surfaceOf(scenario: Scenario, area: Area, ground: Ground): Surface {
   return surface;
 }
 
-export function pathSetup(scenario: Scenario, area: Area, ground: Ground): PathSetup {
-  assertTraceable(scenario);
+/** Without ground, the earth is flat and each class keeps its own model. */
+export function pathSetup(scenario: Scenario, area: Area, ground: Ground | undefined): PathSetup {
+  if (ground) assertTraceable(scenario);
   const { frequencyMhz, deltaN, diffractionWeight, terrainSlopeDb, profileStepM } = scenario;
   return {
-    surface: surfaceOf(scenario, area, ground),
+    surface: ground
+      ? surfaceOf(scenario, area, ground)
+      : { models: scenario.classes.map((entry) => cellOf(scenario, entry).propagation) },
     radio: {
       frequencyMhz,
       deltaN,
@@ -85,11 +89,15 @@ export function pathSetup(scenario: Scenario, area: Area, ground: Ground): PathS
       stepKm: profileStepM / 1000,
     },
     rangeKm: scenario.maxRangeKm,
-    classes: scenario.classes.map((entry) => ({
-      allowedDb: linkBudget(scenario, entry).maxPathLossDb - entry.terrainOffsetDb,
-      deviceHeightM: entry.deviceHeightM,
-    })),
+    classes: scenario.classes.map((entry) =>
+      pathClass(scenario, entry, ground ? entry.terrainOffsetDb : 0),
+    ),
   };
+}
+
+function pathClass(scenario: Scenario, entry: ScenarioClass, offsetDb: number): PathClass {
+  const { maxPathLossDb } = linkBudget(scenario, entry);
+  return { allowedDb: maxPathLossDb - offsetDb, offsetDb, deviceHeightM: entry.deviceHeightM };
 }
 
 // A quadratic through points at this share of the range errs least over the whole of it.
@@ -98,11 +106,13 @@ const CHART_SPAN = 0.85;
 /** undefined where the ground is missing. */
 export function pathMast(
   { plane }: Area,
-  ground: Ground,
+  ground: Ground | undefined,
   rangeKm: number,
   { xKm, yKm, heightM }: Omit<PathMast, 'chart'>,
 ): PathMast | undefined {
-  if (Number.isNaN(xKm) || !hasGround(ground, ...plane.unproject(xKm, yKm))) return undefined;
+  if (Number.isNaN(xKm)) return undefined;
+  if (!ground) return { xKm, yKm, heightM, chart: [] };
+  if (!hasGround(ground, ...plane.unproject(xKm, yKm))) return undefined;
   const posts = new DegreeCells(plane, ground.heights.grid);
   const chart = fitChart(
     (east, north) => posts.toCell(xKm + east, yKm + north),

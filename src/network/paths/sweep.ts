@@ -27,7 +27,7 @@ export const sweepTask: Task<SweepInput, Float32Array> = {
     const lossesDb = new Map<number, Float32Array>();
     for (const { deviceHeightM } of classes) {
       if (!lossesDb.has(deviceHeightM))
-        lossesDb.set(deviceHeightM, paths.sweep(mast, fan, deviceHeightM, patch));
+        lossesDb.set(deviceHeightM, paths.sweep!(mast, fan, deviceHeightM, patch));
     }
     const byClass = classes.map(({ deviceHeightM }) => lossesDb.get(deviceHeightM)!);
     const allowedDb = Float32Array.from(classes, (own) => own.allowedDb);
@@ -62,6 +62,7 @@ function traceFoot(
       if (marginDb[at] === -Infinity) continue;
       [batch.eastKm[cells.length], batch.northKm[cells.length]] = chartAt(patch.chart, c, r);
       batch.deviceHeightM[cells.length] = setup.classes[classIndex[at]!]!.deviceHeightM;
+      batch.classIndex[cells.length] = classIndex[at]!;
       batch.limitDb[cells.length] = Infinity;
       cells.push(at);
     }

@@ -1,6 +1,5 @@
-import type { Surface } from '../../radio/p1812/kernel/kernel.ts';
 import type { Message } from '../../text/message.ts';
-import { openPaths } from '../paths/paths.ts';
+import { openPaths, type PathSetup } from '../paths/paths.ts';
 import type { Batch, Work } from './work.ts';
 import type { Order } from './worker.ts';
 
@@ -26,7 +25,7 @@ const BREATH_EVERY_MS = 30;
 /** Runs work on threads. Each holds its own copy of the ground, so none needs shared memory. */
 export class Crew {
   readonly #workers: PathWorker[];
-  readonly #held = new Map<PathWorker, Surface>();
+  readonly #held = new Map<PathWorker, PathSetup['surface']>();
 
   /** Without workers it runs on this thread, and still reports progress and can be stopped. */
   constructor(workers: PathWorker[] = []) {

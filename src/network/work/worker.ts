@@ -1,5 +1,4 @@
 // The body of a worker. It starts often, so nothing that it imports may be heavy.
-import type { Surface } from '../../radio/p1812/kernel/kernel.ts';
 import { openPaths, type PathSetup } from '../paths/paths.ts';
 import { pairsTask } from '../paths/pairs.ts';
 import { searchTask } from '../paths/search.ts';
@@ -13,11 +12,11 @@ export interface Order {
   input: unknown;
   setup: Omit<PathSetup, 'surface'>;
   /** Only when it is another than in the order before. */
-  surface?: Surface;
+  surface?: PathSetup['surface'];
 }
 
 export function orderTaker(): (order: Order) => unknown {
-  let surface: Surface;
+  let surface: PathSetup['surface'];
   return (order) => {
     surface = order.surface ?? surface;
     const task = TASKS.find(({ name }) => name === order.task)!;
