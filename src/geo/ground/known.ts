@@ -87,14 +87,16 @@ export interface MissingGround {
 
 export class KnownGround {
   readonly #area: Area;
-  readonly #ground: Ground;
+  readonly #ground: Ground | undefined;
   /** undefined if the whole area has heights. */
   readonly #known: Land | undefined;
   readonly #lands = new Map<string, MeasuredLand>();
 
-  constructor(area: Area, ground: Ground) {
+  /** Without ground the earth is flat, and all of it is known. */
+  constructor(area: Area, ground: Ground | undefined) {
     this.#area = area;
     this.#ground = ground;
+    if (!ground) return;
     const shared = sharedBounds(groundBounds(ground), area.boundsDegrees);
     const complete =
       shared.every((value, side) => value === area.boundsDegrees[side]) &&
@@ -130,7 +132,7 @@ export class KnownGround {
           for (let probe = 0; probe < probes; probe++) {
             const place = plane.unproject(spans[i]! + ((probe + 0.5) * lengthKm) / probes, yKm);
             // Within a step of an edge, the spans may be wrong.
-            if (hasGround(this.#ground, ...place)) continue;
+            if (hasGround(this.#ground!, ...place)) continue;
             missingKm2 += (lengthKm / probes) * rowKm;
             tiles.add(tileName(...place));
           }
@@ -148,7 +150,7 @@ export class KnownGround {
       for (let at = 0; at < known.length; at++) if (!known[at]) classIndex[at] = -1;
       return;
     }
-    const { grid, values } = this.#ground.heights;
+    const { grid, values } = this.#ground!.heights;
     const columns = Int32Array.from({ length: cells.width }, (_, at) =>
       nearestColumn(grid, cells.lon(at)),
     );

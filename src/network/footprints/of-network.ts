@@ -5,13 +5,14 @@ import type { Network } from '../network.ts';
 import { Discs } from './discs/discs.ts';
 import type { Footprints } from './footprints.ts';
 import { mastsOf, type Mast } from './ranges.ts';
+import { keyOf, tiersOf } from './tiers.ts';
 import { Traced } from './traced/traced.ts';
 
 /** A network without its sites. */
-export type Setting = Pick<Network, 'scenario' | 'area' | 'ground'>;
+export type Setting = Pick<Network, 'scenario' | 'area' | 'ground' | 'antennas'>;
 
 const flat = new WeakMap<Area, { key: string; discs: Discs }>();
-const traced = new WeakMap<Ground, { key: string; area: Area; traced: Traced }>();
+const traced = new WeakMap<Ground | Area, { key: string; area: Area; traced: Traced }>();
 
 function discsOf({ scenario, area }: Setting): Discs {
   const [key, kept] = [JSON.stringify(scenario), flat.get(area)];
@@ -19,17 +20,25 @@ function discsOf({ scenario, area }: Setting): Discs {
   return flat.get(area)!.discs;
 }
 
-export function tracedOf({ scenario, area }: Setting, ground: Ground): Traced {
-  const [key, kept] = [JSON.stringify(scenario), traced.get(ground)];
+/** Without ground, its paths run over a flat earth. */
+export function tracedOf({ scenario, area }: Setting, ground: Ground | undefined): Traced {
+  const [key, kept] = [JSON.stringify(scenario), traced.get(ground ?? area)];
   if (kept?.key !== key || kept.area !== area)
-    traced.set(ground, { key, area, traced: new Traced(scenario, area, ground) });
-  return traced.get(ground)!.traced;
+    traced.set(ground ?? area, { key, area, traced: new Traced(scenario, area, ground) });
+  return traced.get(ground ?? area)!.traced;
 }
 
+/** A pattern's footprint is no disc, so it is traced on a flat earth too. */
 export function footprintsOf(setting: Setting): Footprints {
-  return setting.ground ? tracedOf(setting, setting.ground) : discsOf(setting);
+  return setting.ground || setting.antennas ? tracedOf(setting, setting.ground) : discsOf(setting);
 }
 
 export function mastsIn(network: Network): Mast[] {
-  return mastsOf(network.sites, footprintsOf(network).ranges);
+  const masts = mastsOf(network.sites, footprintsOf(network).ranges);
+  if (!network.antennas) return masts;
+  return tiersOf(network).map((tiers, site) => ({
+    ...masts[site]!,
+    tiers,
+    tiersKey: keyOf(tiers),
+  }));
 }

@@ -2,6 +2,7 @@ import type { Area } from '../../geo/area.ts';
 import { cellOf, type Cell } from '../../plan/cell.ts';
 import type { Scenario } from '../../plan/scenario.ts';
 import { MAX_RANGE_KM, rangeKm, type Propagation } from '../../radio/propagation.ts';
+import type { Tier } from '../paths/beams.ts';
 import { largestClassIndex, type PlacedSites } from '../sites.ts';
 
 /** How far a mast reaches into each class. The class of the point decides, not that of the mast. */
@@ -50,15 +51,18 @@ export interface Mast {
   heightM: number;
   /** On a flat earth, by class. */
   rangesKm: number[];
+  /** Only with an antenna chosen: its sectors, and a text that is the same only if they are. */
+  tiers?: Tier[];
+  tiersKey?: string;
 }
 
 /** A mast's identity: two that are the same have the same footprint. */
 export function sameMast(a: Mast, b: Mast): boolean {
-  return a.xKm === b.xKm && a.yKm === b.yKm && a.heightM === b.heightM;
+  return a.xKm === b.xKm && a.yKm === b.yKm && a.heightM === b.heightM && a.tiersKey === b.tiersKey;
 }
 
-export function mastKey({ xKm, yKm, heightM }: Mast): string {
-  return `${xKm} ${yKm} ${heightM}`;
+export function mastKey({ xKm, yKm, heightM, tiersKey = '' }: Mast): string {
+  return `${xKm} ${yKm} ${heightM}${tiersKey}`;
 }
 
 export function mastsOf(sites: PlacedSites, ranges: Ranges): Mast[] {

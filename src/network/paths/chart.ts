@@ -26,10 +26,15 @@ export function fitChart(
 
 type Seven = [number, number, number, number, number, number, number];
 
-export function chartAt(chart: Chart, x: number, y: number): Point {
-  const axis = (at: number) =>
+export function chartAxis(chart: Chart, axis: 0 | 1, x: number, y: number): number {
+  const at = 6 * axis;
+  return (
     chart[at]! +
     x * (chart[at + 1]! + x * chart[at + 3]! + y * chart[at + 4]!) +
-    y * (chart[at + 2]! + y * chart[at + 5]!);
-  return [axis(0), axis(6)];
+    y * (chart[at + 2]! + y * chart[at + 5]!)
+  );
+}
+
+export function chartAt(chart: Chart, x: number, y: number): Point {
+  return [chartAxis(chart, 0, x, y), chartAxis(chart, 1, x, y)];
 }

@@ -96,8 +96,16 @@ export function pathSetup(scenario: Scenario, area: Area, ground: Ground | undef
 }
 
 function pathClass(scenario: Scenario, entry: ScenarioClass, offsetDb: number): PathClass {
-  const { maxPathLossDb } = linkBudget(scenario, entry);
-  return { allowedDb: maxPathLossDb - offsetDb, offsetDb, deviceHeightM: entry.deviceHeightM };
+  const { maxPathLossDb, uplink, downlink } = linkBudget(scenario, entry);
+  return {
+    allowedDb: maxPathLossDb - offsetDb,
+    offsetDb,
+    deviceHeightM: entry.deviceHeightM,
+    gainDbi: entry.antennaGainDbi,
+    feedDbm: entry.basePowerDbm - entry.cableLossDb,
+    uplinkSpareDb: uplink.maxPathLossDb - maxPathLossDb,
+    downlinkSpareDb: (downlink?.maxPathLossDb ?? Infinity) - maxPathLossDb,
+  };
 }
 
 // A quadratic through points at this share of the range errs least over the whole of it.
@@ -108,10 +116,10 @@ export function pathMast(
   { plane }: Area,
   ground: Ground | undefined,
   rangeKm: number,
-  { xKm, yKm, heightM }: Omit<PathMast, 'chart'>,
+  { xKm, yKm, heightM, tiers }: Omit<PathMast, 'chart'>,
 ): PathMast | undefined {
   if (Number.isNaN(xKm)) return undefined;
-  if (!ground) return { xKm, yKm, heightM, chart: [] };
+  if (!ground) return { xKm, yKm, heightM, chart: [], tiers };
   if (!hasGround(ground, ...plane.unproject(xKm, yKm))) return undefined;
   const posts = new DegreeCells(plane, ground.heights.grid);
   const chart = fitChart(
@@ -119,5 +127,5 @@ export function pathMast(
     [0, 0],
     CHART_SPAN * rangeKm,
   );
-  return { xKm, yKm, heightM, chart };
+  return { xKm, yKm, heightM, chart, tiers };
 }

@@ -1,8 +1,10 @@
 // One mast's margin on all the cells around it, from radials.
 import type { Fan } from '../../radio/p1812/kernel/kernel.ts';
 import type { Task } from '../work/work.ts';
-import { chartAt } from './chart.ts';
-import type { Patch, PathMast, Paths } from './paths.ts';
+import { bestBonusDb, type Tier } from './beams.ts';
+import { chartAt, chartAxis } from './chart.ts';
+import { atTier, type Patch, type PathMast, type Paths } from './paths.ts';
+import { Sight } from './sight.ts';
 
 // This near the mast, the loss changes too fast between two steps to be interpolated.
 const EXACT_STEPS = 5;
@@ -22,25 +24,57 @@ export interface SweepInput {
 export const sweepTask: Task<SweepInput, Float32Array> = {
   name: 'sweep',
   run(paths, input) {
-    const { mast, fan, patch, classIndex } = input;
-    const { classes } = paths.setup;
-    const lossesDb = new Map<number, Float32Array>();
-    for (const { deviceHeightM } of classes) {
-      if (!lossesDb.has(deviceHeightM))
-        lossesDb.set(deviceHeightM, paths.sweep!(mast, fan, deviceHeightM, patch));
-    }
-    const byClass = classes.map(({ deviceHeightM }) => lossesDb.get(deviceHeightM)!);
-    const allowedDb = Float32Array.from(classes, (own) => own.allowedDb);
-    // Each cell is read once, before it is written.
-    const marginDb = byClass[0]!;
-    for (let at = 0; at < marginDb.length; at++) {
-      const own = classIndex[at]!;
-      marginDb[at] = own < 0 ? -Infinity : allowedDb[own]! - byClass[own]![at]!;
-    }
-    traceFoot(paths, input, marginDb);
-    return marginDb;
+    const { mast } = input;
+    const [marginDb, ...others] = mast.tiers?.map((tier) => sweepTier(paths, input, tier)) ?? [
+      sweepBare(paths, input, mast),
+    ];
+    for (const otherDb of others)
+      for (let at = 0; at < otherDb.length; at++)
+        marginDb![at] = Math.max(marginDb![at]!, otherDb[at]!);
+    traceFoot(paths, input, marginDb!);
+    return marginDb!;
   },
 };
+
+function sweepBare(
+  paths: Paths,
+  { fan, patch, classIndex }: SweepInput,
+  mast: PathMast,
+): Float32Array {
+  const { classes } = paths.setup;
+  const lossesDb = new Map<number, Float32Array>();
+  for (const { deviceHeightM } of classes) {
+    if (!lossesDb.has(deviceHeightM))
+      lossesDb.set(deviceHeightM, paths.sweep!(mast, fan, deviceHeightM, patch));
+  }
+  const byClass = classes.map(({ deviceHeightM }) => lossesDb.get(deviceHeightM)!);
+  const allowedDb = Float32Array.from(classes, (own) => own.allowedDb);
+  // Each cell is read once, before it is written.
+  const marginDb = byClass[0]!;
+  for (let at = 0; at < marginDb.length; at++) {
+    const own = classIndex[at]!;
+    marginDb[at] = own < 0 ? -Infinity : allowedDb[own]! - byClass[own]![at]!;
+  }
+  return marginDb;
+}
+
+function sweepTier(paths: Paths, input: SweepInput, tier: Tier): Float32Array {
+  const { mast, patch, classIndex } = input;
+  const marginDb = sweepBare(paths, input, atTier(mast, tier));
+  const sight = new Sight(paths.setup, mast, tier);
+  for (let at = 0; at < marginDb.length; at++) {
+    if (marginDb[at] === -Infinity) continue;
+    const own = paths.setup.classes[classIndex[at]!]!;
+    const [column, row] = [at % patch.width, Math.floor(at / patch.width)];
+    sight.look(
+      chartAxis(patch.chart, 0, column, row),
+      chartAxis(patch.chart, 1, column, row),
+      own.deviceHeightM,
+    );
+    marginDb[at]! += bestBonusDb(tier, own, sight.bearingDeg, sight.depressionDeg);
+  }
+  return marginDb;
+}
 
 function traceFoot(
   paths: Paths,

@@ -19,7 +19,7 @@ export interface CriticalSite {
 export function* failuresWork(network: Network): Work<CriticalSite[]> {
   const { name, lon, lat } = network.sites;
   const counts = yield* footprintsOf(network).count(mastsIn(network), 2);
-  const flat = network.ground && flatCounts(network, counts).soleReach();
+  const flat = network.ground && (yield* flatCounts(network, counts, 2)).soleReach();
   return counts
     .soleReach()
     .map(({ people, areaKm2 }, site) => ({

@@ -50,7 +50,10 @@ export function* gapsWork(
   const field = yield* fieldWork(network, frame, { beyondReach: false, enough: sitesInReach });
   const flat =
     network.ground &&
-    (yield* fieldWork(onGround(network, undefined), frame, { beyondReach: false }));
+    (yield* fieldWork(onGround(network, undefined), frame, {
+      beyondReach: false,
+      enough: sitesInReach,
+    }));
   const open = field.sitesInReach.map((count, at) =>
     Number(count < sitesInReach && field.classIndex[at]! >= 0),
   );

@@ -22,52 +22,28 @@ type Swept = MastWindow & { mast: PathMast; site: number };
 
 /** Keeps each mast's part of the latest swept picture, so that an edit sweeps only what it changed. */
 export class Painter {
-  readonly #setup: PathSetup;
   #kept = { key: '', marginsDb: new Map<PathMast, Float32Array>() };
 
-  constructor(setup: PathSetup) {
-    this.#setup = setup;
-  }
-
   /** Fills in a field that has only its classes so far. */
-  *paint(field: ReachField, masts: PathMasts, question: Question): Work<void> {
+  *paint(setup: PathSetup, field: ReachField, masts: PathMasts, question: Question): Work<void> {
     const { frame } = field;
-    const { stepKm } = this.#setup.radio;
-    if (question.enough === undefined && frame.cellKm <= MAX_SWEPT_CELL_STEPS * stepKm) {
+    const { stepKm } = setup.radio;
+    const canSweep = !('models' in setup.surface) && question.enough === undefined;
+    if (canSweep && frame.cellKm <= MAX_SWEPT_CELL_STEPS * stepKm) {
       const windows = masts.flatMap((mast, site) => {
-        const window = mast && windowOf(mast, frame, this.#setup);
+        const window = mast && windowOf(mast, frame, setup);
         return window ? [{ ...window, mast, site }] : [];
       });
       const pairs = sum(windows.map(({ patch }) => patch.width * patch.height));
       const pathsCost = RULING_OUT_COST * pairs + CELL_COST * Math.min(pairs, frame.size);
       if (sum(windows.map((window) => fanPoints(window, stepKm))) <= pathsCost)
-        return yield* this.#sweep(field, windows, question, pairs <= MAX_KEPT_CELLS);
+        return yield* this.#sweep(setup, field, windows, question, pairs <= MAX_KEPT_CELLS);
     }
-    yield* this.#cellByCell(field, masts, question);
-  }
-
-  *#cellByCell(field: ReachField, masts: PathMasts, question: Question): Work<void> {
-    const { frame, classIndex } = field;
-    let count = 0;
-    for (let at = 0; at < frame.size; at++) if (classIndex[at]! >= 0) count++;
-    const [points, cellOf] = [blankPoints(count), new Int32Array(count)];
-    let point = 0;
-    forEachCentre(frame, (at, xKm, yKm) => {
-      if (classIndex[at]! < 0) return;
-      points.xKm[point] = xKm;
-      points.yKm[point] = yKm;
-      points.classIndex[point] = classIndex[at]!;
-      cellOf[point++] = at;
-    });
-    const served = yield* servePoints(this.#setup, masts, points, question);
-    for (point = 0; point < count; point++) {
-      field.sitesInReach[cellOf[point]!] = served.sitesInReach[point]!;
-      field.server[cellOf[point]!] = served.server[point]!;
-      field.marginDb[cellOf[point]!] = served.marginDb[point]!;
-    }
+    yield* cellByCell(setup, field, masts, question);
   }
 
   *#sweep(
+    setup: PathSetup,
     field: ReachField,
     windows: Swept[],
     { beyondReach }: Question,
@@ -83,7 +59,7 @@ export class Painter {
     const fresh = windows.filter(({ mast }) => !earlier?.has(mast));
     yield* inParallel({
       label: msg('Sweeping the sites'),
-      setup: this.#setup,
+      setup,
       task: sweepTask,
       count: fresh.length,
       inputOf(index) {
@@ -97,6 +73,37 @@ export class Painter {
       if (earlier?.has(window.mast)) take(window, earlier.get(window.mast)!);
     this.#kept = { key, marginsDb };
   }
+}
+
+function* cellByCell(
+  setup: PathSetup,
+  field: ReachField,
+  masts: PathMasts,
+  question: Question,
+): Work<void> {
+  const { points, cellOf } = centresOf(field);
+  const served = yield* servePoints(setup, masts, points, question);
+  for (let point = 0; point < cellOf.length; point++) {
+    field.sitesInReach[cellOf[point]!] = served.sitesInReach[point]!;
+    field.server[cellOf[point]!] = served.server[point]!;
+    field.marginDb[cellOf[point]!] = served.marginDb[point]!;
+  }
+}
+
+/** The centres of the cells that have a class, and the cell of each. */
+export function centresOf({ frame, classIndex }: Pick<ReachField, 'frame' | 'classIndex'>) {
+  let count = 0;
+  for (let at = 0; at < frame.size; at++) if (classIndex[at]! >= 0) count++;
+  const [points, cellOf] = [blankPoints(count), new Int32Array(count)];
+  let point = 0;
+  forEachCentre(frame, (at, xKm, yKm) => {
+    if (classIndex[at]! < 0) return;
+    points.xKm[point] = xKm;
+    points.yKm[point] = yKm;
+    points.classIndex[point] = classIndex[at]!;
+    cellOf[point++] = at;
+  });
+  return { points, cellOf };
 }
 
 function keyOf(cells: Cells): string {

@@ -1,0 +1,71 @@
+// From a network's sectors to the tiers that paths are traced from.
+import type { Pattern } from '../../radio/antennas/pattern.ts';
+import type { Network } from '../network.ts';
+import type { Beam, Tier } from '../paths/beams.ts';
+import { mountedSectors, mountSector, type MountedSector } from '../sectors/resolve.ts';
+
+const PROBE_DEG = 0.001;
+
+export function beamOf(mounted: MountedSector, sector: number): Beam {
+  const { pattern, azimuthDeg, mechanicalTiltDeg, limitDb, feedDbm } = mounted;
+  const ownFeed = (mounted.sector.powerDbm ?? mounted.sector.eirpDbm) !== undefined;
+  return { pattern, azimuthDeg, mechanicalTiltDeg, limitDb, sector, feedDbm, ownFeed };
+}
+
+/** A site's cells. With no antenna chosen it is one, as in the budget: the class's gain and power all round. */
+export function cellsOfSite(network: Network, site: number): MountedSector[] {
+  if (network.antennas) return mountedSectors(network, site);
+  return [mountSector(network, site, { azimuthDeg: null })];
+}
+
+function northDegAt({ area, sites }: Network, site: number): number {
+  const [lon, lat] = [sites.lon[site]!, sites.lat[site]!];
+  const [fromX, fromY] = area.plane.project(lon, Math.max(-90, lat - PROBE_DEG));
+  const [toX, toY] = area.plane.project(lon, Math.min(90, lat + PROBE_DEG));
+  return (Math.atan2(toX - fromX, toY - fromY) * 180) / Math.PI;
+}
+
+function tiersOfSite(network: Network, site: number): Tier[] {
+  const northDeg = northDegAt(network, site);
+  const tiers = new Map<number, Tier>();
+  cellsOfSite(network, site).forEach((mounted, sector) => {
+    const { heightM } = mounted;
+    if (!tiers.has(heightM)) tiers.set(heightM, { heightM, northDeg, beams: [] });
+    tiers.get(heightM)!.beams.push(beamOf(mounted, sector));
+  });
+  return [...tiers.values()];
+}
+
+const latest = new WeakMap<Network['sites'], { network: Network; tiers: Tier[][] }>();
+
+/** By site. */
+export function tiersOf(network: Network): Tier[][] {
+  const { sites, scenario, antennas } = network;
+  const kept = latest.get(sites)?.network;
+  if (kept?.scenario !== scenario || kept.antennas !== antennas)
+    latest.set(sites, { network, tiers: sites.lon.map((_, site) => tiersOfSite(network, site)) });
+  return latest.get(sites)!.tiers;
+}
+
+const tableNumbers = new WeakMap<Pattern, number>();
+let tableCount = 0;
+
+function patternKey(pattern: Pattern): string {
+  if (pattern.kind === 'parametric') return Object.values(pattern).join();
+  if (!tableNumbers.has(pattern)) tableNumbers.set(pattern, ++tableCount);
+  return `#${tableNumbers.get(pattern)}`;
+}
+
+const keys = new WeakMap<Tier[], string>();
+
+export function keyOf(tiers: Tier[]): string {
+  if (!keys.has(tiers)) {
+    const parts = tiers.flatMap(({ heightM, beams }) =>
+      beams.map(
+        ({ pattern, ...beam }) => `|${heightM} ${patternKey(pattern)} ${Object.values(beam)}`,
+      ),
+    );
+    keys.set(tiers, parts.join(''));
+  }
+  return keys.get(tiers)!;
+}
