@@ -1,5 +1,5 @@
 import type { Message } from '../../text/message.ts';
-import { openPaths, type PathSetup } from '../paths/paths.ts';
+import { openPaths } from '../paths/paths.ts';
 import type { Batch, Work } from './work.ts';
 import type { Order } from './worker.ts';
 
@@ -25,7 +25,8 @@ const BREATH_EVERY_MS = 30;
 /** Runs work on threads. Each holds its own copy of the ground, so none needs shared memory. */
 export class Crew {
   readonly #workers: PathWorker[];
-  readonly #held = new Map<PathWorker, PathSetup['surface']>();
+  /** A worker holds one of each, so that a question about a flat earth does not cost it its ground. */
+  readonly #held = { flat: new Map<PathWorker, object>(), ground: new Map<PathWorker, object>() };
 
   /** Without workers it runs on this thread, and still reports progress and can be stopped. */
   constructor(workers: PathWorker[] = []) {
@@ -40,11 +41,12 @@ export class Crew {
   }
 
   async runBatch(batch: Batch, { onProgress, signal, pause }: RunOptions): Promise<void> {
-    const lanes = this.#workers.length
-      ? Array.from({ length: ORDERS_IN_HAND }, () =>
-          this.#workers.map((worker) => (input: unknown) => this.#ask(worker, batch, input)),
-        ).flat()
-      : [onThisThread(batch)];
+    const lanes =
+      this.#workers.length && !batch.inTurn
+        ? Array.from({ length: ORDERS_IN_HAND }, () =>
+            this.#workers.map((worker) => (input: unknown) => this.#ask(worker, batch, input)),
+          ).flat()
+        : [onThisThread(batch)];
     let [next, done] = [0, 0];
     onProgress?.(batch.label, 0);
     await Promise.all(
@@ -61,9 +63,10 @@ export class Crew {
   }
 
   #ask(worker: PathWorker, { setup: { surface, ...setup }, task }: Batch, input: unknown) {
-    const isHeld = this.#held.get(worker) === surface;
-    this.#held.set(worker, surface);
-    return worker.run({ task: task.name, input, setup, ...(!isHeld && { surface }) });
+    const over = 'posts' in surface ? 'ground' : 'flat';
+    const isHeld = this.#held[over].get(worker) === surface;
+    this.#held[over].set(worker, surface);
+    return worker.run({ task: task.name, input, setup, over, ...(!isHeld && { surface }) });
   }
 
   close(): void {

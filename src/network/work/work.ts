@@ -14,6 +14,8 @@ export interface Batch<Input = unknown, Output = unknown> {
   setup: PathSetup;
   task: Task<Input, Output>;
   count: number;
+  /** Its tasks depend on each other, so they run here, one after the other. */
+  inTurn?: true;
   inputOf(index: number): Input;
   /** Called in any order. */
   take(index: number, output: Output): void;
@@ -25,6 +27,27 @@ export type Runner = <Result>(work: Work<Result>) => Promise<Result>;
 
 export function* inParallel<Input, Output>(batch: Batch<Input, Output>): Work<void> {
   if (batch.count > 0) yield batch;
+}
+
+const NO_PATHS: PathSetup = {
+  surface: { models: [] },
+  radio: { frequencyMhz: 0, deltaN: 0, stepKm: 0, diffractionWeight: 0, slopeDbPerDecade: 0 },
+  rangeKm: 0,
+  classes: [],
+};
+
+/** Steps that trace nothing and build on each other. Between them, progress is shown and the work can be stopped. */
+export function inTurn(label: Message, count: number, step: (index: number) => void): Work<void> {
+  const task: Task<number, void> = { name: 'step', run: (_, index) => step(index) };
+  return inParallel({
+    label,
+    setup: NO_PATHS,
+    task,
+    count,
+    inTurn: true,
+    inputOf: (index) => index,
+    take() {},
+  });
 }
 
 /** For what needs no batch. */

@@ -11,14 +11,16 @@ export interface Order {
   task: string;
   input: unknown;
   setup: Omit<PathSetup, 'surface'>;
-  /** Only when it is another than in the order before. */
+  over: 'flat' | 'ground';
+  /** Only when it is another than the last of its kind. */
   surface?: PathSetup['surface'];
 }
 
 export function orderTaker(): (order: Order) => unknown {
-  let surface: PathSetup['surface'];
+  const held = new Map<Order['over'], PathSetup['surface']>();
   return (order) => {
-    surface = order.surface ?? surface;
+    if (order.surface) held.set(order.over, order.surface);
+    const surface = held.get(order.over)!;
     const task = TASKS.find(({ name }) => name === order.task)!;
     return task.run(openPaths({ ...order.setup, surface }), order.input as never);
   };

@@ -70,7 +70,7 @@ export async function compute<Result>(work: Work<Result>): Promise<Result> {
   for (let step = work.next(); ; step = work.next()) {
     if (step.done) return step.value;
     const batch = step.value;
-    // A flat earth has no batches, and so never loads the kernel.
+    // Discs have no batches, and so never load the kernel.
     const crew = (await import('./path-crew.ts')).crewFor(batch.setup.surface);
     job.tracing = true;
     wakeAll();

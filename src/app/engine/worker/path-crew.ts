@@ -1,6 +1,6 @@
 // The pool of workers that trace paths. They end with the worker that started them.
+import type { PathSetup } from '../../../network/paths/paths.ts';
 import { Crew, type PathWorker } from '../../../network/work/crew.ts';
-import type { Surface } from '../../../radio/p1812/kernel/kernel.ts';
 
 const MAX_WORKERS = 8;
 const POOL_BYTES = 800e6;
@@ -37,8 +37,9 @@ function startWorker(onFailure: () => void): PathWorker {
 let pool: { size: number; crew: Crew } | undefined;
 
 /** One worker per core, as far as their copies of the surface fit. */
-export function crewFor({ posts, clutter }: Surface): Crew {
-  const bytes = COPIES_PER_WORKER * (posts.values.byteLength + clutter.values.byteLength);
+export function crewFor(surface: PathSetup['surface']): Crew {
+  const layers = 'posts' in surface ? [surface.posts, surface.clutter] : [];
+  const bytes = layers.reduce((all, { values }) => all + COPIES_PER_WORKER * values.byteLength, 0);
   const fitting = Math.max(1, Math.floor(POOL_BYTES / bytes));
   const size = Math.min(MAX_WORKERS, navigator.hardwareConcurrency || 2, fitting);
   if (!pool || pool.size > size) {

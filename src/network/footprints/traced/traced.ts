@@ -119,7 +119,8 @@ export class Traced implements Footprints {
   }
 
   *countAt(masts: Mast[], points: Points, depth: number): Work<Uint8Array> {
-    const served = yield* servePoints(this.setup, this.pathMasts(masts), points, { enough: depth });
+    const traced = this.pathMasts(masts);
+    const served = yield* servePoints(this.setupFor(traced), traced, points, { enough: depth });
     return served.sitesInReach;
   }
 
