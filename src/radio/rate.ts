@@ -4,7 +4,7 @@ import { BLOCK_KHZ } from './receiver.ts';
 
 export type Direction = 'uplink' | 'downlink';
 
-const MIN_SINR_DB = -10;
+export const MIN_SINR_DB = -10;
 const BOUND = {
   uplink: { attenuation: 0.4, capBitsPerHz: 2.0 },
   downlink: { attenuation: 0.6, capBitsPerHz: 4.4 },
@@ -15,6 +15,17 @@ export function rateKbps(direction: Direction, blocks: number, sinrDb: number): 
   const { attenuation, capBitsPerHz } = BOUND[direction];
   return (
     blocks * BLOCK_KHZ * Math.min(capBitsPerHz, attenuation * Math.log2(1 + 10 ** (sinrDb / 10)))
+  );
+}
+
+/** More blocks always carry more, as long as the power spread over them keeps the least SINR. */
+export function bestUplinkRateKbps(carrierBlocks: number, oneBlockSinrDb: number): number {
+  const blocks = Math.min(carrierBlocks, Math.floor(10 ** ((oneBlockSinrDb - MIN_SINR_DB) / 10)));
+  if (blocks < 1) return 0;
+  return rateKbps(
+    'uplink',
+    blocks,
+    Math.max(MIN_SINR_DB, oneBlockSinrDb - 10 * Math.log10(blocks)),
   );
 }
 

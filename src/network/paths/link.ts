@@ -64,7 +64,8 @@ export function link(
 ): PathLink {
   assertTraceable(scenario);
   const places = placesBetween(options.from, options.to, scenario.profileStepM / 1000);
-  assertGround(ground, options);
+  assertGroundAt(ground, options.from, 'from');
+  assertGroundAt(ground, options.to, 'to');
   const [mastClass, deviceClass] = [options.from, options.to].map((place) => {
     const index = classIndexAt(scenario, area, ...area.plane.project(...place));
     return scenario.classes[index < 0 ? largestClassIndex(scenario, area) : index]!;
@@ -139,19 +140,16 @@ export function placesBetween(from: Point, to: Point, stepKm: number): Places {
   }));
 }
 
-function assertGround(ground: Ground, options: LinkOptions): void {
-  for (const field of ['from', 'to'] as const) {
-    const [lon, lat] = options[field];
-    if (hasGround(ground, lon, lat)) continue;
-    throw new InputError(
-      'bad-value',
-      msg('The terrain has no height at {place}, which lies in tile {tile}.', {
-        place: `${lon},${lat}`,
-        tile: tileName(lon, lat),
-      }),
-      { field, value: options[field] },
-    );
-  }
+export function assertGroundAt(ground: Ground, [lon, lat]: Point, field: string): void {
+  if (hasGround(ground, lon, lat)) return;
+  throw new InputError(
+    'bad-value',
+    msg('The terrain has no height at {place}, which lies in tile {tile}.', {
+      place: `${lon},${lat}`,
+      tile: tileName(lon, lat),
+    }),
+    { field, value: [lon, lat] },
+  );
 }
 
 function warningsOf({ maxRangeKm }: Scenario, ground: Ground, places: Places): Warning[] {

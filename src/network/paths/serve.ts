@@ -28,17 +28,20 @@ export function blankPoints(count: number): Points {
 }
 
 /** Blocks of points, each with the positions of the masts that may reach into it. Those with none are left out. */
-export function blocksOf(points: Points, masts: (PathMast | undefined)[], rangeKm: number) {
-  return squaresOf(points, BLOCK_POINTS, MAX_BLOCK_KM).flatMap(
-    ({ members, xKm, yKm, radiusKm }) => {
-      const near: number[] = [];
-      masts.forEach((mast, index) => {
-        if (mast && (mast.xKm - xKm) ** 2 + (mast.yKm - yKm) ** 2 <= (rangeKm + radiusKm) ** 2)
-          near.push(index);
-      });
-      return near.length ? [{ members, near }] : [];
-    },
-  );
+export function blocksOf(
+  points: Points,
+  masts: (PathMast | undefined)[],
+  rangeKm: number,
+  blockPoints = BLOCK_POINTS,
+) {
+  return squaresOf(points, blockPoints, MAX_BLOCK_KM).flatMap(({ members, xKm, yKm, radiusKm }) => {
+    const near: number[] = [];
+    masts.forEach((mast, index) => {
+      if (mast && (mast.xKm - xKm) ** 2 + (mast.yKm - yKm) ** 2 <= (rangeKm + radiusKm) ** 2)
+        near.push(index);
+    });
+    return near.length ? [{ members, near }] : [];
+  });
 }
 
 /** A mast that is undefined has no ground, and reaches nothing. */

@@ -3,9 +3,10 @@ import { openPaths, type PathSetup } from '../paths/paths.ts';
 import { pairsTask } from '../paths/pairs.ts';
 import { searchTask } from '../paths/search.ts';
 import { sweepTask } from '../paths/sweep.ts';
+import { hearTask } from '../signal/hear.ts';
 import type { Task } from './work.ts';
 
-const TASKS: Task<never, unknown>[] = [searchTask, pairsTask, sweepTask];
+const TASKS: Task<never, unknown>[] = [searchTask, pairsTask, sweepTask, hearTask];
 
 export interface Order {
   task: string;

@@ -11,4 +11,5 @@ export { default as plan } from './plan.ts';
 export { default as propagation } from './propagation.ts';
 export { default as read } from './read.ts';
 export { default as routes } from './routes.ts';
+export { default as signal } from './signal.ts';
 export { default as terrain } from './terrain.ts';

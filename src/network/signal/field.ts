@@ -1,0 +1,59 @@
+// The signal as a picture.
+import type { Cells } from '../../geo/cells.ts';
+import { blankField } from '../footprints/blank-field.ts';
+import { tracedOf } from '../footprints/of-network.ts';
+import { centresOf } from '../footprints/traced/painter.ts';
+import type { Network } from '../network.ts';
+import type { Work } from '../work/work.ts';
+import { airOf, hearWork } from './air.ts';
+import { levelsOf, type Measure } from './levels.ts';
+import { loadOf, type SignalOptions } from './options.ts';
+import { signalBasis, type SignalBasis } from './signal.ts';
+
+/** `rate` is the downlink's. */
+export const SIGNAL_LAYERS = ['rsrp', 'sinr', 'rate', 'uplink-rate', 'server'] as const;
+export type SignalLayer = (typeof SIGNAL_LAYERS)[number];
+
+export const MEASURE_OF = {
+  rsrp: 'rsrpDbm',
+  sinr: 'sinrDb',
+  rate: 'downlinkKbps',
+  'uplink-rate': 'uplinkKbps',
+} as const satisfies Partial<Record<SignalLayer, Measure>>;
+
+export interface SignalField<On extends Cells> {
+  frame: On;
+  /** -1 off the planned land, and where the ground is missing. */
+  classIndex: Int8Array;
+  isInReach(at: number): boolean;
+  /** By cell of the frame; NaN where no site is heard. A server is its cell's position, counted from 1. */
+  layer(name: SignalLayer, load?: number): Float32Array;
+  basis: SignalBasis;
+}
+
+export function* signalFieldWork<On extends Cells>(
+  network: Network,
+  frame: On,
+  options: SignalOptions = {},
+): Work<SignalField<On>> {
+  const air = airOf(network, options);
+  const basis = signalBasis(air, loadOf(options));
+  const { classIndex } = blankField(network.scenario, network.area, frame);
+  tracedOf(network, network.ground).known.clearUnknown(frame, classIndex);
+  const { points, cellOf } = centresOf({ frame, classIndex });
+  const heard = yield* hearWork(air, points);
+  const reached = new Uint8Array(frame.size);
+  cellOf.forEach((at, point) => (reached[at] = Number(heard.marginDb[point]! >= 0)));
+
+  function layer(name: SignalLayer, load = basis.load): Float32Array {
+    const valueAt =
+      name === 'server'
+        ? (point: number) => heard.server[point]! + 1
+        : levelsOf(air, points.classIndex, heard, load)[MEASURE_OF[name]];
+    const values = new Float32Array(frame.size).fill(NaN);
+    for (let point = 0; point < cellOf.length; point++)
+      if (heard.server[point]! >= 0) values[cellOf[point]!] = valueAt(point);
+    return values;
+  }
+  return { frame, classIndex, isInReach: (at) => reached[at] === 1, layer, basis };
+}
