@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { box, collection, feature, townData } from '../support/areas.ts';
 import { inBrowser } from '../support/browser.ts';
 import { workspace } from '../support/cli.ts';
+import { northUpTiff } from '../support/tiff.ts';
 
 const cli = workspace();
 const MASTS = 'Name;Länge;Breite\n<img src=x>;10,0;50,0\nNord;10,2;50,1\nKaputt;x;50';
@@ -176,6 +177,21 @@ inBrowser('other areas', (open) => {
     await user.button('Density by region').click();
     await user.radio('Province').click();
     expect(await user.table('Sites by Province')).toContain('Murcia');
+  });
+
+  test('land cover gives the classes, as on the command line', async () => {
+    const user = await open('#tab=own-area');
+    const at = (x, y) => (Math.hypot(x - 50, y - 50) < 12 ? 112 : 211);
+    const corine = northUpTiff([20, 45], 0.003, { width: 100, height: 100, compression: 8, at });
+    await user.page
+      .getByLabel('Class polygons: Choose a file')
+      .setInputFiles(cli.write('corine.tif', corine));
+    await user.button('Build the area').click();
+    await user.page.getByText('The land cover was read as CORINE').waitFor();
+    const { totalSites } = cli.json('plan', '--morphology', 'corine.tif');
+    await expect
+      .poll(() => user.page.locator('body').innerText())
+      .toMatch(new RegExp(`\\b${totalSites} sites in the plan`));
   });
 
   test('class polygons are mapped by the user, and the area survives a reload', async () => {

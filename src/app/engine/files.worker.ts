@@ -1,7 +1,9 @@
 // Reads the user's files, apart from the engine so that cancelling one leaves the other be.
 import { expose } from 'comlink';
 import { parseProject, PROJECT_FORMAT, type Project } from '../../formats/project.ts';
+import { holdsRaster } from '../../formats/read/containers/raster/recognise.ts';
 import { readAreaFiles, type AreaFiles } from '../../formats/read/land/area-files.ts';
+import type { PopulationUnit } from '../../formats/read/land/population/unit.ts';
 import type { Dataset } from '../../formats/read/containers/dataset.ts';
 import { classRules, type ClassRuleValues } from '../../formats/read/land/class-rules.ts';
 import { member, parseJsonOrLines } from '../../formats/read/containers/json.ts';
@@ -35,6 +37,7 @@ export interface AreaRequest extends ClassRuleValues {
   where?: string | undefined;
   regionProperty?: string | undefined;
   populationColumn?: string | undefined;
+  populationUnit?: PopulationUnit | undefined;
 }
 
 async function reading<T>(file: File, parse: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
@@ -91,6 +94,8 @@ const jobs = {
 
   /** Each property that has few enough values to be a class. */
   async classValues(file: File, crs: string | undefined): Promise<Record<string, string[]>> {
+    // Land cover has a legend in place of properties.
+    if (await holdsRaster([file])) return {};
     const { features, propertyNames } = await reading(file, (bytes) =>
       readPolygons(bytes, { crs }),
     );

@@ -15,6 +15,8 @@ export default {
   'A project holds the scenario, the area and your site lists.':
     'Ein Projekt enthält das Szenario, das Gebiet und Ihre Standortlisten.',
   'A project or a scenario': 'Ein Projekt oder ein Szenario',
+  'A table of places or grid cells, polygons, or a GeoTIFF.':
+    'Eine Tabelle mit Orten oder Gitterzellen, Polygone oder ein GeoTIFF.',
   'A tile URL starts with https:// and holds {placeholders}, or ends in .pmtiles.':
     'Eine Kachel-URL beginnt mit https:// und enthält {placeholders} oder endet auf .pmtiles.',
   'Add an overlay': 'Overlay hinzufügen',
@@ -192,6 +194,9 @@ export default {
   'Path loss': 'Dämpfung',
   'Path loss against distance': 'Pfaddämpfung über der Entfernung',
   'People lost': 'Einwohner verloren',
+  'People per hectare': 'Einwohner je Hektar',
+  'People per km²': 'Einwohner je km²',
+  'People per square mile': 'Einwohner je Quadratmeile',
   'People won': 'Einwohner gewonnen',
   'People, regions, resilience and effort': 'Einwohner, Regionen, Ausfallsicherheit und Aufwand',
   'Pictures or vector tiles. A file never leaves this machine.':
@@ -200,10 +205,11 @@ export default {
   'Plain greedy': 'Einfaches Greedy',
   Plan: 'Plan',
   'Planning parameters': 'Planungsparameter',
-  'Points or grid cells as CSV, also gzipped, or a GeoTIFF.':
-    'Punkte oder Gitterzellen als CSV, auch mit gzip, oder ein GeoTIFF.',
+  'Polygons with a class each, or CORINE or WorldCover as a GeoTIFF.':
+    'Polygone mit je einer Klasse, oder CORINE bzw. WorldCover als GeoTIFF.',
   'Population and places: GeoNames, CC BY 4.0': 'Einwohner und Orte: GeoNames, CC BY 4.0',
   'Population column': 'Spalte mit der Bevölkerung',
+  'Population figures': 'Bevölkerungswerte',
   Project: 'Projekt',
   'Property with the class': 'Attribut mit der Klasse',
   'Property with the region’s name': 'Attribut mit dem Regionsnamen',

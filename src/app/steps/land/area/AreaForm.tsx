@@ -130,14 +130,14 @@ export default function AreaForm() {
         ? fileField(
             'morphology',
             t('Class polygons'),
-            t('GeoJSON, KML, KMZ or a zipped Shapefile.'),
+            t('Polygons with a class each, or CORINE or WorldCover as a GeoTIFF.'),
           )
         : fileField('boundary', t('Boundary'), t('GeoJSON, KML, KMZ or a zipped Shapefile.'))}
-      {classesFrom === 'morphology' && mapping && <ClassMapping mapping={mapping} />}
+      {classesFrom === 'morphology' && mapping?.property && <ClassMapping mapping={mapping} />}
       {fileField(
         'population',
         t('Population'),
-        t('Points or grid cells as CSV, also gzipped, or a GeoTIFF.'),
+        t('A table of places or grid cells, polygons, or a GeoTIFF.'),
       )}
       {classesFrom === 'boundary' &&
         Object.entries(CLASS_RULE_FIELDS).map(([key, parameter]) => (
@@ -167,6 +167,18 @@ export default function AreaForm() {
             t('For files in metres that name none.'),
           )}
           {textField('populationColumn', t('Population column'), t('automatic'))}
+          <SelectField
+            label={t('Population figures')}
+            value={texts.populationUnit}
+            options={[
+              ['', t('automatic')],
+              ['count', t('People')],
+              ['per-km2', t('People per km²')],
+              ['per-ha', t('People per hectare')],
+              ['per-mi2', t('People per square mile')],
+            ]}
+            onChange={(populationUnit) => set({ texts: { ...texts, populationUnit } })}
+          />
           {textField('regionProperty', t('Property with the region’s name'), t('automatic'))}
           {textField('where', t('Use only polygons with'), 'type=land')}
         </div>

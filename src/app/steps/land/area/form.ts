@@ -21,7 +21,7 @@ export const useForm = create(() => ({
   files: {} as AreaRequest['files'],
   mapping: undefined as Mapping | undefined,
   rules: {} as ClassRuleValues,
-  texts: { crs: '', where: '', regionProperty: '', populationColumn: '' },
+  texts: { crs: '', where: '', regionProperty: '', populationColumn: '', populationUnit: '' },
   reading: false,
   outcome: {} as { problem?: Message; notes?: Message[] },
 }));
