@@ -57,6 +57,7 @@ export function sourcesAt(paths: string[]): ByteSource[] {
     try {
       const stats = statSync(path);
       if (!stats.isDirectory()) {
+        if (isIncidental && !stats.isFile()) return [];
         const sidecars = isIncidental
           ? []
           : sidecarsOf(path).flatMap((sidecar) => visit(sidecar, true));

@@ -6,6 +6,8 @@ export default {
     'Die Lage einer Kachel folgt aus ihrem Namen, der wie 10/533/345.png oder 10-533-345.png enden muss.',
   'An SRTM tile is placed by its name, which must be like N50E007.hgt.':
     'Die Lage einer SRTM-Kachel folgt aus ihrem Namen, der wie N50E007.hgt lauten muss.',
+  'By its name or its palette, this file holds land cover or a shaded relief. If it does hold heights, give their unit (--terrain-unit).':
+    'Nach Name oder Farbtabelle enthält diese Datei Landbedeckung oder eine Schummerung. Enthält sie doch Höhen, geben Sie deren Einheit an (--terrain-unit).',
   'Column {column} of the DTED file fails its checksum. Fetch the file again.':
     'Spalte {column} der DTED-Datei hat eine falsche Prüfsumme. Laden Sie die Datei erneut.',
   'Heights in {unit} were converted to metres.': 'Höhen in {unit} wurden in Meter umgerechnet.',

@@ -150,6 +150,7 @@ test.each([
 test('heights above every mountain, pictures and unplaced images are refused', async () => {
   const at = [10.035, 49.975];
   await expect(heightIn(small({ at: () => 12_000 }), at)).rejects.toThrow('--terrain-unit');
+  await expect(heightIn(small({ photometric: 3 }), at)).rejects.toThrow('land cover');
   await expect(heightIn(small({ photometric: 2 }), at)).rejects.toThrow('picture');
   await expect(heightIn(tiff({ width: 2, height: 2, at: () => 1 }), at)).rejects.toThrow(
     'where on earth',

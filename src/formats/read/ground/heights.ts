@@ -3,6 +3,7 @@ import { LOWEST_M, NO_HEIGHT, packHeight, STEPS_PER_M } from '../../../geo/groun
 import { msg, type Message } from '../../../text/message.ts';
 import { InputError } from '../../../text/problems.ts';
 import type { Raster } from '../containers/raster/raster.ts';
+import { baseName } from '../containers/raster/source.ts';
 import { badFile } from '../limits.ts';
 import type { Brush } from './paint.ts';
 
@@ -30,6 +31,17 @@ export function metresPerValue(
   if (raster.isPicture)
     throw badFile(
       msg('This is a picture in colours, such as a shaded relief, and holds no heights.'),
+    );
+  if (
+    !given &&
+    (raster.hasPalette || /corine|worldcover|hillshade|schummerung/i.test(baseName(raster.name)))
+  )
+    throw new InputError(
+      'ambiguous',
+      msg(
+        'By its name or its palette, this file holds land cover or a shaded relief. If it does hold heights, give their unit (--terrain-unit).',
+      ),
+      { field: 'unit' },
     );
   const words = raster.unit?.toLowerCase() ?? '';
   const unit = given ?? UNIT_WORDS.find(([, pattern]) => pattern.test(words))?.[0];

@@ -1,6 +1,7 @@
 // The files inside zip and gzip archives, each unpacked only when it is read.
 import { msg } from '../../../../text/message.ts';
 import { assertWithin, badFile, parsing } from '../../limits.ts';
+import { crc32 } from '../archive.ts';
 import type { Cache } from './cache.ts';
 import { inflate, readExactly, readStart, viewOf, type ByteSource } from './source.ts';
 
@@ -120,17 +121,4 @@ async function zipFiles(source: ByteSource, cache: Cache): Promise<ByteSource[]>
     files.push({ ...file, ...(inPlace && { read: readPacked }), isIncidental: true });
   }
   return files;
-}
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let value = byte;
-  for (let bit = 0; bit < 8; bit++) value = (value >>> 1) ^ (value & 1 ? 0xedb88320 : 0);
-  return value;
-});
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let at = 0; at < bytes.length; at++)
-    crc = CRC_TABLE[(crc ^ bytes[at]!) & 255]! ^ (crc >>> 8);
-  return ~crc >>> 0;
 }

@@ -46,6 +46,8 @@ export interface Raster extends Pixels {
   credit?: string | undefined;
   /** Its bands are the colours of a picture. */
   isPicture?: boolean;
+  /** Its values have colours, as classes do. */
+  hasPalette?: boolean;
   notes?: Message[];
 }
 

@@ -17,7 +17,7 @@ import { geoKeysOf } from './geokeys.ts';
 import { openImage } from './image.ts';
 
 const [OVERVIEW, MASK] = [1, 4];
-const [RGB, YCBCR] = [2, 6];
+const [RGB, PALETTE, YCBCR] = [2, 3, 6];
 const ALPHA = [1, 2];
 
 export const geoTiff: Driver = {
@@ -66,6 +66,7 @@ async function open(source: ByteSource, context: Context): Promise<Raster> {
     description: metadata.get('description') ?? tagText(main.tags.description),
     credit: metadata.get('copyright') ?? tagText(main.tags.copyright),
     isPicture: [RGB, YCBCR].includes(main.tags.photometric?.[0] ?? 0),
+    hasPalette: main.tags.photometric?.[0] === PALETTE,
     notes: bands > 1 ? [msg('The file has {bands} bands, and the first was read.', { bands })] : [],
   };
 }
