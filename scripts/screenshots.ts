@@ -13,6 +13,7 @@ const PICTURES: Record<string, [link: string, prepare?: (page: Page) => Promise<
       await click(page, 'Try a made-up example');
       await page.getByRole('combobox', { name: 'Sites on the map' }).waitFor();
       await untilIdle(page);
+      await page.locator('.panel').evaluate((panel) => panel.scrollTo(0, 0));
       await page
         .getByRole('table', { name: 'Largest gaps' })
         .locator('tbody button')

@@ -18,7 +18,7 @@ inBrowser('the steps', (open) => {
     await expect.poll(() => user.shapes('highlight-lines')).toBeGreaterThan(0);
     await user.tab('Land');
     await expect.poll(user.legend).toBe('Classes');
-    expect(await user.shapes('highlight-lines')).toBe(0);
+    await expect.poll(() => user.shapes('highlight-lines')).toBe(0);
 
     await user.select('On the map').selectOption('Margin');
     await user.tab('Plan');

@@ -51,7 +51,7 @@ function vectorLayers(theme: Theme, name: string): LayerSpecification[] {
     ...from,
     id: `${ID}-${name}`,
     type: 'line',
-    paint: { 'line-color': isWater ? '#7fa8c9' : faint, 'line-width': 0.8, 'line-opacity': 0.7 },
+    paint: { 'line-color': isWater ? '#7fa8c9' : faint, 'line-width': 1.1 },
   };
   if (/building/.test(name)) return [fill];
   return isWater ? [fill, line] : [line];
