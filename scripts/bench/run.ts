@@ -10,6 +10,8 @@ const SECTIONS: Record<string, () => Promise<unknown>> = {
   readers: async () => (await import('./readers.ts')).benchReaders(),
   app: async () => (await import('./app.ts')).benchApp(),
   reach: async () => (await import('./reach.ts')).benchReach(),
+  kernel: async () => (await import('./terrain.ts')).benchKernel(),
+  terrain: async () => (await import('./terrain.ts')).benchTerrain(),
   optimiser: async () => (await import('./optimiser.ts')).benchOptimiser(),
 };
 
