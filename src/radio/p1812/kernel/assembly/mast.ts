@@ -1,6 +1,7 @@
 // The transmitter, and where a straight line from it runs on the ground's posts.
-import { add, all, mul, mulAdd, spread } from './lanes';
-import { groundM } from './surface';
+import { add, all, floats, mul, mulAdd, spread } from './lanes';
+import { groundM, locate } from './surface';
+import { COUNTS } from './tables';
 
 /**
  * Six coefficients for the column, then six for the row, of the place x km east and y km north of
@@ -17,7 +18,8 @@ export let mastGroundM = all(0);
 /** To be called once `CHART` is filled. */
 export function setMast(heightM: f32): void {
   mastM = all(heightM);
-  mastGroundM = groundM(spread(CHART, COLUMN), spread(CHART, ROW));
+  locate(0, spread(CHART, COLUMN), spread(CHART, ROW));
+  mastGroundM = groundM(0);
 }
 
 export function linearPart(axis: i32, x: v128, y: v128): v128 {
@@ -32,4 +34,23 @@ export function squarePart(axis: i32, x: v128, y: v128): v128 {
 /** The column or row after `steps` steps, from the two parts of one step. */
 export function along(axis: i32, steps: v128, linear: v128, square: v128): v128 {
   return mulAdd(steps, mulAdd(steps, square, linear), spread(CHART, axis));
+}
+
+/** Locates a line's points from `first` up to `end`, as the places from 0 on. The parts are those of one step. */
+export function locateLine(
+  first: i32,
+  end: i32,
+  columnLinear: v128,
+  columnSquare: v128,
+  rowLinear: v128,
+  rowSquare: v128,
+): void {
+  for (let point = first; point < end; point += 4) {
+    const i = floats(COUNTS, point);
+    locate(
+      point - first,
+      along(COLUMN, i, columnLinear, columnSquare),
+      along(ROW, i, rowLinear, rowSquare),
+    );
+  }
 }

@@ -38,8 +38,8 @@ import {
   STEPS,
   summaryLossDb,
 } from './loss';
-import { along, COLUMN, linearPart, mastGroundM, mastM, ROW, squarePart } from './mast';
-import { groundM, withClutterM } from './surface';
+import { along, COLUMN, linearPart, locateLine, mastGroundM, mastM, ROW, squarePart } from './mast';
+import { clutterM, groundM, locate } from './surface';
 import { COUNTS, INVERSES, inversesDownFrom, MAX_STEPS } from './tables';
 
 const BYTES = 4 * CAPACITY;
@@ -64,6 +64,10 @@ const ROW_SQUARE = memory.data(BYTES, 16);
 const OPEN = memory.data(BYTES + 16, 16);
 const SUMMARY_LOSS_DB = memory.data(BYTES, 16);
 
+/** The interior of the path in hand. */
+const BARE_M = memory.data(4 * MAX_STEPS, 16);
+const CLUTTER_M = memory.data(4 * MAX_STEPS, 16);
+
 const LEAST_KM: f32 = 0.001;
 const ROUNDING_DB: f32 = 0.01;
 
@@ -85,15 +89,25 @@ function layOut(at: i32, wantedStepKm: f32): void {
   setFloats(COLUMN_SQUARE, at, squarePart(COLUMN, x, y));
   setFloats(ROW_LINEAR, at, linearPart(ROW, x, y));
   setFloats(ROW_SQUARE, at, squarePart(ROW, x, y));
-  const column = along(COLUMN, steps, floats(COLUMN_LINEAR, at), floats(COLUMN_SQUARE, at));
-  const row = along(ROW, steps, floats(ROW_LINEAR, at), floats(ROW_SQUARE, at));
-  setFloats(PATH_END_M, at, sub(groundM(column, row), mastGroundM));
+  locateOnPaths(at, at, steps);
+}
+
+/** Makes point `i` of the four paths from `at` on the places from `place` on. */
+function locateOnPaths(place: i32, at: i32, i: v128): void {
+  const column = along(COLUMN, i, floats(COLUMN_LINEAR, at), floats(COLUMN_SQUARE, at));
+  locate(place, column, along(ROW, i, floats(ROW_LINEAR, at), floats(ROW_SQUARE, at)));
+}
+
+function layOutAll(count: i32, wantedStepKm: f32): void {
+  for (let at = 0; at < count; at += 4) layOut(at, wantedStepKm);
+  for (let at = 0; at < count; at += 4) setFloats(PATH_END_M, at, sub(groundM(at), mastGroundM));
 }
 
 /** Point = share × steps + offset. Most paths fail close to the device, so most probes lie there. */
 const PROBE_SHARES = memory.data<f32>([1, 1, 1, 1, 0.85, 0.7, 0.5, 0.3, 0.12]);
 const PROBE_OFFSETS = memory.data<f32>([-1, -3, -7, -14, -5, -3, 0, 0, 0]);
 const PROBES = 9;
+const PROBE_POINTS = memory.data(16 * PROBES, 16);
 
 /**
  * A lower bound on four losses, from a few points of each profile. Leaving points out can only
@@ -106,16 +120,19 @@ function leastLossDb(at: i32): v128 {
   const raySlope = div(sub(deviceM, mastM), steps);
   const stepBulge = mul(bulge, mul(stepKm, stepKm));
   const mastTopM = add(mastGroundM, mastM);
-  let fromMast = all(0);
-  let fromDevice = all(0);
   for (let probe = 0; probe < PROBES; probe++) {
     const wanted = mulAdd(steps, spread(PROBE_SHARES, probe), spread(PROBE_OFFSETS, probe));
     const i = clamp(f32x4.nearest(wanted), all(1), sub(steps, all(1)));
+    setFloats(PROBE_POINTS, 4 * probe, i);
+    locateOnPaths(4 * probe, at, i);
+  }
+  let fromMast = all(0);
+  let fromDevice = all(0);
+  for (let place = 0; place < 4 * PROBES; place += 4) {
+    const i = floats(PROBE_POINTS, place);
     const left = sub(steps, i);
-    const column = along(COLUMN, i, floats(COLUMN_LINEAR, at), floats(COLUMN_SQUARE, at));
-    const row = along(ROW, i, floats(ROW_LINEAR, at), floats(ROW_SQUARE, at));
     const rayM = mulAdd(i, sub(raySlope, mul(stepBulge, left)), mastTopM);
-    const overM = sub(withClutterM(groundM(column, row), column, row), rayM);
+    const overM = sub(add(groundM(place), clutterM(place)), rayM);
     fromMast = max(fromMast, div(overM, i));
     fromDevice = max(fromDevice, div(overM, left));
   }
@@ -133,6 +150,19 @@ function summarise(path: i32, slot: i32): void {
   const raySlope = div(sub(all(deviceM), mastM), spread(PATH_STEPS, path));
   const stepBulge = mul(bulge, mul(stepKm, stepKm));
 
+  locateLine(
+    1,
+    steps,
+    spread(COLUMN_LINEAR, path),
+    spread(COLUMN_SQUARE, path),
+    spread(ROW_LINEAR, path),
+    spread(ROW_SQUARE, path),
+  );
+  for (let place = 0; place < steps - 1; place += 4) {
+    setFloats(BARE_M, place, sub(groundM(place), mastGroundM));
+    setFloats(CLUTTER_M, place, clutterM(place));
+  }
+
   // With roofs and bulge for Bullington; without either for the smooth earth.
   let fromMast = all(-Infinity);
   let fromDevice = fromMast;
@@ -145,13 +175,11 @@ function summarise(path: i32, slot: i32): void {
   for (let point = 1; point < steps; point += 4) {
     const i = floats(COUNTS, point);
     const left = sub(spread(PATH_STEPS, path), i);
-    const column = along(COLUMN, i, spread(COLUMN_LINEAR, path), spread(COLUMN_SQUARE, path));
-    const row = along(ROW, i, spread(ROW_LINEAR, path), spread(ROW_SQUARE, path));
-    const heightM = sub(groundM(column, row), mastGroundM);
+    const heightM = floats(BARE_M, point - 1);
     // From the device on, all bits are set, which is a NaN.
     const beyond = f32x4.le(left, all(0));
     const bareOverM = v128.or(sub(heightM, mulAdd(i, raySlope, mastM)), beyond);
-    const overM = withClutterM(mulAdd(stepBulge, mul(i, left), bareOverM), column, row);
+    const overM = add(mulAdd(stepBulge, mul(i, left), bareOverM), floats(CLUTTER_M, point - 1));
     const perDone = floats(INVERSES, point);
     const perLeft = inversesDownFrom(steps - point);
     fromMast = max(fromMast, mul(overM, perDone));
@@ -179,9 +207,9 @@ function summarise(path: i32, slot: i32): void {
 
 /** Fills `LOSS_DB` for the first `count` points. */
 export function tracePaths(count: i32, stepKm: f32): void {
+  layOutAll(count, stepKm);
   let open = 0;
   for (let at = 0; at < count; at += 4) {
-    layOut(at, stepKm);
     const limitDb = add(floats(LIMIT_DB, at), all(ROUNDING_DB));
     const limited = v128.any_true(above(all(Infinity), limitDb));
     const hopeless = limited ? i32x4.bitmask(above(leastLossDb(at), limitDb)) : 0;
@@ -199,8 +227,6 @@ export function tracePaths(count: i32, stepKm: f32): void {
 
 /** Writes the ground under the first `count` points, as `groundM` gives it, to `LOSS_DB`. */
 export function probeGround(count: i32): void {
-  for (let at = 0; at < count; at += 4) {
-    layOut(at, Infinity);
-    setFloats(LOSS_DB, at, add(floats(PATH_END_M, at), mastGroundM));
-  }
+  layOutAll(count, Infinity);
+  for (let at = 0; at < count; at += 4) setFloats(LOSS_DB, at, groundM(at));
 }

@@ -34,8 +34,8 @@ import {
   STEPS,
   summaryLossDb,
 } from './loss';
-import { along, COLUMN, linearPart, mastGroundM, mastM, ROW, squarePart } from './mast';
-import { groundM, withClutterM } from './surface';
+import { COLUMN, linearPart, locateLine, mastGroundM, mastM, ROW, squarePart } from './mast';
+import { clutterM, groundM } from './surface';
 import { COUNTS, INVERSE_ROOTS, INVERSES, MAX_STEPS, ROOTS, SLACK } from './tables';
 
 const BYTES = 4 * (MAX_STEPS + SLACK);
@@ -55,18 +55,20 @@ const BARE_HULL = memory.data(BYTES, 16);
 function readProfile(eastKm: f32, northKm: f32, steps: i32, stepBulge: v128): void {
   const x = all(eastKm);
   const y = all(northKm);
-  const columnLinear = linearPart(COLUMN, x, y);
-  const columnSquare = squarePart(COLUMN, x, y);
-  const rowLinear = linearPart(ROW, x, y);
-  const rowSquare = squarePart(ROW, x, y);
+  locateLine(
+    0,
+    (steps + BLOCK) & -BLOCK,
+    linearPart(COLUMN, x, y),
+    squarePart(COLUMN, x, y),
+    linearPart(ROW, x, y),
+    squarePart(ROW, x, y),
+  );
   for (let first = 0; first <= steps; first += BLOCK) {
     let steepest = all(-Infinity);
     for (let point = first; point < first + BLOCK; point += 4) {
       const i = floats(COUNTS, point);
-      const column = along(COLUMN, i, columnLinear, columnSquare);
-      const row = along(ROW, i, rowLinear, rowSquare);
-      const bareM = sub(groundM(column, row), mastGroundM);
-      const topM = withClutterM(sub(bareM, mul(stepBulge, mul(i, i))), column, row);
+      const bareM = sub(groundM(point), mastGroundM);
+      const topM = add(sub(bareM, mul(stepBulge, mul(i, i))), clutterM(point));
       const slope = mul(sub(topM, mastM), floats(INVERSES, point));
       setFloats(BARE_M, point, bareM);
       setFloats(TOP_M, point, topM);

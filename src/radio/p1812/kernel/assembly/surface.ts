@@ -1,5 +1,7 @@
-// Ground and clutter at four places at once. Places are columns and rows of the ground's posts.
-import { add, all, clamp, mul, mulAdd, sub, toIntegers } from './lanes';
+// Ground and clutter at many places. Places are columns and rows of the ground's posts. Locating
+// them and reading them are separate loops: one long chain of dependent steps would stall the processor.
+import { all, clamp, floats, integer, min, mul, mulAdd, setFloats, sub, toIntegers } from './lanes';
+import { MAX_STEPS, SLACK } from './tables';
 
 // Settings are kept as vectors, which saves spreading them in the loops.
 let heights: usize = 0;
@@ -17,35 +19,6 @@ export function setHeights(address: usize, width: i32, height: i32, unitM: f32):
   lastColumn = all(<f32>(width - 1));
   lastRow = all(<f32>(height - 1));
   metresPerUnit = all(unitM);
-}
-
-/** Each lane gets a post in its low half, and the post to the east in its high half. */
-function postPairs(base: usize, offsets: v128): v128 {
-  let pairs = v128.load32_zero(base + i32x4.extract_lane(offsets, 0));
-  pairs = v128.load32_lane(base + i32x4.extract_lane(offsets, 1), pairs, 1);
-  pairs = v128.load32_lane(base + i32x4.extract_lane(offsets, 2), pairs, 2);
-  return v128.load32_lane(base + i32x4.extract_lane(offsets, 3), pairs, 3);
-}
-
-function between(pairs: v128, eastShare: v128): v128 {
-  const west = f32x4.convert_i32x4_s(i32x4.shr_u(i32x4.shl(pairs, 16), 16));
-  const east = f32x4.convert_i32x4_s(i32x4.shr_u(pairs, 16));
-  return mulAdd(sub(east, west), eastShare, west);
-}
-
-/** Bilinear, above the lowest height that a post can hold. Beyond the posts, their edge goes on. */
-export function groundM(column: v128, row: v128): v128 {
-  const x = clamp(column, all(0), lastColumn);
-  const y = clamp(row, all(0), lastRow);
-  const left = f32x4.floor(x);
-  const top = f32x4.floor(y);
-  const offsets = i32x4.shl(
-    i32x4.add(i32x4.mul(toIntegers(top), heightWidth), toIntegers(left)),
-    1,
-  );
-  const north = between(postPairs(heights, offsets), sub(x, left));
-  const south = between(postPairs(heights + heightRowBytes, offsets), sub(x, left));
-  return mul(mulAdd(sub(south, north), sub(y, top), north), metresPerUnit);
 }
 
 let clutter: usize = 0;
@@ -74,14 +47,54 @@ export function setClutter(
   metresPerClutterUnit = all(unitM);
 }
 
-/** `groundM` with the clutter of the nearest cell on top. */
-export function withClutterM(bareM: v128, column: v128, row: v128): v128 {
-  const x = toIntegers(clamp(mul(column, cellsPerColumn), all(0), lastCellColumn));
-  const y = toIntegers(clamp(mul(row, cellsPerRow), all(0), lastCellRow));
-  const offsets = i32x4.add(i32x4.mul(y, clutterWidth), x);
-  let units = v128.load8_lane(clutter + i32x4.extract_lane(offsets, 0), all(0), 0);
-  units = v128.load8_lane(clutter + i32x4.extract_lane(offsets, 1), units, 4);
-  units = v128.load8_lane(clutter + i32x4.extract_lane(offsets, 2), units, 8);
-  units = v128.load8_lane(clutter + i32x4.extract_lane(offsets, 3), units, 12);
-  return add(bareM, mul(f32x4.convert_i32x4_s(units), metresPerClutterUnit));
+const BYTES = 4 * (MAX_STEPS + 2 * SLACK);
+// By place: the byte offsets of its north-western post and of its clutter, and where it lies between the posts.
+const POST = memory.data(BYTES, 16);
+const CELL = memory.data(BYTES, 16);
+const EAST_SHARE = memory.data(BYTES, 16);
+const SOUTH_SHARE = memory.data(BYTES, 16);
+
+/** Makes these the four places from `at` on. Beyond the posts, their edge goes on. */
+export function locate(at: i32, column: v128, row: v128): void {
+  const x = clamp(column, all(0), lastColumn);
+  const y = clamp(row, all(0), lastRow);
+  const left = f32x4.floor(x);
+  const top = f32x4.floor(y);
+  const post = i32x4.add(i32x4.mul(toIntegers(top), heightWidth), toIntegers(left));
+  setFloats(POST, at, i32x4.add(post, post));
+  setFloats(EAST_SHARE, at, sub(x, left));
+  setFloats(SOUTH_SHARE, at, sub(y, top));
+  const cellColumn = toIntegers(min(lastCellColumn, mul(x, cellsPerColumn)));
+  const cellRow = toIntegers(min(lastCellRow, mul(y, cellsPerRow)));
+  setFloats(CELL, at, i32x4.add(i32x4.mul(cellRow, clutterWidth), cellColumn));
+}
+
+/** Each lane gets a post in its low half, and the post to the east in its high half. */
+function postPairs(base: usize, at: i32): v128 {
+  let pairs = v128.load32_zero(base + integer(POST, at));
+  pairs = v128.load32_lane(base + integer(POST + 4, at), pairs, 1);
+  pairs = v128.load32_lane(base + integer(POST + 8, at), pairs, 2);
+  return v128.load32_lane(base + integer(POST + 12, at), pairs, 3);
+}
+
+function between(pairs: v128, eastShare: v128): v128 {
+  const west = f32x4.convert_i32x4_s(i32x4.shr_u(i32x4.shl(pairs, 16), 16));
+  const east = f32x4.convert_i32x4_s(i32x4.shr_u(pairs, 16));
+  return mulAdd(sub(east, west), eastShare, west);
+}
+
+/** Bilinear, above the lowest height that a post can hold. */
+export function groundM(at: i32): v128 {
+  const north = between(postPairs(heights, at), floats(EAST_SHARE, at));
+  const south = between(postPairs(heights + heightRowBytes, at), floats(EAST_SHARE, at));
+  return mul(mulAdd(sub(south, north), floats(SOUTH_SHARE, at), north), metresPerUnit);
+}
+
+/** Of the nearest cell. */
+export function clutterM(at: i32): v128 {
+  let units = v128.load8_lane(clutter + integer(CELL, at), all(0), 0);
+  units = v128.load8_lane(clutter + integer(CELL + 4, at), units, 4);
+  units = v128.load8_lane(clutter + integer(CELL + 8, at), units, 8);
+  units = v128.load8_lane(clutter + integer(CELL + 12, at), units, 12);
+  return mul(f32x4.convert_i32x4_s(units), metresPerClutterUnit);
 }
