@@ -1,5 +1,6 @@
 // The kernel's exports. This folder is AssemblyScript; `npm run generate` compiles it to ../binary.ts.
-export { CAPACITY, setRadio } from './loss';
+export { CAPACITY } from './loss';
+export { setRadio } from './radio';
 export { CHART, setMast } from './mast';
 export {
   DEVICE_HEIGHT_M,

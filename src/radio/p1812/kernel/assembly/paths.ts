@@ -1,4 +1,5 @@
 // The median loss from the mast to any points, path by path.
+import { bullingtonDb } from './bullington';
 import {
   above,
   add,
@@ -23,12 +24,11 @@ import {
 } from './lanes';
 import {
   basicLossDb,
-  bulge,
-  bullingtonDb,
   CAPACITY,
   DEVICE_M,
   EDGE,
   END_M,
+  finishSummaries,
   HEIGHT_MOMENT,
   HEIGHT_SUM,
   OBSTACLE_FROM_DEVICE,
@@ -36,9 +36,9 @@ import {
   OBSTACLE_M,
   STEP_KM,
   STEPS,
-  summaryLossDb,
 } from './loss';
 import { along, COLUMN, linearPart, locateLine, mastGroundM, mastM, ROW, squarePart } from './mast';
+import { bulge } from './radio';
 import { clutterM, groundM, locate } from './surface';
 import { COUNTS, INVERSES, inversesDownFrom, MAX_STEPS } from './tables';
 
@@ -220,7 +220,7 @@ export function tracePaths(count: i32, stepKm: f32): void {
     }
   }
   for (let slot = 0; slot < open; slot++) summarise(integer(OPEN, slot), slot);
-  for (let slot = 0; slot < open; slot += 4) setFloats(SUMMARY_LOSS_DB, slot, summaryLossDb(slot));
+  finishSummaries(open, SUMMARY_LOSS_DB);
   for (let slot = 0; slot < open; slot++)
     setFloat(LOSS_DB, integer(OPEN, slot), float(SUMMARY_LOSS_DB, slot));
 }

@@ -20,11 +20,11 @@ import {
   sub,
 } from './lanes';
 import {
-  bulge,
   CAPACITY,
   DEVICE_M,
   EDGE,
   END_M,
+  finishSummaries,
   HEIGHT_MOMENT,
   HEIGHT_SUM,
   OBSTACLE_FROM_DEVICE,
@@ -32,9 +32,9 @@ import {
   OBSTACLE_M,
   STEP_KM,
   STEPS,
-  summaryLossDb,
 } from './loss';
 import { COLUMN, linearPart, locateLine, mastGroundM, mastM, ROW, squarePart } from './mast';
+import { bulge } from './radio';
 import { clutterM, groundM } from './surface';
 import { COUNTS, INVERSE_ROOTS, INVERSES, MAX_STEPS, ROOTS, SLACK } from './tables';
 
@@ -206,7 +206,7 @@ export function sweepRadial(
       bareSize = pushVertex(BARE_HULL, BARE_M, bareSize, point);
     }
     if (slot === CAPACITY || first + 4 > steps) {
-      for (let at = 0; at < slot; at += 4) setFloats(out, first + 4 - slot + at, summaryLossDb(at));
+      finishSummaries(slot, out + 4 * (first + 4 - slot));
       slot = 0;
     }
   }
