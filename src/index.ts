@@ -15,6 +15,8 @@ export { incident } from './plan/incident.ts';
 
 export { Area, type AreaData } from './geo/area.ts';
 export { loadTurf } from './geo/turf.ts';
+export { withRim } from './geo/ground/known.ts';
+export type { Ground } from './geo/ground/ground.ts';
 export { buildMorphology } from './geo/build-morphology.ts';
 
 export { layGrid, type Grid } from './network/grid.ts';

@@ -45,7 +45,7 @@ export async function benchKernel(): Promise<void> {
   batch.limitDb.fill(Infinity);
   const fan = { perTurn: ends.length, first: 0, count: ends.length, fromKm: 0, toKm: rangeKm };
   const noCells = { chart: [], width: 0, height: 0 };
-  const contests: [string, plain: () => unknown, tuned: () => unknown][] = [
+  const contests: [kind: string, plain: () => unknown, tuned: () => unknown][] = [
     [
       'path',
       () => profiles.map((profile) => medianLoss(profile, radio)),
@@ -54,7 +54,7 @@ export async function benchKernel(): Promise<void> {
     [
       'radial',
       () => profiles.map((profile) => sweepRadial({ ...profile, stepKm: 0.1 }, radio)),
-      () => paths.sweep(mast, fan, 1.5, noCells),
+      () => paths.sweep!(mast, fan, 1.5, noCells),
     ],
   ];
   for (const [kind, ...rivals] of contests) {

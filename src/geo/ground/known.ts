@@ -16,8 +16,8 @@ import { bridgedHeights } from './bridge.ts';
 import { gridBounds, NO_HEIGHT, type Ground } from './ground.ts';
 import { hasGround, nearestColumn, nearestRow } from './lookup.ts';
 
-const MAX_PROBES_PER_ROW = 2000;
-const PROBES_PER_PROJECTION = 32;
+const MAX_PROBES_PER_ROW = 1500;
+const PROBES_PER_PROJECTION = 64;
 const TILE_PROBE_KM = 20;
 
 /** In degrees, with the half cell around the outer posts. */
@@ -55,25 +55,26 @@ function landWithHeights(ground: Ground, plane: Plane, degrees: Bounds): Land {
     plane.projectRing([west, south, east, south, east, north, west, north]),
   ]);
   const postKm = ground.heights.grid.stepLatDeg * KM_PER_DEGREE;
-  const probes = Math.min(MAX_PROBES_PER_ROW, Math.ceil((4 * (bounds[2] - bounds[0])) / postKm));
+  const probes = Math.min(MAX_PROBES_PER_ROW, Math.ceil((2 * (bounds[2] - bounds[0])) / postKm));
   const stepKm = (bounds[2] - bounds[0]) / probes;
 
   function spansAt(yKm: number): number[] {
     const spans: number[] = [];
     if (yKm < bounds[1] || yKm > bounds[3]) return spans;
     const place = (probe: number) => plane.unproject(bounds[0] + (probe + 0.5) * stepKm, yKm);
-    let [from, to] = [place(0), place(0)];
-    for (let probe = 0; probe < probes; probe++) {
-      const share = (probe % PROBES_PER_PROJECTION) / PROBES_PER_PROJECTION;
-      if (share === 0) [from, to] = [to, place(probe + PROBES_PER_PROJECTION)];
-      const known = hasGround(
-        ground,
-        from[0] + share * (to[0] - from[0]),
-        from[1] + share * (to[1] - from[1]),
-      );
-      if (known !== (spans.length % 2 === 1)) spans.push(bounds[0] + probe * stepKm);
+    let inside = false;
+    for (let start = 0, from = place(0); start < probes; start += PROBES_PER_PROJECTION) {
+      const to = place(start + PROBES_PER_PROJECTION);
+      const stepLon = (to[0] - from[0]) / PROBES_PER_PROJECTION;
+      const stepLat = (to[1] - from[1]) / PROBES_PER_PROJECTION;
+      for (let i = 0; i < PROBES_PER_PROJECTION && start + i < probes; i++) {
+        if (hasGround(ground, from[0] + i * stepLon, from[1] + i * stepLat) === inside) continue;
+        spans.push(bounds[0] + (start + i) * stepKm);
+        inside = !inside;
+      }
+      from = to;
     }
-    return spans.length % 2 ? [...spans, bounds[2]] : spans;
+    return inside ? [...spans, bounds[2]] : spans;
   }
   return { bounds, spansAt };
 }
