@@ -85,7 +85,11 @@ inBrowser('own sites', (open) => {
     const user = await openTown(open);
     const pictures = new Set();
     const picture = () =>
-      user.page.locator('.map').evaluate(({ map }) => map.getSource('reach')?.options.url);
+      user.page
+        .locator('.map')
+        .evaluate(({ map }) =>
+          map.getSource('reach')?.image?.data.reduce((hash, byte) => (31 * hash + byte) | 0, 0),
+        );
     for (const layer of [
       'Reach and gaps',
       'Cells',

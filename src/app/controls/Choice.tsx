@@ -148,11 +148,13 @@ export function FileButton({
   label,
   name,
   multiple,
+  folder,
   onFiles,
 }: {
   label: string;
   name?: string;
   multiple?: boolean;
+  folder?: boolean;
   onFiles(files: File[]): void;
 }) {
   return (
@@ -161,6 +163,7 @@ export function FileButton({
       <input
         type="file"
         multiple={multiple}
+        {...(folder && { webkitdirectory: '' })}
         aria-label={name && `${name}: ${label}`}
         className="unseen"
         onChange={({ target }) => {

@@ -1,14 +1,16 @@
+import type { Message } from '../../text/message.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { closeDialog, showDialog, useT } from '../state/store.ts';
-import type { FileKind } from './kind.ts';
 
-interface Props {
+type Named = { name: Message };
+
+interface Props<Kind> {
   name: string;
-  kinds: FileKind[];
-  onChoose(kind: FileKind): void;
+  kinds: Kind[];
+  onChoose(kind: Kind): void;
 }
 
-function KindDialog({ name, kinds, onChoose }: Props) {
+function KindDialog<Kind extends Named>({ name, kinds, onChoose }: Props<Kind>) {
   const t = useT();
   return (
     <Dialog title={t('What does {name} hold?', { name })} onClose={closeDialog} narrow>
@@ -23,9 +25,12 @@ function KindDialog({ name, kinds, onChoose }: Props) {
   );
 }
 
-export async function askForKind(name: string, kinds: FileKind[]): Promise<FileKind | undefined> {
-  let chosen: FileKind | undefined;
-  function choose(kind: FileKind): void {
+export async function askForKind<Kind extends Named>(
+  name: string,
+  kinds: Kind[],
+): Promise<Kind | undefined> {
+  let chosen: Kind | undefined;
+  function choose(kind: Kind): void {
     chosen = kind;
     closeDialog();
   }

@@ -27,6 +27,10 @@ export const GROUPS = {
     label: 'Counting by region',
     inputs: ['area', 'list'],
   }),
+  relief: group<typeof import('./jobs/relief.ts')>({
+    label: 'Shading the relief',
+    inputs: ['area', 'ground'],
+  }),
   reach: group<typeof import('./jobs/reach.ts')>({ label: 'Computing reach' }),
   picture: group<typeof import('./jobs/picture.ts')>({ label: 'Drawing reach', draws: true }),
   export: group<typeof import('./jobs/export.ts')>({ label: 'Writing the file' }),

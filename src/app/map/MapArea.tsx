@@ -2,7 +2,7 @@ import 'maplibre-gl/dist/maplibre-gl.css';
 import { useBackdrop } from '../state/backdrop.ts';
 import { useCompared } from '../state/comparison.ts';
 import { useSummary } from '../state/plan.ts';
-import { useActiveList, useScenario, useT, useView } from '../state/store.ts';
+import { useActiveList, useScenario, useT, useTerrain, useView } from '../state/store.ts';
 import { useOptimiser } from '../steps/network/optimise/optimiser.ts';
 import { layerAt } from '../steps/steps.ts';
 import '../styles/map.css';
@@ -36,7 +36,7 @@ function useViews(): ViewProps[] {
 
 export default function MapArea() {
   const views = useViews();
-  const credits = mapCredits(useT(), useSummary(), useBackdrop()).join(' · ');
+  const credits = mapCredits(useT(), useSummary(), useBackdrop(), useTerrain()).join(' · ');
   return (
     <div className="map-area">
       <div className="map-tools">

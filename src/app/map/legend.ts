@@ -5,7 +5,7 @@ import { classColours } from '../../formats/palette.ts';
 import { classNames } from '../../formats/tables/table.ts';
 import type { Scenario } from '../../plan/scenario.ts';
 import type { Translator } from '../../text/translator.ts';
-import { useT } from '../state/store.ts';
+import { useT, useTerrain } from '../state/store.ts';
 import { GAP_COLOUR, type LegendEntry } from './scales.ts';
 
 export interface Legend {
@@ -51,6 +51,11 @@ export const gapEntry = (t: Translator): LegendEntry => [GAP_COLOUR, t('Out of r
 
 /** What reach is computed on, for every legend and popup that shows it. */
 export function useGroundNote(): string {
-  const t = useT();
-  return t('Flat earth: terrain is ignored.');
+  const [t, terrain] = [useT(), useTerrain()];
+  if (!terrain) return t('Flat earth: terrain is ignored.');
+  const [first, ...others] = terrain.ground.sources.map(({ name }) => name);
+  const name = others.length
+    ? t('{name} and {count} more files', { name: first!, count: others.length })
+    : first!;
+  return t('P.1812 over {name}.', { name });
 }

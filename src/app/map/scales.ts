@@ -2,6 +2,7 @@
 import type { Translator } from '../../text/translator.ts';
 
 export const GAP_COLOUR = '#d81b60';
+export const UNJUDGED_COLOUR = '#7b8591';
 export const REACH_COLOUR = '#52a896';
 export const CHANGE_COLOURS = { won: '#1b84c7', lost: '#e66101', neither: '#8a94a0' };
 export const SERVER_COLOURS = [
@@ -89,7 +90,7 @@ export function differenceScale(values: number[]): Scale {
   return { breaks: [1 - large, 1 - small, 0, 1, small, large], colours: DIFFERENCE_COLOURS };
 }
 
-export type LegendEntry = [colour: string, label: string, shape?: 'dot' | 'line'];
+export type LegendEntry = [colour: string, label: string, shape?: 'dot' | 'line' | 'hatched'];
 
 export function legendOf(t: Translator, { breaks, colours }: Scale): LegendEntry[] {
   return colours.map((colour, band) => {

@@ -2,15 +2,23 @@ import type { Coordinates, ImageSource, Map as MapLibre } from 'maplibre-gl';
 import { useEffect } from 'react';
 import type { JobState } from '../engine/use-job.ts';
 import type { Picture } from '../engine/worker/paint.ts';
-import { notify } from '../state/store.ts';
-import { addressOf, removeSource } from './use-source.ts';
+import { notify, useT } from '../state/store.ts';
+import { useLegend } from './legend.ts';
+import { UNJUDGED_COLOUR } from './scales.ts';
+import { removeSource } from './use-source.ts';
 
-/** Shows the answer of a job that paints the viewport. */
+const awaited = new Set<string>();
+
+/** Whether a picture is still on its way. */
+export const isPainting = () => awaited.size > 0;
+
+/** Shows the answer of a job that paints the viewport. By default it lies under the relief. */
 export function usePicture(
   map: MapLibre,
-  { value: picture, error }: JobState<Picture | null>,
-  { id = 'reach', under = 'state-fill' } = {},
+  { value: picture, error, stale }: JobState<Picture | null>,
+  { id = 'reach', under = 'cell-edges' } = {},
 ): void {
+  const t = useT();
   useEffect(() => {
     if (!picture) return removeSource(map, id);
     const [west, south, east, north] = picture.bounds;
@@ -20,12 +28,19 @@ export function usePicture(
       [east, south],
       [west, south],
     ];
-    const content = { url: addressOf(picture.blob), coordinates };
-    const source = map.getSource<ImageSource>(id);
-    if (source) return void source.updateImage(content);
-    map.addSource(id, { type: 'image', ...content });
-    map.addLayer({ id, type: 'raster', source: id, paint: { 'raster-fade-duration': 0 } }, under);
+    if (!map.getSource(id)) {
+      map.addSource(id, { type: 'image', coordinates });
+      map.addLayer({ id, type: 'raster', source: id, paint: { 'raster-fade-duration': 0 } }, under);
+    }
+    map.getSource<ImageSource>(id)!.updateImage({ image: picture.image, coordinates });
   }, [map, picture, id, under]);
+  useEffect(() => {
+    if (stale) awaited.add(id);
+    return () => void awaited.delete(id);
+  }, [id, stale]);
   useEffect(() => () => removeSource(map, id), [map, id]);
   useEffect(() => error && notify(error, 'error'), [error]);
+  useLegend(map, {
+    entries: picture?.hatched ? [[UNJUDGED_COLOUR, t('No terrain: not judged'), 'hatched']] : [],
+  });
 }

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { openFiles } from '../drop/drop.ts';
+import { openDropped } from '../drop/drop.ts';
 import { getState, redo, undo } from '../state/store.ts';
 
 function onKeyDown(event: KeyboardEvent): void {
@@ -17,7 +17,7 @@ function onDrag(event: DragEvent): void {
   if (event.type === 'dragover')
     document.body.dataset.dropping = getState().t('Drop it anywhere. Files stay on this machine.');
   else delete document.body.dataset.dropping;
-  if (event.type === 'drop') void openFiles([...event.dataTransfer.files]);
+  if (event.type === 'drop') void openDropped(event.dataTransfer);
 }
 
 /** Undo by keyboard, and files dropped on the window. */

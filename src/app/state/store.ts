@@ -84,6 +84,8 @@ export const activeListOf = ({ lists, activeList }: Work): NamedSites | undefine
   lists[activeList ?? -1];
 export const areaOf = ({ areaId, ownArea }: Work) => (areaId === 'own' ? ownArea! : areaId);
 export const useActiveList = () => useStore((state) => activeListOf(state.work));
+export const useOwnPlaces = () =>
+  useStore(({ work }) => (work.areaId === 'own' ? work.ownArea?.places : undefined));
 export const useTerrain = () => useStore((state) => terrainOf(state.work));
 
 /** What the sites on the map are compared with, and never those themselves. undefined is the grid. */

@@ -3,6 +3,7 @@ import type { ReadGroundOptions } from '../../formats/read/ground/read-ground.ts
 import type { AreaData } from '../../geo/area.ts';
 import { overlaps, type Bounds } from '../../geo/bounds.ts';
 import type { Ground, Layer } from '../../geo/ground/ground.ts';
+import type { Message } from '../../text/message.ts';
 import type { Work } from './store.ts';
 
 export interface PackedGround extends Omit<Ground, 'heights' | 'cover'> {
@@ -22,14 +23,18 @@ export interface TerrainFiles {
   settings: TerrainSettings;
 }
 
+export const NO_FILES: TerrainFiles = { terrain: [], landCover: [], settings: {} };
+
 export interface Terrain {
   ground: PackedGround;
   origin: 'files' | 'download' | 'example';
   boundsDegrees: Bounds;
   lowestM: number;
   highestM: number;
+  /** Those of the ground are on its heights alone, so that the land cover can go by itself. */
+  coverNotes: Message[];
   /** For reading them again, with more files or other settings. Large ones do not outlast a reload. */
-  files?: TerrainFiles | undefined;
+  files: TerrainFiles;
 }
 
 /** Each area has its own, so that a look at another area costs none. */

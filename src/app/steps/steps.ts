@@ -89,6 +89,14 @@ export const SECTIONS = {
     load: () => import('./plan/analysis/ReportCheck.tsx'),
   }),
 
+  terrain: section({
+    step: 'land',
+    label: 'Terrain',
+    help: 'Hills and land cover',
+    layer: 'gaps',
+    offer: msg('Add terrain'),
+    load: () => import('./land/terrain/Terrain.tsx'),
+  }),
   'own-area': section({
     step: 'land',
     label: 'Your own area',

@@ -5,7 +5,12 @@ import { medianRadiusKm } from '../../radio/p1812/steps/climate.ts';
 import type { Translator } from '../../text/translator.ts';
 import { markup, type Markup } from '../write/markup.ts';
 
-const COLOURS = { ground: '#a8977b', clutter: '#009e73', ray: '#0072b2', obstacle: '#d55e00' };
+export const PROFILE_COLOURS = {
+  ground: '#a8977b',
+  clutter: '#009e73',
+  ray: '#0072b2',
+  obstacle: '#d55e00',
+};
 const MARGIN = { left: 40, right: 12, top: 22, bottom: 52 };
 const FRESNEL_POINTS = 48;
 const LEGEND_CHARACTER_PX = 5.8;
@@ -82,22 +87,22 @@ export function profileSvg(
   return markup`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" role="img" aria-label="${t('Profile of the path')}" font-family="system-ui, sans-serif" font-size="11" fill="currentColor">
 ${heights}${distances}
 <text y="11">${t('Height with the earth’s bulge (m)')}</text><text x="${right}" y="${floor + 29}" text-anchor="end">${t('Distance from the mast (km)')}</text>
-<polygon points="${[...line(topM), ...line(groundM).toReversed()].join(' ')}" fill="${COLOURS.clutter}"/>
-<polygon points="${[...line(groundM), `${right},${floor}`, `${MARGIN.left},${floor}`].join(' ')}" fill="${COLOURS.ground}"/>
-<polygon points="${[...edge(1), ...edge(-1).toReversed()].join(' ')}" fill="${COLOURS.ray}" fill-opacity=".2"/>
-<path d="M${x(0)} ${y(mastM)}L${right} ${y(deviceM)}" stroke="${COLOURS.ray}" stroke-width="1.5" stroke-dasharray="${link.lineOfSight ? 'none' : '5 3'}"/>
+<polygon points="${[...line(topM), ...line(groundM).toReversed()].join(' ')}" fill="${PROFILE_COLOURS.clutter}"/>
+<polygon points="${[...line(groundM), `${right},${floor}`, `${MARGIN.left},${floor}`].join(' ')}" fill="${PROFILE_COLOURS.ground}"/>
+<polygon points="${[...edge(1), ...edge(-1).toReversed()].join(' ')}" fill="${PROFILE_COLOURS.ray}" fill-opacity=".2"/>
+<path d="M${x(0)} ${y(mastM)}L${right} ${y(deviceM)}" stroke="${PROFILE_COLOURS.ray}" stroke-width="1.5" stroke-dasharray="${link.lineOfSight ? 'none' : '5 3'}"/>
 <path d="M${x(0)} ${y(groundM[0]!)}V${y(mastM)}" stroke="currentColor" stroke-width="2.5"/><circle cx="${right}" cy="${y(deviceM)}" r="3"/>
-${obstacle && markup`<path d="M${x(obstacle.atKm)} ${y(obstacle.topM)}l-5 -9h10z" fill="${COLOURS.obstacle}"/>`}
+${obstacle && markup`<path d="M${x(obstacle.atKm)} ${y(obstacle.topM)}l-5 -9h10z" fill="${PROFILE_COLOURS.obstacle}"/>`}
 ${legend(t, link, height - 5)}</svg>`;
 }
 
 function legend(t: Translator, { obstacle }: PathLink, baseline: number): Markup[] {
   const entries: [label: string, colour: string, opacity: number][] = [
-    [t('Ground'), COLOURS.ground, 1],
-    [t('Clutter'), COLOURS.clutter, 1],
-    [t('Fresnel zone'), COLOURS.ray, 0.35],
+    [t('Ground'), PROFILE_COLOURS.ground, 1],
+    [t('Clutter'), PROFILE_COLOURS.clutter, 1],
+    [t('Fresnel zone'), PROFILE_COLOURS.ray, 0.35],
   ];
-  if (obstacle) entries.push([t('Obstacle'), COLOURS.obstacle, 1]);
+  if (obstacle) entries.push([t('Obstacle'), PROFILE_COLOURS.obstacle, 1]);
   let next = 0;
   return entries.map(([label, colour, opacity]) => {
     const left = next;

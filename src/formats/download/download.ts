@@ -15,7 +15,8 @@ export interface TileCache {
   set(key: string, bytes: Uint8Array): unknown;
 }
 
-export interface DownloadOptions extends RequestOptions, Pick<ReadGroundOptions, 'belowSea'> {
+export interface DownloadOptions
+  extends RequestOptions, Pick<ReadGroundOptions, 'belowSea' | 'maxPosts'> {
   cache: TileCache;
   /** Each step runs from 0 to 1. */
   onProgress?: ((step: 'fetching' | 'joining', share: number) => void) | undefined;
@@ -59,7 +60,12 @@ export async function downloadTerrain(
   options.onProgress?.('joining', 0);
   const ground = await readGround(
     { terrain: stored.map(({ source }) => source) },
-    { bounds, resolutionM: pixelM(bounds, zoom, stored[0].pixels), belowSea: options.belowSea },
+    {
+      bounds,
+      resolutionM: pixelM(bounds, zoom, stored[0].pixels),
+      belowSea: options.belowSea,
+      maxPosts: options.maxPosts,
+    },
   );
   options.onProgress?.('joining', 1);
   const cached = stored.filter(({ wasCached }) => wasCached).length;

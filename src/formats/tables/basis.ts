@@ -6,7 +6,7 @@ import type { Translator } from '../../text/translator.ts';
 
 const NAMED_SOURCES = 2;
 
-function sourcesText(t: Translator, sources: GroundSource[]): string {
+export function sourcesText(t: Translator, sources: GroundSource[]): string {
   const resolutionsM = sources.map(({ resolutionM }) => Math.round(resolutionM));
   const ends = new Set([Math.min(...resolutionsM), Math.max(...resolutionsM)]);
   const names =

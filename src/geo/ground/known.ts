@@ -105,6 +105,10 @@ export class KnownGround {
     this.#known = complete ? undefined : landWithHeights(ground, area.plane, shared);
   }
 
+  get isComplete(): boolean {
+    return !this.#known;
+  }
+
   /** A class's land, as far as it has heights. */
   land(classId: string): MeasuredLand {
     const shape = this.#area.shape(classId);

@@ -1,5 +1,6 @@
 // One line for each part.
 export { default as antennas } from './antennas.ts';
+export { default as appTerrain } from './app-terrain.ts';
 export { default as app } from './app.ts';
 export { default as download } from './download.ts';
 export { default as ground } from './ground.ts';

@@ -5,7 +5,8 @@ import { networkOf, onGround } from '../../../network/network.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
 import { CHANGE_COLOURS } from '../../map/scales.ts';
 import { compute } from '../worker/job.ts';
-import { paintView, pixel, type Viewport } from '../worker/paint.ts';
+import { paintReach } from '../worker/paint-reach.ts';
+import { pixel, type Viewport } from '../worker/paint.ts';
 import { workspace } from '../worker/workspace.ts';
 
 async function bothNetworks(scenario: Scenario) {
@@ -30,8 +31,13 @@ export async function picture(viewport: Viewport, scenario: Scenario, sitesInRea
     both: 0,
     none: 0,
   };
-  return paintView(after.area, viewport, async (frame) => {
-    const { changeAt } = await compute(changesWork(before, after, frame, { sitesInReach }));
-    return (at) => pixels[changeAt(at)];
-  });
+  return paintReach(
+    after,
+    viewport,
+    async (frame) => {
+      const { changeAt } = await compute(changesWork(before, after, frame, { sitesInReach }));
+      return (at) => pixels[changeAt(at)];
+    },
+    `change ${sitesInReach}`,
+  );
 }

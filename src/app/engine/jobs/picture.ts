@@ -1,5 +1,6 @@
 import { classColours } from '../../../formats/palette.ts';
 import { fieldWork, type ReachField } from '../../../network/reach/field.ts';
+import type { Question } from '../../../network/paths/search.ts';
 import { cellOf, rateWithMarginKbps } from '../../../plan/cell.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
 import {
@@ -10,24 +11,34 @@ import {
   SERVER_COLOURS,
 } from '../../map/scales.ts';
 import { compute } from '../worker/job.ts';
-import { paintView, pixel, type Painter, type Viewport } from '../worker/paint.ts';
+import { paintReach } from '../worker/paint-reach.ts';
+import { pixel, type Painter, type Viewport } from '../worker/paint.ts';
 import { workspace } from '../worker/workspace.ts';
 
+const SWEPT_CELL_KM = 0.2;
 const RATE_STEPS_PER_DB = 4;
 const RATE_TABLE_DB = 80;
 
 async function paintLand(
   viewport: Viewport,
   scenario: Scenario,
-  painterFor: (field: ReachField) => Painter,
-  { beyondReach = false } = {},
+  painterFor: (field: ReachField, overTerrain: boolean) => Painter,
+  { beyondReach = false, enough }: Question = {},
 ) {
   const network = await workspace().network(scenario);
-  return paintView(network.area, viewport, async (frame) => {
-    const field = await compute(fieldWork(network, frame, { beyondReach }));
-    const paint = painterFor(field);
-    return (at, left, above) => (field.classIndex[at]! < 0 ? 0 : paint(at, left, above));
-  });
+  return paintReach(
+    network,
+    viewport,
+    async (frame) => {
+      // Close up, a sweep of each site is cheaper than any search that stops early.
+      const stopsEarly = network.ground && frame.cellKm > SWEPT_CELL_KM;
+      const question = { beyondReach, enough: stopsEarly ? enough : undefined };
+      const field = await compute(fieldWork(network, frame, question));
+      const paint = painterFor(field, !!network.ground);
+      return (at, left, above) => (field.classIndex[at]! < 0 ? 0 : paint(at, left, above));
+    },
+    JSON.stringify([beyondReach, enough]),
+  );
 }
 
 /** Small gaps must stand out, but a whole country in that colour would drown the map. */
@@ -49,12 +60,22 @@ function edgesOf({ server }: ReachField) {
 }
 
 export const gaps = (viewport: Viewport, scenario: Scenario, needed: number) =>
-  paintLand(viewport, scenario, (field) => {
-    const [gap, isEdge] = [gapPixel(field, needed), edgesOf(field)];
-    const [fill, edge] = [pixel(REACH_COLOUR, 0.3), pixel(REACH_COLOUR, 0.55)];
-    return (at, left, above) =>
-      field.sitesInReach[at]! < needed ? gap : isEdge(at, left, above) ? edge : fill;
-  });
+  paintLand(
+    viewport,
+    scenario,
+    (field, overTerrain) => {
+      // Over terrain the best server changes from slope to slope, and the relief must show through.
+      if (overTerrain) {
+        const [gap, fill] = [pixel(GAP_COLOUR, 0.62), pixel(REACH_COLOUR, 0.36)];
+        return (at) => (field.sitesInReach[at]! < needed ? gap : fill);
+      }
+      const [gap, isEdge] = [gapPixel(field, needed), edgesOf(field)];
+      const [fill, edge] = [pixel(REACH_COLOUR, 0.3), pixel(REACH_COLOUR, 0.55)];
+      return (at, left, above) =>
+        field.sitesInReach[at]! < needed ? gap : isEdge(at, left, above) ? edge : fill;
+    },
+    { enough: needed },
+  );
 
 export const areas = (viewport: Viewport, scenario: Scenario) =>
   paintLand(viewport, scenario, (field) => {

@@ -1,13 +1,17 @@
 // Paints the part of the map that is in view, so that a picture is sharp at every zoom.
 import type { Area } from '../../../geo/area.ts';
-import { boundsOf, type Bounds } from '../../../geo/bounds.ts';
+import { boundsOf, KM_PER_DEGREE, type Bounds } from '../../../geo/bounds.ts';
 import type { Frame } from '../../../geo/raster.ts';
 import { frameOver } from '../../../network/reach/field.ts';
 import { fromMercator, toMercator } from '../../map/mercator.ts';
+import { UNJUDGED_COLOUR } from '../../map/scales.ts';
 
 const MAX_PIXELS = 1.2e6;
+// The map smooths between pixels, which softens the steps of cells that are this many wide.
+const PIXELS_PER_CELL = 2;
 // Between points this far apart, the projection is as good as straight.
 const EXACT_EVERY_PIXELS = 16;
+const HATCH_PIXELS = 8;
 
 export interface Viewport {
   bounds: Bounds;
@@ -15,12 +19,18 @@ export interface Viewport {
 }
 
 export interface Picture {
-  blob: Blob;
+  image: ImageData;
   bounds: Bounds;
+  /** Whether any land in it is not judged. */
+  hatched?: boolean;
 }
 
 /** The `pixel` for a cell of the frame, or 0. `left` and `above` are its neighbours' cells, for drawing edges. */
 export type Painter = (at: number, left: number, above: number) => number;
+export type PainterFor = (frame: Frame) => Painter | Promise<Painter>;
+
+/** In place of a `pixel`, for land that is not judged. As a colour it would be invisible. */
+export const HATCHED = 1;
 
 /** As the four bytes of a pixel, little-endian. */
 export function pixel(colour: string, opacity: number): number {
@@ -28,33 +38,58 @@ export function pixel(colour: string, opacity: number): number {
   return (rgb >> 16) | (rgb & 0xff00) | ((rgb & 0xff) << 16) | (Math.round(255 * opacity) << 24);
 }
 
-/** null if none of the area is in view. */
+/** Blank pixels over what is in view of `within`, in the map's projection. null if none of it is. */
+export function canvasOver(within: Bounds, viewport: Viewport, maxPixelsPerDegree = Infinity) {
+  const west = Math.max(viewport.bounds[0], within[0], -180);
+  const south = Math.max(viewport.bounds[1], within[1], -85);
+  const east = Math.min(viewport.bounds[2], within[2], 180);
+  const north = Math.min(viewport.bounds[3], within[3], 85);
+  const top = toMercator(north);
+  const [spanX, spanY] = [east - west, top - toMercator(south)];
+  if (spanX <= 0 || spanY <= 0) return null;
+  const affordable = Math.sqrt(MAX_PIXELS / (spanX * spanY));
+  const scale = Math.min(viewport.pixelsPerDegree, maxPixelsPerDegree, affordable);
+  const [width, height] = [Math.ceil(spanX * scale), Math.ceil(spanY * scale)];
+  const image = new ImageData(width, height);
+  return {
+    image,
+    pixels: new Int32Array(image.data.buffer),
+    bounds: [west, south, east, north] as Bounds,
+    lonOf: (column: number) => west + ((column + 0.5) * spanX) / width,
+    latOf: (row: number) => fromMercator(top - ((row + 0.5) * spanY) / height),
+  };
+}
+
+/** null if none of the area is in view. Without limits, there is a cell for each pixel. */
 export async function paintView(
   { plane, boundsDegrees }: Area,
-  { bounds, pixelsPerDegree }: Viewport,
-  painterFor: (frame: Frame) => Painter | Promise<Painter>,
+  viewport: Viewport,
+  painterFor: PainterFor,
+  { maxCells = Infinity, finestCellKm = 0 } = {},
 ): Promise<Picture | null> {
-  const west = Math.max(bounds[0], boundsDegrees[0], -180);
-  const south = Math.max(bounds[1], boundsDegrees[1], -85);
-  const east = Math.min(bounds[2], boundsDegrees[2], 180);
-  const north = Math.min(bounds[3], boundsDegrees[3], 85);
-  const [spanX, spanY] = [east - west, toMercator(north) - toMercator(south)];
-  if (spanX <= 0 || spanY <= 0) return null;
-  const scale = Math.min(pixelsPerDegree, Math.sqrt(MAX_PIXELS / (spanX * spanY)));
-  const [width, height] = [Math.ceil(spanX * scale), Math.ceil(spanY * scale)];
+  const middleLat = (viewport.bounds[1] + viewport.bounds[3]) / 2;
+  const kmPerDegree = KM_PER_DEGREE * Math.cos((middleLat * Math.PI) / 180);
+  const canvas = canvasOver(
+    boundsDegrees,
+    viewport,
+    (PIXELS_PER_CELL * kmPerDegree) / finestCellKm,
+  );
+  if (!canvas) return null;
+  const { image, pixels, bounds, lonOf, latOf } = canvas;
+  const [{ width, height }, [west, south, east, north]] = [image, bounds];
 
   // The edges' midpoints too, since parallels bend on the plane.
-  const middle = (west + east) / 2;
-  const rim = [west, middle, east].flatMap((lon) => [lon, south, lon, north]);
-  const frame = frameOver(boundsOf([plane.projectRing(rim)]), 1.15 * width * height);
+  const rim = [west, (west + east) / 2, east].flatMap((lon) => [lon, south, lon, north]);
+  const cells = Math.min(maxCells, 1.15 * width * height);
+  const frame = frameOver(boundsOf([plane.projectRing(rim)]), cells, finestCellKm);
   const paint = await painterFor(frame);
-  const image = new ImageData(width, height);
-  const pixels = new Int32Array(image.data.buffer);
+  const hatch = [pixel(UNJUDGED_COLOUR, 0.75), pixel(UNJUDGED_COLOUR, 0.15)] as const;
+  let hatched = false;
   // The cell last used in each column: of this row to the left, and of the row above from here on.
   const latest = new Int32Array(width).fill(-1);
   for (let row = 0; row < height; row++) {
-    const lat = fromMercator(toMercator(north) - ((row + 0.5) * spanY) / height);
-    const exact = (column: number) => plane.project(west + ((column + 0.5) * spanX) / width, lat);
+    const lat = latOf(row);
+    const exact = (column: number) => plane.project(lonOf(column), lat);
     for (let start = 0, from = exact(0); start < width; start += EXACT_EVERY_PIXELS) {
       const to = exact(start + EXACT_EVERY_PIXELS);
       for (let column = start; column < Math.min(width, start + EXACT_EVERY_PIXELS); column++) {
@@ -63,14 +98,16 @@ export async function paintView(
           from[0] + share * (to[0] - from[0]),
           from[1] + share * (to[1] - from[1]),
         );
-        if (at >= 0)
-          pixels[row * width + column] = paint(at, latest[column - 1] ?? -1, latest[column]!);
+        let value = at < 0 ? 0 : paint(at, column ? latest[column - 1]! : -1, latest[column]!);
+        if (value === HATCHED) {
+          hatched = true;
+          value = hatch[(row + column) % HATCH_PIXELS < 2 ? 0 : 1];
+        }
+        pixels[row * width + column] = value;
         latest[column] = at;
       }
       from = to;
     }
   }
-  const canvas = new OffscreenCanvas(width, height);
-  canvas.getContext('2d')!.putImageData(image, 0, 0);
-  return { blob: await canvas.convertToBlob(), bounds: [west, south, east, north] };
+  return { image, bounds, hatched };
 }

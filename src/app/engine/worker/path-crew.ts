@@ -3,7 +3,7 @@ import type { PathSetup } from '../../../network/paths/paths.ts';
 import { Crew, type PathWorker } from '../../../network/work/crew.ts';
 
 const MAX_WORKERS = 8;
-const POOL_BYTES = 800e6;
+const POOL_BYTES = 1e9;
 // Without shared memory, a worker holds the surface as it arrived and again in its kernel.
 const COPIES_PER_WORKER = 2;
 

@@ -1,7 +1,10 @@
+import type { FeatureCollection } from 'geojson';
 import type { ExpressionSpecification } from 'maplibre-gl';
+import { useMemo } from 'react';
+import type { Place } from '../../../geo/area.ts';
 import { dataUrl } from '../../engine/data.ts';
 import { useSummary } from '../../state/plan.ts';
-import { useStore, useT } from '../../state/store.ts';
+import { useOwnPlaces, useStore, useT } from '../../state/store.ts';
 import type { MapProps } from '../shown-maps.ts';
 import { FONT, THEMES } from '../style.ts';
 import { useShapes, type OwnLayer } from '../use-source.ts';
@@ -15,6 +18,17 @@ const LABELLED: ExpressionSpecification = [
   ['get', 'population'],
   ['step', ['zoom'], 900_000, 5, 450_000, 6, 150_000, 7, 30_000, 8, 10_000, 9, 2500, 10, 0],
 ];
+
+function pointsOf(places: Place[]): FeatureCollection {
+  return {
+    type: 'FeatureCollection',
+    features: places.map(({ name, lon, lat, people }) => ({
+      type: 'Feature',
+      properties: { name, population: people },
+      geometry: { type: 'Point', coordinates: [lon, lat] },
+    })),
+  };
+}
 
 export default function Labels({ map }: MapProps) {
   const [{ language }, areaId] = [useT(), useSummary()?.id];
@@ -41,5 +55,15 @@ export default function Labels({ map }: MapProps) {
   useShapes(map, 'places', areaId && dataUrl(`${areaId}/places.geojson`), [layer('labels')], 'top');
   const small = areaId && close ? dataUrl(`${areaId}/small-places.geojson`) : null;
   useShapes(map, 'small-places', small, [layer('small-labels')], 'labels');
+  const places = useOwnPlaces();
+  const own = useMemo(() => places && pointsOf(places), [places]);
+  // An own area brings few enough to name them all.
+  useShapes(
+    map,
+    'own-places',
+    own,
+    [{ ...layer('own-labels'), filter: true } as OwnLayer],
+    'labels',
+  );
   return null;
 }

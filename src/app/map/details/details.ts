@@ -2,6 +2,7 @@
 import type { Load } from '../../controls/OnDemand.tsx';
 import type { Backdrop } from '../../state/backdrop.ts';
 import type { State } from '../../state/store.ts';
+import { terrainOf } from '../../state/terrain.ts';
 import type { MapProps } from '../shown-maps.ts';
 
 export interface Detail {
@@ -18,6 +19,11 @@ export const DETAILS = {
   sites: detail({ label: 'Sites', load: () => import('./Sites.ts') }),
   borders: detail({ label: 'Borders', load: () => import('./Borders.ts') }),
   labels: detail({ label: 'Place names', load: () => import('./Labels.ts') }),
+  relief: detail({
+    label: 'Relief',
+    present: ({ work }) => !!terrainOf(work),
+    load: () => import('./Relief.ts'),
+  }),
   overlays: detail({
     label: 'Overlays',
     present: ({ overlays }) => overlays.length > 0,

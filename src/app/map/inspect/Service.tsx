@@ -15,7 +15,10 @@ import type { InspectionProps } from './inspections.ts';
 type Found = NonNullable<JobResult<'inspect.point'>>;
 
 /** Why the point is in reach, or is not. */
-function verdict(t: Translator, { server, plan }: Found): string {
+function verdict(t: Translator, { server, plan, groundMissing, flatMarginDb }: Found): string {
+  if (groundMissing) return t('Not judged: the terrain has no heights here.');
+  if (!server && flatMarginDb !== undefined)
+    return t('Out of reach: no site with terrain under it is within the longest path.');
   if (!server) return t('Out of reach: no site is switched on.');
   const values = {
     site: siteLabel(t, server.name, server.site),
@@ -43,14 +46,17 @@ export default function Service({ scenario, own, spot }: InspectionProps) {
   if (stale) return <p className="note">{t('Loading…')}</p>;
   if (!found) return <p className="note">{t('This is outside the planned land.')}</p>;
 
-  const { plan, server, regions, sitesInReach } = found;
+  const { plan, server, regions, sitesInReach, groundMissing, flatMarginDb } = found;
   const facts: Fact[] = [
     [t('Cell range'), `${t.number(plan.cellRangeKm, 2)} km`],
     [t('Cell area'), `${t.number(plan.cellAreaKm2, 1)} km²`],
     ...(server
       ? [[t('Uplink rate'), `${t.number(server.uplinkKbps, 0)} kbit/s`] satisfies Fact]
       : []),
-    [t('Sites in reach'), t.number(sitesInReach)],
+    [t('Sites in reach'), groundMissing ? '–' : t.number(sitesInReach)],
+    ...(flatMarginDb === undefined
+      ? []
+      : [[t('Margin on a flat earth'), `${t.signed(flatMarginDb, 1)} dB`] satisfies Fact]),
     ...spot.facts,
     ...LEVELS.flatMap((level, index): Fact[] =>
       regions[index] ? [[levelLabel(t, summary?.levelLabels, level), regions[index]]] : [],
@@ -59,7 +65,7 @@ export default function Service({ scenario, own, spot }: InspectionProps) {
   return (
     <section className="stack tight" aria-live="polite">
       <h3>{[spot.name, t(className(plan))].filter(Boolean).join(' · ')}</h3>
-      <p className={sitesInReach ? 'served' : 'problem'}>{verdict(t, found)}</p>
+      <p className={sitesInReach || groundMissing ? 'served' : 'problem'}>{verdict(t, found)}</p>
       <dl>
         {facts.map(([label, value]) => (
           <div key={label}>

@@ -15,4 +15,7 @@ export interface Spot {
 export type InspectionProps = MapProps & { spot: Spot };
 
 /** From top to bottom. Each asks the engine for what it shows, and may show nothing. */
-export const INSPECTIONS: Load<InspectionProps>[] = [() => import('./Service.tsx')];
+export const INSPECTIONS: Load<InspectionProps>[] = [
+  () => import('./Service.tsx'),
+  () => import('./Profile.tsx'),
+];

@@ -3,8 +3,8 @@ import { useMemo, useState } from 'react';
 import { levelLabel } from '../../../formats/tables/regions.ts';
 import { LEVELS } from '../../../geo/levels.ts';
 import { useSummary } from '../../state/plan.ts';
-import { act, focusOn, setView, useT } from '../../state/store.ts';
-import { keyOf, loadPlaces, matches, type Findable } from './places.ts';
+import { act, focusOn, setView, useOwnPlaces, useT } from '../../state/store.ts';
+import { keyOf, loadPlaces, matches, ownPlace, type Findable } from './places.ts';
 
 const MAX_RESULTS = 8;
 
@@ -31,7 +31,8 @@ export function Search() {
   const [t, summary, regions] = [useT(), useSummary(), useRegions()];
   const [loaded, setLoaded] = useState<{ areaId: string; places: Findable[] }>();
   const [text, setText] = useState('');
-  const places = loaded && loaded.areaId === summary?.id ? loaded.places : [];
+  const own = useOwnPlaces()?.map(ownPlace) ?? [];
+  const places = loaded && loaded.areaId === summary?.id ? loaded.places : own;
   const items = matches([...places, ...regions], text).slice(0, MAX_RESULTS);
 
   const { isOpen, highlightedIndex, getInputProps, getLabelProps, getMenuProps, getItemProps } =

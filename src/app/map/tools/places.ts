@@ -1,5 +1,6 @@
 import type { FeatureCollection, Point } from 'geojson';
 import { plainWords } from '../../../formats/read/containers/text.ts';
+import type { Place } from '../../../geo/area.ts';
 import { fetchData } from '../../engine/data.ts';
 import { focusOnPoint } from '../../state/store.ts';
 
@@ -33,6 +34,10 @@ export async function loadPlaces(areaId: string): Promise<Findable[]> {
       keys: (alias ? [name, alias] : [name]).map(keyOf),
       go: () => focusOnPoint(coordinates[0]!, coordinates[1]!, name),
     }));
+}
+
+export function ownPlace({ name, lon, lat }: Place): Findable {
+  return { name, hint: undefined, keys: [keyOf(name)], go: () => focusOnPoint(lon, lat, name) };
 }
 
 /** Whole names first, then those that start so, then the rest. Among equals the order stays. */

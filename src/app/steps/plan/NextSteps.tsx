@@ -1,6 +1,13 @@
 import { useEffect, useState } from 'react';
 import { useJob } from '../../engine/use-job.ts';
-import { change, setView, useActiveList, useScenario, useT } from '../../state/store.ts';
+import {
+  change,
+  setView,
+  useActiveList,
+  useScenario,
+  useT,
+  useTerrain,
+} from '../../state/store.ts';
 import { sectionIds, SECTIONS } from '../steps.ts';
 
 // Counting reach keeps the engine busy, so it waits until the map is drawn and the typing has paused.
@@ -18,7 +25,7 @@ function useSettled<Value>(value: Value): Value | undefined {
 /** Leads from the nominal plan to the real one: what the sites reach, and what to do about it. */
 export function NextSteps() {
   const [t, scenario, list] = [useT(), useScenario(), useActiveList()];
-  const settled = useSettled(scenario);
+  const [settled, terrain] = [useSettled(scenario), useTerrain()];
   const { value: reach, error, stale } = useJob('reach.coverage', settled ? [settled, 1] : null);
   const percent = (share: number | null = null) =>
     `${share === null ? '…' : t.number(100 * share, 1)}\u00a0%`;
@@ -34,13 +41,16 @@ export function NextSteps() {
           {reach?.populationShare === null
             ? t('{name} reaches {land} of the land.', values)
             : t('{name} reaches {land} of the land and {people} of the people.', values)}
+          {reach?.flat &&
+            ` ${t('That is over terrain, by P.1812. On a flat earth it would be {land} of the land.', { land: percent(reach.flat.areaShare) })}`}
         </p>
       )}
       <p className="row">
         {sectionIds().map((tab) => {
           const { offer } = SECTIONS[tab];
           return (
-            offer && (
+            offer &&
+            !(tab === 'terrain' && terrain) && (
               <button
                 key={tab}
                 type="button"

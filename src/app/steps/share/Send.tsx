@@ -7,6 +7,7 @@ import { Warnings } from '../../controls/Problem.tsx';
 import { download, fileName } from '../../engine/files.ts';
 import { linkOf } from '../../state/navigation.ts';
 import { areaOf, notify, useStore, useT } from '../../state/store.ts';
+import { namedGround } from '../land/terrain/named.ts';
 import { ExportRow } from './Exports.tsx';
 import { reportExport } from './exports/report.ts';
 
@@ -63,12 +64,26 @@ export function Send() {
       <ExportRow describe={reportExport} />
       <Field
         label={t('Project')}
-        hint={t('A project holds the scenario, the area and your site lists.')}
+        hint={[
+          t('A project holds the scenario, the area and your site lists.'),
+          namedGround(work) && t('It names the terrain, but does not hold it.'),
+        ]
+          .filter(Boolean)
+          .join(' ')}
       >
         <button
           type="button"
           onClick={() =>
-            save('hexplan', projectJson({ scenario, area: areaOf(work), lists, activeList }))
+            save(
+              'hexplan',
+              projectJson({
+                scenario,
+                area: areaOf(work),
+                ground: namedGround(work),
+                lists,
+                activeList,
+              }),
+            )
           }
         >
           {t('Save project')}

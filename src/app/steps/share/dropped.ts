@@ -3,9 +3,10 @@ import { msg } from '../../../text/message.ts';
 import type { FileKind } from '../../drop/kind.ts';
 import { changeScenario } from '../../state/plan.ts';
 import { change, getState, notify } from '../../state/store.ts';
+import { absenceOf } from '../land/terrain/named.ts';
 
 /** Returns false if the user keeps what is open. */
-function openProject({ area, ...rest }: Project): boolean {
+function openProject({ area, ground, ...rest }: Project): boolean {
   const { work, t } = getState();
   const replaces = work.lists.length > 0 || (work.ownArea && typeof area !== 'string');
   const question = t(
@@ -14,6 +15,7 @@ function openProject({ area, ...rest }: Project): boolean {
   if (replaces && !confirm(question)) return false;
   change({
     ...rest,
+    plannedOn: ground ?? null,
     ...(typeof area === 'string' ? { areaId: area } : { areaId: 'own', ownArea: area }),
   });
   return true;
@@ -31,5 +33,7 @@ export const savedWorkKind: FileKind = {
     if ('scenario' in found) changeScenario(found.scenario);
     if ('project' in found && !openProject(found.project)) return;
     notify(msg('Opened {name}.', { name: file.name }));
+    const absence = 'project' in found && absenceOf(getState().work);
+    if (absence) notify(absence, 'error');
   },
 };

@@ -45,13 +45,20 @@ export async function readGround(files: GroundFiles, options: ReadGroundOptions)
   const rasters = await placeFiles(files.terrain, { ...options, flag: '--terrain-crs' });
   const { layer, sources, notes } = await readHeights(rasters, options);
   const ground = { heights: layer, sources, coverSources: [], notes };
-  if (!files.landCover?.length) return ground;
+  return files.landCover?.length ? withCover(ground, files.landCover, options) : ground;
+}
 
+/** The same heights, with land cover as far as they go. */
+export async function withCover(
+  ground: Ground,
+  files: RasterFile[],
+  options: ReadGroundOptions,
+): Promise<Ground> {
   const cover = await readCover(
-    files.landCover,
+    files,
     {
       ...options,
-      bounds: gridBounds(layer.grid),
+      bounds: gridBounds(ground.heights.grid),
       resolutionM: options.resolutionM ?? DEFAULT_RESOLUTION_M,
       maxPosts: (options.maxPosts ?? MAX_POSTS) / 2,
       coverCrs: options.coverCrs ?? options.crs,
@@ -62,7 +69,7 @@ export async function readGround(files: GroundFiles, options: ReadGroundOptions)
     ...ground,
     cover: cover.layer,
     coverSources: cover.sources,
-    notes: [...notes, ...cover.notes],
+    notes: [...ground.notes, ...cover.notes],
   };
 }
 

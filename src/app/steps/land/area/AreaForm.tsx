@@ -69,7 +69,7 @@ function ClassMapping({ mapping }: { mapping: Mapping }) {
 
 export default function AreaForm() {
   const [t, form] = [useT(), useForm()];
-  const { classesFrom, files, mapping, rules, texts, reading, outcome } = form;
+  const { classesFrom, files, fromCover, mapping, rules, texts, reading, outcome } = form;
   const hasFiles = Object.values(usedFiles(form)).some(Boolean);
 
   const fileField = (part: AreaPart, label: string, hint?: string) => (
@@ -129,10 +129,17 @@ export default function AreaForm() {
       {classesFrom === 'morphology'
         ? fileField(
             'morphology',
-            t('Class polygons'),
+            fromCover ? t('Land cover') : t('Class polygons'),
             t('Polygons with a class each, or CORINE or WorldCover as a GeoTIFF.'),
           )
         : fileField('boundary', t('Boundary'), t('GeoJSON, KML, KMZ or a zipped Shapefile.'))}
+      {classesFrom === 'morphology' &&
+        fromCover &&
+        fileField(
+          'boundary',
+          t('Boundary'),
+          t('Without one, the area is all that the land cover holds.'),
+        )}
       {classesFrom === 'morphology' && mapping?.property && <ClassMapping mapping={mapping} />}
       {fileField(
         'population',
@@ -186,7 +193,7 @@ export default function AreaForm() {
       <button type="button" className="primary" disabled={reading || !hasFiles} onClick={buildArea}>
         {t('Build the area')}
       </button>
-      {outcome.problem && files.morphology && !mapping && (
+      {outcome.problem && files.morphology && !mapping && !fromCover && (
         <button type="button" onClick={() => findClasses(files.morphology!)}>
           {t('Read the polygons again')}
         </button>

@@ -14,15 +14,17 @@ export const namesPopulation = (names: string[]) =>
 const hasPolygons = ({ shapes }: Outline) => shapes.includes('polygons');
 
 /** The file goes into the form, since an area is built from several. */
+export async function fillForm(part: AreaPart, file: File): Promise<void> {
+  setView({ tab: 'own-area' });
+  notify(msg('{name} is in the form. Check it, then build the area.', { name: file.name }));
+  await chooseFile(part, file);
+}
+
 function areaKind(part: AreaPart, name: Message, claim: (outline: Outline) => Claim): FileKind {
   return {
     name,
     claim: async (dropped) => claim(await outlineOf(dropped)),
-    async open({ file }) {
-      setView({ tab: 'own-area' });
-      notify(msg('{name} is in the form. Check it, then build the area.', { name: file.name }));
-      await chooseFile(part, file);
-    },
+    open: ({ file }) => fillForm(part, file),
   };
 }
 

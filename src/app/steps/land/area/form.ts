@@ -1,5 +1,6 @@
 // The form for an own area. It lives outside the component, so that dropped files can fill it.
 import { create } from 'zustand';
+import { holdsRaster } from '../../../../formats/read/containers/raster/recognise.ts';
 import type { ClassRuleValues } from '../../../../formats/read/land/class-rules.ts';
 import { CLASS_PROPERTIES } from '../../../../formats/read/land/property-names.ts';
 import { msg, type Message } from '../../../../text/message.ts';
@@ -20,6 +21,8 @@ export const useForm = create(() => ({
   classesFrom: 'morphology' as 'morphology' | 'boundary',
   files: {} as AreaRequest['files'],
   mapping: undefined as Mapping | undefined,
+  /** The classes' file is a raster of land cover, which a boundary may cut. */
+  fromCover: false,
   rules: {} as ClassRuleValues,
   texts: { crs: '', where: '', regionProperty: '', populationColumn: '', populationUnit: '' },
   reading: false,
@@ -32,7 +35,8 @@ const givenTexts = () =>
   Object.fromEntries(Object.entries(form().texts).filter(([, text]) => text.trim()));
 
 /** Of class polygons and a boundary, only the one that the classes come from. */
-export function usedFiles({ files, classesFrom } = form()): AreaRequest['files'] {
+export function usedFiles({ files, classesFrom, fromCover } = form()): AreaRequest['files'] {
+  if (fromCover && classesFrom === 'morphology') return files;
   return { ...files, [classesFrom === 'morphology' ? 'boundary' : 'morphology']: undefined };
 }
 
@@ -58,10 +62,12 @@ export function findClasses(file: File): Promise<void> {
 
 export async function chooseFile(part: AreaPart, file: File | undefined): Promise<void> {
   set({ files: { ...form().files, [part]: file } });
-  if (file && (part === 'morphology' || part === 'boundary')) set({ classesFrom: part });
+  if (file && (part === 'morphology' || (part === 'boundary' && !form().fromCover)))
+    set({ classesFrom: part });
   if (part !== 'morphology') return;
-  set({ mapping: undefined });
-  if (file) await findClasses(file);
+  const fromCover = !!file && (await holdsRaster([file]));
+  set({ mapping: undefined, fromCover });
+  if (file && !fromCover) await findClasses(file);
 }
 
 export function buildArea(): Promise<void> {

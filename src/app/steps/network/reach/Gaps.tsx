@@ -26,6 +26,7 @@ export default function Gaps() {
   const [byPeople, setByPeople] = useState(false);
   const by = byPeople ? 'population' : 'area';
   const { value: gaps, error, stale } = useJob('rankings.gaps', [scenario, by, useSitesInReach()]);
+  const table = gaps && gapsTable(t, gaps);
   return (
     <>
       {summary?.hasPopulation && (
@@ -34,11 +35,11 @@ export default function Gaps() {
       <Problem message={error} />
       {!gaps && !error && <p className="loading">{t('Loading…')}</p>}
       {gaps?.length === 0 && <p className="note">{t('No gap is large enough to list.')}</p>}
-      {!!gaps?.length && (
+      {table && !!gaps?.length && (
         <DataTable
           key={by}
-          table={gapsTable(t, gaps)}
-          sortBy={{ column: byPeople ? 2 : 1, order: 'descending' }}
+          table={table}
+          sortBy={{ column: byPeople ? table.headers.length - 1 : 1, order: 'descending' }}
           hideTitle
           stale={stale}
           onPoint={(row) =>

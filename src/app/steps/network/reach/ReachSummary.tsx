@@ -6,6 +6,7 @@ import { Figures } from '../../../controls/Figures.tsx';
 import { Problem, Warnings } from '../../../controls/Problem.tsx';
 import { useJob } from '../../../engine/use-job.ts';
 import { useScenario, useT } from '../../../state/store.ts';
+import { AbsentTerrain } from '../../land/terrain/AbsentTerrain.tsx';
 import { useNeeded, useSitesInReach } from './needed.ts';
 
 export function ReachSummary() {
@@ -24,6 +25,7 @@ export function ReachSummary() {
           [reach ? t.number(reach.sites) : '…', t('sites')],
         ]}
       />
+      <AbsentTerrain />
       <Warnings messages={reach?.warnings ?? []} />
       <div className="stack tight">
         {reach && (

@@ -28,7 +28,7 @@ export function sourceOf(file: RasterFile): ByteSource {
     return {
       name: path || file.name,
       size: file.size,
-      isIncidental: Boolean(path),
+      isIncidental: (path || file.name).includes('/'),
       read: async (offset, length) =>
         new Uint8Array(await file.slice(offset, offset + length).arrayBuffer()),
     };

@@ -1,0 +1,58 @@
+// Relief as light and shade alone, so that it can lie over any layer and keep that layer's colours.
+import { KM_PER_DEGREE } from '../../../geo/bounds.ts';
+import { bridgedHeights } from '../../../geo/ground/bridge.ts';
+import { groundBounds } from '../../../geo/ground/known.ts';
+import { hasGround, heightAtM } from '../../../geo/ground/lookup.ts';
+import { canvasOver, pixel, type Picture, type Viewport } from '../worker/paint.ts';
+import { workspace } from '../worker/workspace.ts';
+
+// More would only show the facets between the posts.
+const PIXELS_PER_POST = 2;
+const TONES = 64;
+const OPACITY = { light: { shade: 0.5, lit: 0.3 }, dark: { shade: 0.6, lit: 0.22 } };
+
+/** Slopes flatten as pixels grow, so they are steepened to look alike at any zoom. */
+const steepening = (pixelM: number) => 2.6 * Math.max(1, pixelM / 60) ** 0.55;
+
+export async function shading(
+  viewport: Viewport,
+  theme: 'light' | 'dark',
+): Promise<Picture | null> {
+  const ground = await workspace().ground();
+  if (!ground) return null;
+  const finest = PIXELS_PER_POST / ground.heights.grid.stepLonDeg;
+  const canvas = canvasOver(groundBounds(ground), viewport, finest);
+  if (!canvas) return null;
+  const { image, pixels, lonOf, latOf, bounds } = canvas;
+  const heights = bridgedHeights(ground.heights);
+  const hasHoles = heights !== ground.heights;
+  const { shade, lit } = OPACITY[theme];
+  const tones = Int32Array.from({ length: 2 * TONES + 1 }, (_, tone) =>
+    tone < TONES
+      ? pixel('#0b1626', shade * (1 - tone / TONES))
+      : pixel('#ffffff', lit * (tone / TONES - 1)),
+  );
+  const rowOfHeights = (row: number) => {
+    const [lat, heightsM] = [latOf(row), new Float32Array(image.width + 2)];
+    for (let at = 0; at < heightsM.length; at++)
+      heightsM[at] = heightAtM(heights, lonOf(at - 1), lat);
+    return heightsM;
+  };
+
+  let [north, here] = [rowOfHeights(-1), rowOfHeights(0)];
+  for (let row = 0; row < image.height; row++) {
+    const [south, lat] = [rowOfHeights(row + 1), latOf(row)];
+    const pixelM = 500 * KM_PER_DEGREE * (latOf(row - 1) - latOf(row + 1));
+    const perMetre = steepening(pixelM) / (2 * Math.SQRT2 * pixelM);
+    for (let column = 0; column < image.width; column++) {
+      if (hasHoles && !hasGround(ground, lonOf(column), lat)) continue;
+      // The light comes from the north-west, so what rises to the south-east is lit.
+      const rise =
+        perMetre * (here[column + 2]! - here[column]! + south[column + 1]! - north[column + 1]!);
+      pixels[row * image.width + column] =
+        tones[Math.round(TONES * (1 + rise / Math.sqrt(1 + rise * rise)))]!;
+    }
+    [north, here] = [here, south];
+  }
+  return { image, bounds };
+}

@@ -1,0 +1,67 @@
+// A raster does not say what its values mean. Its format or name may; else the user is asked, once for all.
+import { holdsRaster } from '../../../../formats/read/containers/raster/recognise.ts';
+import { msg, type Message } from '../../../../text/message.ts';
+import { InputError } from '../../../../text/problems.ts';
+import type { DroppedFile, FileKind } from '../../../drop/kind.ts';
+import { askForKind } from '../../../drop/KindDialog.tsx';
+import { getState, setView } from '../../../state/store.ts';
+import { terrainOf } from '../../../state/terrain.ts';
+import { fillForm } from '../area/dropped.ts';
+import { addFiles } from './load.ts';
+import { HEIGHT_FORMAT, meaningOf, SIDECAR, type Meaning } from './names.ts';
+
+const MEANINGS: { meaning: Meaning; name: Message }[] = [
+  { meaning: 'terrain', name: msg('Terrain: heights of the ground') },
+  { meaning: 'landCover', name: msg('Land cover, such as CORINE or WorldCover') },
+  { meaning: 'population', name: msg('Population') },
+];
+
+async function isRaster({ file, head }: DroppedFile): Promise<boolean> {
+  if (SIDECAR.test(file.name) || HEIGHT_FORMAT.test(file.name)) return true;
+  // Any other archive of tiles is a base map.
+  if (new TextDecoder().decode(head).startsWith('PMTiles'))
+    return meaningOf(file.name) === 'terrain' || getState().view.tab === 'terrain';
+  return holdsRaster([file], HEIGHT_FORMAT);
+}
+
+async function ask([first, ...others]: File[]): Promise<Meaning | undefined> {
+  const { t, view } = getState();
+  if (view.tab === 'terrain') return 'terrain';
+  const name = others.length
+    ? t('{name} and {count} more files', { name: first!.name, count: others.length })
+    : first!.name;
+  return (await askForKind(name, MEANINGS))?.meaning;
+}
+
+async function openAll(files: File[]): Promise<void> {
+  const sidecars = files.filter(({ name }) => SIDECAR.test(name));
+  const rasters = files.filter((file) => !sidecars.includes(file));
+  if (rasters.length === 0)
+    throw new InputError(
+      'bad-file',
+      msg('{name} only describes another file. Drop the two together.', {
+        name: sidecars[0]!.name,
+      }),
+    );
+  const unclear = rasters.filter(({ name }) => !meaningOf(name));
+  const answer = unclear.length ? await ask(unclear) : undefined;
+  const [terrain, landCover, population] = MEANINGS.map(({ meaning }) =>
+    rasters.filter(({ name }) => (meaningOf(name) ?? answer) === meaning),
+  ) as [File[], File[], File[]];
+  const withSidecars = (own: File[]) => (own.length ? [...own, ...sidecars] : []);
+
+  for (const file of population) await fillForm('population', file);
+  // Without heights, land cover can only give the classes.
+  if (terrain.length === 0 && !terrainOf(getState().work)) {
+    for (const file of landCover) await fillForm('morphology', file);
+  } else if (terrain.length + landCover.length > 0) {
+    setView({ tab: 'terrain' });
+    await addFiles({ terrain: withSidecars(terrain), landCover: withSidecars(landCover) });
+  }
+}
+
+export const rasterKind: FileKind = {
+  name: msg('Terrain, land cover or a grid of population'),
+  claim: async (dropped) => (await isRaster(dropped)) && 'sure',
+  openAll,
+};
