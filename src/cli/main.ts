@@ -34,6 +34,7 @@ const GROUPS: Record<string, Record<string, () => Promise<Command>>> = {
     sites: async () => (await import('./commands/sites.ts')).sitesCommand,
     coverage: async () => (await import('./commands/coverage.ts')).coverageCommand,
     link: async () => (await import('./commands/link.ts')).linkCommand,
+    antenna: async () => (await import('./commands/antenna.ts')).antennaCommand,
     'compare-sites': async () => (await import('./commands/compare-sites.ts')).compareSitesCommand,
     optimise: async () => (await import('./commands/optimise.ts')).optimiseCommand,
     example: async () => (await import('./commands/example.ts')).exampleCommand,

@@ -1,15 +1,17 @@
-// For the commands that count reach: a scenario, an area, sites and the ground.
+// For the commands that count reach: a scenario, an area, sites, their antennas and the ground.
 import type { Command } from 'commander';
 import { withRim } from '../geo/ground/known.ts';
 import type { Setting } from '../network/footprints/of-network.ts';
 import { layGrid, mapWarnings } from '../network/grid.ts';
-import { onGround, reachWarnings, type Network } from '../network/network.ts';
+import { onGround, reachWarnings, withAntennas, type Network } from '../network/network.ts';
 import { assertTraceable } from '../network/paths/setup.ts';
+import { antennaWarnings } from '../network/sectors/warnings.ts';
 import { Crew } from '../network/work/crew.ts';
 import type { Work } from '../network/work/work.ts';
 import { msg } from '../text/message.ts';
 import type { Warning } from '../text/problems.ts';
 import { english } from '../text/translator.ts';
+import { addAntennaOptions, antennasFrom, type AntennaOptions } from './antenna-options.ts';
 import { scenarioAndArea, type PlanInputs } from './area-options.ts';
 import { scenarioCommand } from './command.ts';
 import { countFlag } from './flags.ts';
@@ -20,10 +22,13 @@ import { showProgress } from './progress.ts';
 import { projectFrom } from './scenario-options.ts';
 import { addSiteFileOptions, ownSitesFrom, type OwnSitesOptions } from './site-options.ts';
 
-export type NetworkInputs = PlanInputs & OwnSitesOptions & GroundOptions & { threads?: number };
+export type NetworkInputs = PlanInputs &
+  OwnSitesOptions &
+  AntennaOptions &
+  GroundOptions & { threads?: number };
 
 export function networkCommand(...args: Parameters<typeof scenarioCommand>): Command {
-  const command = addGroundOptions(addSiteFileOptions(scenarioCommand(...args)));
+  const command = addGroundOptions(addAntennaOptions(addSiteFileOptions(scenarioCommand(...args))));
   return command.addOption(
     countFlag(
       'threads',
@@ -44,7 +49,7 @@ export function run<Result>(work: Work<Result>): Promise<Result> {
 export async function settingFrom(
   options: NetworkInputs,
   { countsReach = true } = {},
-): Promise<Setting> {
+): Promise<Setting & Pick<Network, 'antennas'>> {
   // They start up while the files are read.
   if (options.terrain && countsReach) crew = new Crew(pathThreads(options.threads));
   const { scenario, area } = await scenarioAndArea(options);
@@ -53,6 +58,7 @@ export async function settingFrom(
   return {
     scenario,
     area,
+    antennas: await antennasFrom(options),
     ground: await groundFrom(options, withRim(area.boundsDegrees, scenario.maxRangeKm)),
   };
 }
@@ -74,9 +80,9 @@ async function warnOfAbsentTerrain(options: NetworkInputs): Promise<void> {
 
 /** The sites of --sites or of the project, or else the nominal grid. */
 export async function networkFrom(options: NetworkInputs): Promise<Network> {
-  const { scenario, area, ground } = await settingFrom(options);
+  const { scenario, area, ground, antennas } = await settingFrom(options);
   const own = await ownSitesFrom(options, scenario, area);
-  return onGround(own?.network ?? layGrid(scenario, area), ground);
+  return withAntennas(onGround(own?.network ?? layGrid(scenario, area), ground), antennas);
 }
 
 /** All that there is to say before any reach is counted. */
@@ -85,5 +91,6 @@ export function networkWarnings(network: Network): Warning[] {
     ...network.plan.warnings,
     ...mapWarnings(network.scenario, network.area),
     ...reachWarnings(network),
+    ...antennaWarnings(network),
   ];
 }

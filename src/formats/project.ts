@@ -4,12 +4,14 @@ import type { AreaData } from '../geo/area.ts';
 import type { GroundSource } from '../geo/ground/ground.ts';
 import { LEVELS } from '../geo/levels.ts';
 import { GOAL_FIELDS, type Goal } from '../network/optimise/goal.ts';
-import { SITE_ROLES, type Sites } from '../network/sites.ts';
+import type { Antennas } from '../network/sectors/antennas.ts';
+import { pickSites, SITE_ROLES, type Sites } from '../network/sites.ts';
 import { CLASS_PARAMETERS } from '../plan/parameters/index.ts';
 import { valueSchema } from '../plan/parameters/validation.ts';
 import { parseScenario, type Scenario } from '../plan/scenario.ts';
 import { msg } from '../text/message.ts';
 import { InputError } from '../text/problems.ts';
+import { antennasSchema, sectorSchema } from './project-sectors.ts';
 import { BUNDLED_AREAS, type BundledAreaId } from './read/land/bundled-area.ts';
 import { member, parseJson } from './read/containers/json.ts';
 import { assertWithin, badFile } from './read/limits.ts';
@@ -41,6 +43,7 @@ export interface Project {
   activeList: number | null;
   /** The terrain that it was planned on, by name only: the heights are not in the file. */
   ground?: NamedGround;
+  antennas?: Antennas;
 }
 
 const within = (limit: number) => z.number().check(z.gte(-limit), z.lte(limit));
@@ -107,6 +110,7 @@ const listSchema = z
         heightM: z.array(z.nullable(valueSchema(CLASS_PARAMETERS.mastHeightM))),
         name: z.array(z.string()),
         role: z.optional(z.array(z.enum(SITE_ROLES))),
+        sectors: z.optional(z.array(z.array(sectorSchema))),
       })
       .check(sameLength),
     off: z.array(index),
@@ -141,6 +145,7 @@ const projectSchema = z
     lists: z.array(listSchema),
     activeList: z.nullable(index),
     ground: z.optional(z.strictObject({ terrain: sources, landCover: sources })),
+    antennas: z.optional(antennasSchema),
   })
   .check(
     z.refine(({ lists, activeList }) => activeList === null || activeList < lists.length, {
@@ -179,13 +184,14 @@ export function parseProject(json: unknown): Project {
     ]);
     throw badFile(msg('The project file is damaged or has an unknown key at {field}.', { field }));
   }
-  const { scenario, area, lists, activeList, ground } = result.data;
+  const { scenario, area, lists, activeList, ground, antennas } = result.data;
   return {
     scenario: parseScenario(scenario),
     area,
     lists,
     activeList,
     ...(ground && { ground }),
+    ...(antennas && { antennas }),
   } as Project;
 }
 
@@ -198,20 +204,6 @@ export function readProject(bytes: Uint8Array): Project {
 export function workingIndexes({ sites, off }: NamedSites): number[] {
   const isOff = new Set(off);
   return [...sites.lon.keys()].filter((site) => !isOff.has(site));
-}
-
-export function pickSites(
-  { lon: east, lat: north, heightM, name, role }: Sites,
-  indexes: number[],
-): Sites {
-  const pick = <T>(values: T[]) => indexes.map((site) => values[site]!);
-  return {
-    lon: pick(east),
-    lat: pick(north),
-    heightM: pick(heightM),
-    name: pick(name),
-    ...(role && { role: pick(role) }),
-  };
 }
 
 export function workingSites(list: NamedSites): Sites {

@@ -21,6 +21,19 @@ export interface Sites {
   sectors?: Sector[][];
 }
 
+type Column = keyof Sites;
+
+/** What a new site has in each column. Whatever copies sites goes by this, and so keeps them all. */
+const BLANK: { [Key in Column]-?: Required<Sites>[Key][number] } = {
+  lon: 0,
+  lat: 0,
+  heightM: null,
+  name: '',
+  role: 'new',
+  sectors: [],
+};
+const COLUMNS = Object.keys(BLANK) as Column[];
+
 /** Sites with what follows from an area and a scenario. */
 export interface PlacedSites extends Sites {
   xKm: Float64Array;
@@ -64,6 +77,38 @@ export function largestClassIndex({ classes }: Scenario, area: Area): number {
 
 export function unnamedSites(lon: number[], lat: number[]): Sites {
   return { lon, lat, heightM: lon.map(() => null), name: lon.map(() => '') };
+}
+
+/** Sites from several lists, each as its list and its position there. Those that lack a column get blanks. */
+export function collectSites(picks: [from: Sites, site: number][]): Sites {
+  const lists = [unnamedSites([], []), ...new Set(picks.map(([from]) => from))];
+  const columns = COLUMNS.filter((key) => lists.some((list) => list[key])).map((key) => [
+    key,
+    picks.map(([from, site]) => from[key]?.[site] ?? BLANK[key]),
+  ]);
+  return Object.fromEntries(columns);
+}
+
+/** Without `indexes`, all of them, as a plain list. */
+export function pickSites(sites: Sites, indexes = [...sites.lon.keys()]): Sites {
+  return collectSites(indexes.map((site) => [sites, site]));
+}
+
+export function joinSites(...lists: Sites[]): Sites {
+  return collectSites(
+    lists.flatMap((list) => list.lon.map((_, site): [Sites, number] => [list, site])),
+  );
+}
+
+export type SiteValues = { [Key in Column]?: Required<Sites>[Key][number] };
+
+/** The list with one site changed. A column that it lacks is added. */
+export function withSiteValues(sites: Sites, site: number, values: SiteValues): Sites {
+  const edited = (Object.keys(values) as Column[]).map((key) => {
+    const column: unknown[] = sites[key] ?? sites.lon.map(() => BLANK[key]);
+    return [key, column.with(site, values[key])];
+  });
+  return { ...sites, ...Object.fromEntries(edited) };
 }
 
 /** `earlier` is the list before an edit, on the same area and classes. What it shares is not placed again. */

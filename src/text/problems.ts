@@ -64,6 +64,7 @@ export interface Warning {
     | 'range-capped'
     | 'not-judged'
     | 'sectors-ignored'
+    | 'antenna-mismatch'
     | 'capacity-unmet'
     | 'target-unmet';
   message: string;

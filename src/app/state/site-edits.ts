@@ -1,6 +1,12 @@
-import { pickSites, type NamedSites } from '../../formats/project.ts';
+import type { NamedSites } from '../../formats/project.ts';
 import { roundDegrees } from '../../geo/geojson.ts';
-import type { Sites } from '../../network/sites.ts';
+import {
+  joinSites,
+  pickSites,
+  unnamedSites,
+  withSiteValues,
+  type SiteValues,
+} from '../../network/sites.ts';
 import { activeListOf, change, getState, setState } from './store.ts';
 
 export function addList(list: NamedSites): void {
@@ -23,30 +29,16 @@ function editList(edit: (list: NamedSites) => Partial<NamedSites>, gesture?: str
 }
 
 export function addSite(lon: number, lat: number): void {
-  editList(({ sites }) => ({
-    sites: {
-      lon: [...sites.lon, roundDegrees(lon)],
-      lat: [...sites.lat, roundDegrees(lat)],
-      heightM: [...sites.heightM, null],
-      name: [...sites.name, ''],
-      ...(sites.role && { role: [...sites.role, 'new'] }),
-    },
-  }));
+  const added = unnamedSites([roundDegrees(lon)], [roundDegrees(lat)]);
+  editList(({ sites }) => ({ sites: joinSites(sites, added) }));
   setState({ selectedSite: activeListOf(getState().work)!.sites.lon.length - 1 });
 }
 
-type SiteValues = { [Key in 'lon' | 'lat' | 'heightM' | 'name']?: Sites[Key][number] };
-
 export function editSite(site: number, values: SiteValues, gesture?: string): void {
   editList(({ sites }) => {
-    const edited = Object.entries(values).map(([key, value]) => [
-      key,
-      (sites[key as keyof SiteValues] as unknown[]).with(site, value),
-    ]);
     // A mast that is moved is no longer one that exists.
-    const moved = sites.role &&
-      ('lon' in values || 'lat' in values) && { role: sites.role.with(site, 'new') };
-    return { sites: { ...sites, ...Object.fromEntries(edited), ...moved } };
+    const isMoved = sites.role && ('lon' in values || 'lat' in values);
+    return { sites: withSiteValues(sites, site, isMoved ? { ...values, role: 'new' } : values) };
   }, gesture);
 }
 

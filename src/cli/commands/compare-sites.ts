@@ -5,7 +5,7 @@ import { classChangeTable, regionChangeTable } from '../../formats/tables/compar
 import type { Level } from '../../geo/levels.ts';
 import { comparisonWork } from '../../network/compare-sites.ts';
 import { layGrid } from '../../network/grid.ts';
-import { networkOf, onGround } from '../../network/network.ts';
+import { networkOf, onGround, withAntennas, type Network } from '../../network/network.ts';
 import { GOAL_FIELDS } from '../../network/optimise/goal.ts';
 import { groundBasis } from '../../network/reach/basis.ts';
 import { msg } from '../../text/message.ts';
@@ -36,18 +36,19 @@ export const compareSitesCommand = networkCommand(
   ],
 ).action(async (options: Inputs) => {
   const { against, level, sitesInReach } = options;
-  const { scenario, area, ground } = await settingFrom(options);
+  const { scenario, area, ground, antennas } = await settingFrom(options);
   const own = await ownSitesFrom(options, scenario, area);
   if (!own && !against)
     throw new InputError(
       'bad-value',
       msg('There is nothing to compare: give --sites, --against or both.'),
     );
-  const after = onGround(own?.network ?? layGrid(scenario, area), ground);
+  const equipped = (network: Network) => withAntennas(onGround(network, ground), antennas);
+  const after = equipped(own?.network ?? layGrid(scenario, area));
   const before = against
     ? networkOf(scenario, area, (await siteListFrom(against, options, area)).sites)
     : layGrid(scenario, area);
-  const result = await run(comparisonWork(onGround(before, ground), after, { sitesInReach }));
+  const result = await run(comparisonWork(equipped(before), after, { sitesInReach }));
   const names = {
     before: against ? parse(against).name : 'the nominal grid',
     after: own?.name ?? 'the nominal grid',

@@ -4,8 +4,10 @@ import { bundledAreaId } from '../../formats/read/land/bundled-area.ts';
 import { report } from '../../formats/report/report.ts';
 import { scenarioJson } from '../../formats/write/scenario-file.ts';
 import { layGrid } from '../../network/grid.ts';
-import { onGround } from '../../network/network.ts';
+import { onGround, withAntennas } from '../../network/network.ts';
 import { groundBasis } from '../../network/reach/basis.ts';
+import { antennasUsedBy } from '../../network/sectors/antennas.ts';
+import { pickSites } from '../../network/sites.ts';
 import { plan } from '../../plan/plan.ts';
 import { parseScenario } from '../../plan/scenario.ts';
 import { LANGUAGES, type Language } from '../../text/translator.ts';
@@ -31,8 +33,8 @@ export const reportCommand = networkCommand(
   ],
 ).action(async (options: Inputs & { language: Language }) => {
   const format = formatOf(options.out, ['html', 'xlsx']);
-  const { scenario, area, ground } = await settingFrom(options);
-  const grid = onGround(layGrid(scenario, area), ground);
+  const { scenario, area, ground, antennas } = await settingFrom(options);
+  const grid = withAntennas(onGround(layGrid(scenario, area), ground), antennas);
   const own = await ownSitesFrom(options, scenario, area);
   await writeOutput(
     options.out,
@@ -65,7 +67,7 @@ export const saveCommand = networkCommand(
 ).action(async (options: Inputs & { name?: string }) => {
   const format = formatOf(options.out, ['json', 'hexplan']);
   const inputs = await settingFrom(options, { countsReach: false });
-  const { area, ground } = inputs;
+  const { area, ground, antennas } = inputs;
   const scenario = parseScenario({
     ...inputs.scenario,
     name: options.name ?? inputs.scenario.name,
@@ -82,17 +84,24 @@ export const saveCommand = networkCommand(
     const own = options.sites ? await ownSitesFrom(options, scenario, area) : undefined;
     const isOwnArea = namesAreaFiles(options) || area.data === saved;
     const used = ground ? { terrain: ground.sources, landCover: ground.coverSources } : named;
-    const common = {
+    const added = own && {
+      name: own.name,
+      sites: pickSites(withAntennas(own.network, antennas).sites),
+      off: [],
+    };
+    const all = added ? [...lists, added] : lists;
+    return {
       scenario,
       area: isOwnArea ? area.data : bundledAreaId(area.data.id!),
       ...(used && { ground: used }),
-    };
-    if (!own) return { ...common, lists, activeList };
-    const { lon, lat, heightM, name } = own.network.sites;
-    return {
-      ...common,
-      lists: [...lists, { name: own.name, sites: { lon, lat, heightM, name }, off: [] }],
-      activeList: lists.length,
+      ...(antennas && {
+        antennas: antennasUsedBy(
+          all.map(({ sites }) => sites),
+          antennas,
+        ),
+      }),
+      lists: all,
+      activeList: added ? lists.length : activeList,
     };
   }
   await writeOutput(

@@ -6,6 +6,7 @@ export const LIMITS = {
   fileMb: { max: 250, label: 'File size in MB' },
   unpackedMb: { max: 500, label: 'Unpacked size in MB' },
   xmlMb: { max: 100, label: 'Size of KML or a worksheet in MB' },
+  patternMb: { max: 2, label: 'Size of an antenna pattern in MB' },
   rows: { max: 3_000_000, label: 'Rows or features' },
   columns: { max: 2000, label: 'Columns' },
   cells: { max: 50_000_000, label: 'Table or raster cells' },

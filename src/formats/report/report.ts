@@ -1,5 +1,5 @@
 import type { Grid } from '../../network/grid.ts';
-import { onGround } from '../../network/network.ts';
+import { onGround, withAntennas } from '../../network/network.ts';
 import { finish, type Runner } from '../../network/work/work.ts';
 import { loadTranslator, type Language } from '../../text/translator.ts';
 import type { OwnSites } from './contents.ts';
@@ -18,10 +18,14 @@ export async function report(
   format: 'html' | 'xlsx',
   { language = 'en', own: given, run = async (work) => finish(work) }: ReportOptions = {},
 ): Promise<Uint8Array> {
-  // One report has one ground.
+  // One report has one ground, and one choice of antennas.
   const ground = nominal.ground ?? given?.network.ground;
-  const grid = onGround(nominal, ground);
-  const own = given && { ...given, network: onGround(given.network, ground) };
+  const antennas = nominal.antennas ?? given?.network.antennas;
+  const grid = withAntennas(onGround(nominal, ground), antennas);
+  const own = given && {
+    ...given,
+    network: withAntennas(onGround(given.network, ground), antennas),
+  };
   const reach = await run((await import('./contents.ts')).reportReachWork(grid, own));
   const t = await loadTranslator(language);
   if (format === 'xlsx') return (await import('./workbook.ts')).reportWorkbook(t, grid, own, reach);

@@ -9,7 +9,7 @@ import { footprintsOf } from '../footprints/of-network.ts';
 import { curveWork, type CurvePoint } from '../reach/curve.ts';
 import { reachFrom, reachWork, type Reach, type Shares } from '../reach/reach.ts';
 import { finish } from '../work/work.ts';
-import { unnamedSites, type SiteRole, type Sites } from '../sites.ts';
+import { collectSites, joinSites, unnamedSites, type SiteRole, type Sites } from '../sites.ts';
 import type { Goal, SiteSources } from './goal.ts';
 import { NEW_SITE, type Placement, type Problem } from './problem.ts';
 
@@ -49,25 +49,18 @@ export function sitesOf(
   { candidates, keep = unnamedSites([], []) }: SiteSources,
   placements: Placement[],
 ): Sites {
-  const sites = {
-    lon: [...keep.lon],
-    lat: [...keep.lat],
-    heightM: [...keep.heightM],
-    name: [...keep.name],
-    role: keep.lon.map((): SiteRole => 'kept'),
+  const chosen = placements.map(({ xKm, yKm, candidate }): [Sites, number] => {
+    if (candidates && candidate !== NEW_SITE) return [candidates, candidate];
+    const [lon, lat] = problem.area.plane.unproject(xKm, yKm).map(roundDegrees);
+    return [unnamedSites([lon!], [lat!]), 0];
+  });
+  return {
+    ...joinSites(keep, collectSites(chosen)),
+    role: [
+      ...keep.lon.map((): SiteRole => 'kept'),
+      ...chosen.map(([from]): SiteRole => (from === candidates ? 'reused' : 'new')),
+    ],
   };
-  for (const { xKm, yKm, candidate } of placements) {
-    const from = candidate === NEW_SITE ? undefined : candidates;
-    const [lon, lat] = from
-      ? [from.lon[candidate]!, from.lat[candidate]!]
-      : problem.area.plane.unproject(xKm, yKm).map(roundDegrees);
-    sites.lon.push(lon!);
-    sites.lat.push(lat!);
-    sites.heightM.push(from?.heightM[candidate] ?? null);
-    sites.name.push(from?.name[candidate] ?? '');
-    sites.role.push(from ? 'reused' : 'new');
-  }
-  return sites;
 }
 
 export function outcomeOf(

@@ -16,6 +16,18 @@ export interface Sector {
   name?: string;
 }
 
+const TILT = { min: -90, max: 90 };
+
+/** What each figure of a sector can be. */
+export const SECTOR_RANGES = {
+  azimuthDeg: { min: 0, max: 360 },
+  mechanicalTiltDeg: TILT,
+  electricalTiltDeg: TILT,
+  heightM: { min: 1, max: 1000 },
+  powerDbm: { min: -30, max: 90 },
+  eirpDbm: { min: -30, max: 100 },
+};
+
 /** The same direction, from 0 to below 360°. */
 export function compassDeg(angleDeg: number): number {
   return angleDeg >= 0 && angleDeg < 360 ? angleDeg : ((angleDeg % 360) + 360) % 360;

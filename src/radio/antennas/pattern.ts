@@ -27,6 +27,11 @@ export interface TabulatedPattern {
 
 export type Pattern = ParametricPattern | TabulatedPattern;
 
+/** A half-wave dipole's gain: from dBd to dBi, and from ERP to EIRP. */
+export const DIPOLE_DBI = 2.15;
+export const GAIN_RANGE_DBI = { min: -30, max: 60 };
+export const MAX_LOSS_DB = 1000;
+
 // An antenna that radiates all round has no front-to-back ratio, yet it has a vertical pattern.
 const LEAST_LIMIT_DB = 20;
 

@@ -1,27 +1,73 @@
 // German for Sectors and antenna patterns.
 export default {
   'Antenna pattern': 'Antennendiagramm',
+  'Beam below the horizon': 'Hauptkeule unter dem Horizont',
+  'dB against the peak of {gain} dBi': 'dB gegenüber dem Maximum von {gain} dBi',
+  down: 'unten',
   Downtilt: 'Absenkung',
+  'ends the file, which has no table {key}': 'beendet die Datei, der die Tabelle {key} fehlt',
   'First azimuth': 'Erster Azimut',
   'Front-to-back ratio': 'Vor-Rück-Verhältnis',
+  'has "{text}" after {key}, where the number of rows belongs':
+    'enthält nach {key} „{text}“ statt der Zeilenzahl',
+  'has "{text}", where an angle and an attenuation belong':
+    'enthält „{text}“ statt Winkel und Dämpfung',
+  'has "{text}", which is not a gain from {min} to {max} dBi':
+    'enthält „{text}“, was kein Gewinn von {min} bis {max} dBi ist',
+  'has {value}, which is no attenuation below the peak':
+    'enthält {value}, was keine Dämpfung gegenüber dem Maximum ist',
+  'has the angle {angle} after {before}; they must rise':
+    'enthält den Winkel {angle} nach {before}; die Winkel müssen steigen',
+  'has the angle {angle}, which is beyond one turn':
+    'enthält den Winkel {angle}, der über eine Umdrehung hinausgeht',
   'Horizontal width': 'Horizontale Halbwertsbreite',
+  'Horizontal, from above': 'Horizontal, von oben',
+  'is followed by a gap of {gap}°; the table {key} must go all round':
+    'steht vor einer Lücke von {gap}°; die Tabelle {key} muss rundum reichen',
+  'is where the table {key} goes wrong: line {start} promises {promised} rows, and it has {count}':
+    'zeigt den Fehler der Tabelle {key}: Zeile {start} kündigt {promised} Zeilen an, es sind aber {count}',
   'Of the 3GPP pattern, between its points at −3 dB.':
     'Des 3GPP-Diagramms, zwischen den Punkten bei −3 dB.',
   'Of the 3GPP pattern. Unless given: the antenna gain in the budget of the site’s class.':
     'Des 3GPP-Diagramms. Ohne Angabe: der Antennengewinn in der Bilanz der Klasse des Standorts.',
+  'Pattern of {name}': 'Diagramm von {name}',
   'Peak gain': 'Maximaler Gewinn',
+  'repeats {key}; a file holds one pattern':
+    'wiederholt {key}; eine Datei enthält genau ein Diagramm',
+  'Sectors that name no antenna: {count}. They take the 3GPP pattern.':
+    'Sektoren ohne Antennennamen: {count}. Sie erhalten das 3GPP-Diagramm.',
+  'Sectors whose electrical tilt is not that of their pattern file: {count}. The file’s tilt holds, so choose the file for each tilt.':
+    'Sektoren, deren elektrische Absenkung von der ihrer Diagrammdatei abweicht: {count}. Es gilt die Absenkung der Datei; wählen Sie also je Absenkung die passende Datei.',
+  'Sectors with no azimuth: {count}. They radiate the peak gain all round. For panels, give azimuths or raise the sectors per site.':
+    'Sektoren ohne Azimut: {count}. Sie strahlen den maximalen Gewinn rundum ab. Geben Sie für Sektorantennen Azimute an, oder erhöhen Sie die Sektoren je Standort.',
   'Several patterns answer to the antenna "{name}": {files}. Name the file in the list.':
     'Zur Antenne „{name}“ passen mehrere Diagramme: {files}. Nennen Sie in der Liste die Datei.',
+  'Size of an antenna pattern in MB': 'Größe eines Antennendiagramms in MB',
+  'starts the table {key}, which is empty': 'beginnt die Tabelle {key}, die leer ist',
+  'starts the tables, and no line gives the GAIN':
+    'beginnt die Tabellen, und keine Zeile nennt den Gewinn (GAIN)',
+  'The cuts miss the peak: combined, they stay {loss} dB below the stated gain.':
+    'Die Schnitte verfehlen das Maximum: Zusammen bleiben sie {loss} dB unter dem angegebenen Gewinn.',
   'The electrical tilt of the 3GPP pattern, for sectors that state no tilt. Positive is down.':
     'Die elektrische Absenkung des 3GPP-Diagramms für Sektoren ohne eigene Angabe. Positiv ist abwärts.',
+  'The gain names no unit and was read as dBd: {gainDbi} dBi.':
+    'Der Gewinn nennt keine Einheit und wurde als dBd gelesen: {gainDbi} dBi.',
   'The list names antennas that have no pattern file: {names}.':
     'Die Liste nennt Antennen ohne Diagrammdatei: {names}.',
   'The most that the 3GPP pattern takes off its peak gain.':
     'Die größte Dämpfung des 3GPP-Diagramms gegenüber seinem maximalen Gewinn.',
   'The most that the vertical cut of the 3GPP pattern takes off its peak gain.':
     'Die größte Dämpfung im Vertikalschnitt des 3GPP-Diagramms.',
+  'The pattern {name} is for {measuredMhz} MHz, and the scenario for {frequencyMhz} MHz.':
+    'Das Diagramm {name} gilt für {measuredMhz} MHz, das Szenario für {frequencyMhz} MHz.',
+  'The tables are negative, and were read as gain relative to the peak.':
+    'Die Tabellen sind negativ und wurden als Gewinn relativ zum Maximum gelesen.',
+  'This is not an MSI or Planet pattern: it has no GAIN, HORIZONTAL or VERTICAL line.':
+    'Das ist kein MSI- oder Planet-Diagramm: Die Zeilen GAIN, HORIZONTAL und VERTICAL fehlen.',
+  up: 'oben',
   'Vertical side lobes': 'Vertikale Nebenkeulen',
   'Vertical width': 'Vertikale Halbwertsbreite',
+  'Vertical, from the side': 'Vertikal, von der Seite',
   'Where a site has no sectors of its own, its first points this way and the rest are evenly spread.':
     'Hat ein Standort keine eigenen Sektoren, zeigt der erste in diese Richtung, und die übrigen sind gleichmäßig verteilt.',
 };

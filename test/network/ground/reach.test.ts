@@ -11,7 +11,7 @@ import {
   rankFailures,
   withValues,
 } from '../../../src/index.ts';
-import { pickSites } from '../../../src/formats/project.ts';
+import { pickSites } from '../../../src/network/sites.ts';
 import { coverageWork } from '../../../src/network/reach/coverage.ts';
 import { frameOver, reachField } from '../../../src/network/reach/field.ts';
 import { serviceAt } from '../../../src/network/reach/point.ts';

@@ -1,0 +1,31 @@
+import { parse } from 'node:path';
+import { readPatterns, type PatternLibrary } from '../formats/read/antennas/library.ts';
+import { readPattern } from '../formats/read/antennas/msi.ts';
+import { unzip } from '../formats/read/containers/archive.ts';
+import { badFile, LIMITS, parsing } from '../formats/read/limits.ts';
+import type { Antenna } from '../network/sectors/antennas.ts';
+import { msg, type Message } from '../text/message.ts';
+import { readInput } from './files.ts';
+import { sourcesAt } from './sources.ts';
+
+/** `3gpp`, or the path of a pattern file. */
+export async function loadAntenna(path: string): Promise<{ pattern: Antenna; notes: Message[] }> {
+  if (path.toLowerCase() === '3gpp') return { pattern: '3gpp', notes: [] };
+  return readInput(path, (bytes) => readPattern(bytes, parse(path).name));
+}
+
+/** The pattern files in and below each folder or zip. */
+export async function loadPatterns(paths: string[]): Promise<PatternLibrary> {
+  const files: { name: string; bytes: Uint8Array }[] = [];
+  for (const { name, size, read } of sourcesAt(paths)) {
+    if (/\.zip$/i.test(name) && paths.includes(name)) {
+      const packed = await readInput(name, (bytes) => parsing('zip', () => unzip(bytes)));
+      for (const [inner, bytes] of packed) files.push({ name: `${name}/${inner}`, bytes });
+    } else if (size <= LIMITS.patternMb.max * 1e6) files.push({ name, bytes: await read(0, size) });
+  }
+  const library = readPatterns(files);
+  if (library.named.length > 0) return library;
+  throw library.broken[0]
+    ? badFile(library.broken[0].fault)
+    : badFile(msg('There is no MSI or Planet pattern file in it.')).inFile(paths.join(', '));
+}
