@@ -111,7 +111,7 @@ inBrowser('the map', (open) => {
     for (const [button, magic] of [
       ['Map as PNG', '\x89PNG'],
       ['XLSX workbook', 'PK'],
-      ['Margin as GeoTIFF', 'MM'],
+      ['Margin as GeoTIFF', 'II*'],
     ]) {
       const file = await user.download(button);
       expect([file.toString('latin1', 0, magic.length), file.length > 100_000]).toEqual([
