@@ -19,6 +19,15 @@ test('terrain --at reads a folder, and a file with the .prj beside it', () => {
   expect(['-0.25,0.5', '3,0'].map(heightAt)).toEqual([300, 7]);
 });
 
+test.each([1, 2, 3])('floats under predictor %d survive Node’s own zlib', (predictor) => {
+  const at = (column, row) => 100.25 + 7 * column + row;
+  const layout = { type: 'Float32', compression: 8, predictor, width: 40, height: 30, at };
+  write('floats.tif', northUpTiff([10, 50], 0.01, layout));
+  expect(json('terrain', '--terrain', 'floats.tif', '--at', '10.125,49.945').heightM).toBe(
+    at(12, 5),
+  );
+});
+
 test.each([
   [['--terrain', 'dem', '--at', '5,5'], 'outside the files'],
   [['--terrain', 'dem', '--at', '5'], 'longitude and latitude'],

@@ -46,7 +46,7 @@ test('tables, gaps and the report name the model and the ground', () => {
   expect(run('coverage', ...hilly, '--out', 'gaps.geojson').stdout).toMatch(
     /If flat[^]*P\.1812.*terrain\.tif/,
   );
-  expect(JSON.parse(read('gaps.geojson')).ground.terrain[0].name).toBe('terrain.tif');
+  expect(JSON.parse(read('gaps.geojson')).ground.terrain[0].name).toBe('made-up-terrain.tif');
   run('report', ...hilly, '--language', 'de', '--out', 'report.html');
   expect(read('report.html')).toMatch(/Wenn flach[^]*P\.1812.*terrain\.tif/);
 });
@@ -54,7 +54,7 @@ test('tables, gaps and the report name the model and the ground', () => {
 test('a project names its terrain, and misses it', () => {
   run('save', ...hilly, '--out', 'hilly.hexplan');
   expect(run('coverage', '--project', 'hilly.hexplan').stderr).toContain(
-    'planned over terrain (terrain.tif)',
+    'planned over terrain (made-up-terrain.tif)',
   );
 });
 

@@ -179,3 +179,12 @@ test('only the blocks and the overview that an area needs are read', async () =>
   expect(asked).toBeLessThan(bytes.length / 20);
   expect(heightAt(await read(50), 9.022, 45.132)).toBe(222);
 });
+
+test('big-endian floats that were swapped twice are refused, not read as level ground', async () => {
+  const swapped = new DataView(Float32Array.of(250).buffer).getFloat32(0);
+  const layout = { type: 'Float32', little: false, compression: 8, predictor: 3 };
+  const raster = await open(small({ ...layout, width: 4, height: 4, at: () => swapped }));
+  await expect(raster.read({ left: 0, top: 0, width: 4, height: 4 })).rejects.toThrow(
+    'swapped twice',
+  );
+});

@@ -24,6 +24,7 @@ export type Samples =
 
 const [SIGNED, FLOAT] = [2, 3];
 const [HORIZONTAL, FLOATING_POINT] = [2, 3];
+const SMALLEST_NORMAL = 2 ** -126;
 
 export const rowBytes = ({ width, bands, bits }: Layout) => Math.ceil((width * bands * bits) / 8);
 
@@ -43,7 +44,9 @@ export function samplesOf(bytes: Uint8Array, layout: Layout): Samples {
   }
   if (sampleFormat === FLOAT) {
     if (bits === 16) return Float32Array.from(new Uint16Array(...words), halfFloat);
-    return bits === 32 ? new Float32Array(...words) : new Float64Array(...words);
+    const floats = bits === 32 ? new Float32Array(...words) : new Float64Array(...words);
+    if (predictor === FLOATING_POINT && !layout.littleEndian) assertUnswapped(floats);
+    return floats;
   }
   const signed = sampleFormat === SIGNED;
   if (bits === 8) return signed ? new Int8Array(...words) : bytes;
@@ -53,6 +56,12 @@ export function samplesOf(bytes: Uint8Array, layout: Layout): Samples {
     signed ? new BigInt64Array(...words) : new BigUint64Array(...words),
     Number,
   );
+}
+
+/** Some writers swap the bytes before the predictor as well, which turns round figures into next to nothing. */
+function assertUnswapped(floats: Float32Array | Float64Array): void {
+  if (floats.some((value) => value !== 0 && Math.abs(value) < SMALLEST_NORMAL))
+    throw new Error('its big-endian floats were swapped twice when it was written');
 }
 
 function reverseEach(bytes: Uint8Array, size: number): void {
@@ -78,7 +87,8 @@ function undoFloatPredictor(bytes: Uint8Array, { width, bands, bits }: Layout): 
   const [count, size] = [width * bands, bits / 8];
   addUp(bytes, count * size, bands);
   for (let start = 0; start < bytes.length; start += count * size) {
-    const planes = bytes.slice(start, start + count * size);
+    // Not `slice`, which on one of Node's buffers makes no copy.
+    const planes = new Uint8Array(bytes.subarray(start, start + count * size));
     for (let plane = 0; plane < size; plane++) {
       const to = start + size - 1 - plane;
       for (let i = 0; i < count; i++) bytes[to + i * size] = planes[plane * count + i]!;
