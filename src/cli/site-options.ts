@@ -5,6 +5,8 @@ import { HEMISPHERES } from '../formats/read/positions/coordinates.ts';
 import { ANGLE_UNITS } from '../formats/read/positions/notations/angle-units.ts';
 import { AXIS_ORDERS } from '../formats/read/positions/positions.ts';
 import { HEIGHT_UNITS } from '../formats/read/sites/heights.ts';
+import { POWER_UNITS } from '../formats/read/sites/sectors/powers.ts';
+import { TILT_SIGNS } from '../formats/read/sites/sectors/tilts.ts';
 import {
   readSites,
   remarkText,
@@ -36,6 +38,20 @@ export function addSiteFileOptions(command: Command): Command {
     .option('--y-column <name|number>', 'Latitude or northing.')
     .option('--name-column <name|number>', 'The site’s name, or "none".')
     .option('--height-column <name|number>', 'The mast height, or "none".')
+    .option('--azimuth-column <name|number>', 'The sectors’ azimuths, or "none" for no sectors.')
+    .option('--tilt-column <name|number>', 'The mechanical tilt, or "none".')
+    .option('--antenna-column <name|number>', 'The name of the antenna, or "none".')
+    .addOption(
+      new Option(
+        '--tilt-sign <convention>',
+        'By default, the sign of most tilts means down.',
+      ).choices(TILT_SIGNS),
+    )
+    .addOption(
+      new Option('--power-unit <unit>', 'For power, EIRP and ERP that do not say.').choices(
+        POWER_UNITS,
+      ),
+    )
     .addOption(
       new Option('--axes <order>', 'Settles whether the two coordinates are swapped.').choices(
         AXIS_ORDERS,
@@ -71,11 +87,14 @@ export async function siteListFrom(
       ...options,
       nameColumn: orNone(options.nameColumn),
       heightColumn: orNone(options.heightColumn),
+      azimuthColumn: orNone(options.azimuthColumn),
+      tiltColumn: orNone(options.tiltColumn),
+      antennaColumn: orNone(options.antennaColumn),
       area,
     }),
   );
   const { report } = list;
-  const faults = report.remarks.filter(({ kind }) => kind === 'rejected' || kind === 'no-height');
+  const faults = report.remarks.filter(({ kind }) => kind !== 'merged' && kind !== 'outside');
   warn(report.notes);
   if (!quiet) console.error(`${path}: ${importSummary(english, report)}`);
   warn(

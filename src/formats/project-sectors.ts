@@ -8,6 +8,7 @@ const within = ({ min, max }: { min: number; max: number }) =>
 
 export const sectorSchema = z.strictObject({
   azimuthDeg: z.nullable(within(SECTOR_RANGES.azimuthDeg)),
+  isSpread: z.optional(z.literal(true)),
   mechanicalTiltDeg: z.optional(within(SECTOR_RANGES.mechanicalTiltDeg)),
   electricalTiltDeg: z.optional(within(SECTOR_RANGES.electricalTiltDeg)),
   heightM: z.optional(within(SECTOR_RANGES.heightM)),

@@ -38,8 +38,9 @@ function understood({ sites, report }: SiteList) {
     lat: sites.lat[site]!,
     heightM: sites.heightM[site]!,
     name: sites.name[site]!,
+    sectors: sites.sectors?.[site] ?? [],
   }));
-  const remarks = ['rejected', 'no-height', 'outside', 'merged']
+  const remarks = ['rejected', 'no-height', 'sector-value', 'outside', 'merged']
     .flatMap((kind) =>
       report.remarks.filter((remark) => remark.kind === kind).slice(0, PREVIEW_REMARKS),
     )

@@ -41,10 +41,14 @@ export const sitesCommand = addSiteFileOptions(
         ([role, column]) =>
           `${role}: ${column ? printable(report.headers[column - 1] || `column ${column}`) : 'none'}`,
       );
+      const sectorColumns = Object.entries(report.sectors?.headers ?? {}).map(
+        ([field, headers]) => `${field}: ${printable(headers.join(' / '))}`,
+      );
       print(options, report, () => [
         [
           `${report.format}, ${printable(report.crs)}`,
           columns.join(', '),
+          ...(report.sectors ? [`Of sectors, ${sectorColumns.join(', ')}`] : []),
           importSummary(t, report),
         ].join('\n'),
       ]);

@@ -2,7 +2,7 @@ import type { Grid } from '../../network/grid.ts';
 import type { Network } from '../../network/network.ts';
 import type { Translator } from '../../text/translator.ts';
 import { figure, type Table } from '../tables/table.ts';
-import { SITE_FIELDS, siteRecords } from '../write/site-record.ts';
+import { siteFields, siteRecords } from '../write/site-record.ts';
 import { workbook } from '../write/xlsx.ts';
 import { reportContents, type OwnSites, type ReportReach } from './contents.ts';
 
@@ -10,14 +10,15 @@ import { reportContents, type OwnSites, type ReportReach } from './contents.ts';
 const MAX_LISTED_SITES = 100_000;
 
 function siteListTable(t: Translator, title: string, network: Network): Table {
+  const fields = siteFields(network);
   const listed = network.sites.lon.length <= MAX_LISTED_SITES;
   return {
     title,
-    headers: [...SITE_FIELDS],
+    headers: fields,
     rows: Array.from(listed ? siteRecords(network) : [], (record) =>
-      SITE_FIELDS.map((field) => record[field]).map((value) =>
-        typeof value === 'number' ? figure(value) : value,
-      ),
+      fields
+        .map((field) => record[field] ?? null)
+        .map((value) => (typeof value === 'number' ? figure(value) : value)),
     ),
     notes: listed
       ? []

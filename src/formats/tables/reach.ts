@@ -125,10 +125,12 @@ export function criticalTable(t: Translator, sites: CriticalSite[]): Table {
 
 export function importSummary(t: Translator, report: Omit<SiteListReport, 'remarks'>): string {
   const { rowsRead, sites, merged, rejected, outside } = report;
-  return t(
+  const rows = t(
     '{rowsRead} rows read: {sites} sites, {merged} merged, {rejected} rejected. Outside the area: {outside}.',
     { rowsRead, sites, merged, rejected, outside },
   );
+  const count = report.sectors?.count;
+  return count ? `${rows} ${t('Sectors: {count}.', { count })}` : rows;
 }
 
 export function rollOutTable(t: Translator, curve: CurvePoint[], measure: keyof Shares): Table {

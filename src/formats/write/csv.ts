@@ -4,7 +4,7 @@ import type { Density, DensityTable } from '../../network/density.ts';
 import type { Network } from '../../network/network.ts';
 import { english, type Translator } from '../../text/translator.ts';
 import type { RowRemark } from '../read/sites/site-list.ts';
-import { round, SITE_FIELDS, siteRecords } from './site-record.ts';
+import { round, siteFields, siteRecords } from './site-record.ts';
 
 export type CsvRow = readonly (string | number | null)[];
 
@@ -20,11 +20,12 @@ export function* csv(headers: CsvRow, rows: Iterable<CsvRow>): Generator<string>
 }
 
 export function sitesCsv(network: Network, region?: Region): Iterable<string> {
+  const fields = siteFields(network);
   function* rows() {
     for (const record of siteRecords(network, region))
-      yield SITE_FIELDS.map((field) => record[field]);
+      yield fields.map((field) => record[field] ?? null);
   }
-  return csv(SITE_FIELDS, rows());
+  return csv(fields, rows());
 }
 
 export function remarksCsv(remarks: RowRemark[], t: Translator = english): Iterable<string> {

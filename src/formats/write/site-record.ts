@@ -6,6 +6,7 @@ import { standsIn } from '../../network/cells.ts';
 import type { Grid } from '../../network/grid.ts';
 import type { Network } from '../../network/network.ts';
 import { regionOf } from '../../network/sites.ts';
+import { SECTOR_FIELDS, sectorRecord, type SectorRecord } from './sector-record.ts';
 
 /** About 0.1 km²: fine enough to tell any two macro sites apart. */
 const H3_INDEX_RESOLUTION = 9;
@@ -14,7 +15,7 @@ export function round(value: number, decimals: number): number {
   return Number(value.toFixed(decimals));
 }
 
-export const SITE_FIELDS = [
+const SITE_FIELDS = [
   'siteId',
   'name',
   'morphology',
@@ -28,6 +29,11 @@ export const SITE_FIELDS = [
   'role',
 ] as const;
 
+/** Those of sectors come last, and only for a list that has some. */
+export function siteFields({ sites }: Network): (keyof SiteRecord)[] {
+  return [...SITE_FIELDS, ...(sites.sectors ? SECTOR_FIELDS : [])];
+}
+
 /** One site as every export describes it. `cellRangeKm` is that of its class, at the class's mast height. */
 export function siteRecord(network: Network | Grid, site: number) {
   const { sites, area, plan } = network;
@@ -37,6 +43,7 @@ export function siteRecord(network: Network | Grid, site: number) {
   const resolution = 'classes' in network ? network.classes[classIndex]!.h3Resolution : null;
   const regionAt = (level: Level) =>
     area.regions(level).list[regionOf(sites, site, area, level)]?.name ?? null;
+  const sectors: Partial<SectorRecord> = sites.sectors ? sectorRecord(sites.sectors[site]!) : {};
   return {
     siteId: site + 1,
     name: sites.name[site] || null,
@@ -49,6 +56,7 @@ export function siteRecord(network: Network | Grid, site: number) {
     state: regionAt('state'),
     district: regionAt('district'),
     role: sites.role?.[site] ?? null,
+    ...sectors,
   };
 }
 

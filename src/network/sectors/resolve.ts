@@ -26,8 +26,10 @@ export function classOfSite({ scenario, area, sites }: Sited, site: number): Sce
 /** A site's own sectors, or else the scenario's number, evenly spread. */
 export function sectorsOf(network: Sited, site: number): Sector[] {
   const own = network.sites.sectors?.[site];
-  if (own?.length) return own;
-  return evenSectors(classOfSite(network, site).sectors, network.scenario.firstAzimuthDeg);
+  if (own?.[0] && !own[0].isSpread) return own;
+  const { isSpread: _isSpread, ...equipment } = own?.[0] ?? {};
+  const even = evenSectors(classOfSite(network, site).sectors, network.scenario.firstAzimuthDeg);
+  return even.map((sector) => ({ ...equipment, ...sector }));
 }
 
 /** With no antenna chosen, the budget's gain holds in every direction. */

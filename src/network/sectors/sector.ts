@@ -2,6 +2,8 @@
 export interface Sector {
   /** Clockwise from north, 0 to below 360. null: it radiates all round. */
   azimuthDeg: number | null;
+  /** The list gave equipment but no azimuth: this stands for each of the scenario's sectors. */
+  isSpread?: true;
   /** Both tilts are positive downwards. */
   mechanicalTiltDeg?: number;
   electricalTiltDeg?: number;

@@ -1,5 +1,9 @@
 // German for Sectors and antenna patterns.
 export default {
+  '"{header}" names no unit, and was read as {unit}. If that is wrong, name it (--power-unit).':
+    '„{header}“ nennt keine Einheit und wurde als {unit} gelesen. Falls das falsch ist, geben Sie sie an (--power-unit).',
+  '"{header}" was read as the mechanical tilt.':
+    '„{header}“ wurde als mechanische Absenkung gelesen.',
   'Antenna pattern': 'Antennendiagramm',
   'Beam below the horizon': 'Hauptkeule unter dem Horizont',
   'dB against the peak of {gain} dBi': 'dB gegenüber dem Maximum von {gain} dBi',
@@ -10,6 +14,8 @@ export default {
   'Front-to-back ratio': 'Vor-Rück-Verhältnis',
   'has "{text}" after {key}, where the number of rows belongs':
     'enthält nach {key} „{text}“ statt der Zeilenzahl',
+  'has "{text}" under "{header}", which cannot be read as that and is not used':
+    'enthält unter „{header}“ den Wert „{text}“, der dafür nicht lesbar ist und nicht verwendet wird',
   'has "{text}", where an angle and an attenuation belong':
     'enthält „{text}“ statt Winkel und Dämpfung',
   'has "{text}", which is not a gain from {min} to {max} dBi':
@@ -26,12 +32,16 @@ export default {
     'steht vor einer Lücke von {gap}°; die Tabelle {key} muss rundum reichen',
   'is where the table {key} goes wrong: line {start} promises {promised} rows, and it has {count}':
     'zeigt den Fehler der Tabelle {key}: Zeile {start} kündigt {promised} Zeilen an, es sind aber {count}',
+  'Most tilts are negative, so negative was read as down. If it means up, say so (--tilt-sign positive-down).':
+    'Die meisten Neigungen sind negativ, daher gilt negativ als abwärts. Falls es aufwärts bedeutet, geben Sie das an (--tilt-sign positive-down).',
   'Of the 3GPP pattern, between its points at −3 dB.':
     'Des 3GPP-Diagramms, zwischen den Punkten bei −3 dB.',
   'Of the 3GPP pattern. Unless given: the antenna gain in the budget of the site’s class.':
     'Des 3GPP-Diagramms. Ohne Angabe: der Antennengewinn in der Bilanz der Klasse des Standorts.',
   'Pattern of {name}': 'Diagramm von {name}',
   'Peak gain': 'Maximaler Gewinn',
+  'Positive tilts were read as down. If they mean up, say so (--tilt-sign negative-down).':
+    'Positive Neigungen gelten als abwärts. Falls sie aufwärts bedeuten, geben Sie das an (--tilt-sign negative-down).',
   'repeats {key}; a file holds one pattern':
     'wiederholt {key}; eine Datei enthält genau ein Diagramm',
   'Sectors that name no antenna: {count}. They take the 3GPP pattern.':
@@ -40,8 +50,11 @@ export default {
     'Sektoren, deren elektrische Absenkung von der ihrer Diagrammdatei abweicht: {count}. Es gilt die Absenkung der Datei; wählen Sie also je Absenkung die passende Datei.',
   'Sectors with no azimuth: {count}. They radiate the peak gain all round. For panels, give azimuths or raise the sectors per site.':
     'Sektoren ohne Azimut: {count}. Sie strahlen den maximalen Gewinn rundum ab. Geben Sie für Sektorantennen Azimute an, oder erhöhen Sie die Sektoren je Standort.',
+  'Sectors: {count}.': 'Sektoren: {count}.',
   'Several patterns answer to the antenna "{name}": {files}. Name the file in the list.':
     'Zur Antenne „{name}“ passen mehrere Diagramme: {files}. Nennen Sie in der Liste die Datei.',
+  'Sites with several sectors in one direction: {count}. All sectors count as on one carrier; for interference, keep only the rows of one band and operator.':
+    'Standorte mit mehreren Sektoren in einer Richtung: {count}. Alle Sektoren gelten als auf demselben Träger; behalten Sie für die Interferenz nur die Zeilen eines Bands und Betreibers.',
   'Size of an antenna pattern in MB': 'Größe eines Antennendiagramms in MB',
   'starts the table {key}, which is empty': 'beginnt die Tabelle {key}, die leer ist',
   'starts the tables, and no line gives the GAIN':

@@ -3,9 +3,10 @@ import { CLASS_PARAMETERS } from '../../../plan/parameters/index.ts';
 import { msg, type Message } from '../../../text/message.ts';
 import { cellsIn, requireColumn, sampleOf, type ColumnName } from '../containers/table/columns.ts';
 import { plainFigure } from '../containers/table/figures.ts';
-import { all, columnsWhere, is, wordsOf } from '../containers/table/headers.ts';
+import { all, columnsWhere, is, not, wordsOf } from '../containers/table/headers.ts';
 import type { DataTable } from '../containers/table/table.ts';
 import { listOf } from '../limits.ts';
+import { SECTOR_HEIGHTS } from './sectors/words.ts';
 import {
   HEIGHT_HEADERS,
   IN_FEET,
@@ -63,7 +64,11 @@ function unitColumnOf({ headers, rows }: DataTable, column: number): number | un
   );
 }
 
-function heightsIn(table: DataTable, column: number, unit: HeightOptions['heightUnit']): Heights {
+export function heightsIn(
+  table: DataTable,
+  column: number,
+  unit: HeightOptions['heightUnit'],
+): Heights {
   const words = wordsOf((table.headers[column] ?? '').replace(/[([]['′][)\]]/, ' ft'));
   const titleSaysFeet = table.titles.map(wordsOf).some(all(IN_FEET, IS_SOME_HEIGHT));
   const isInFeet = unit
@@ -95,13 +100,17 @@ export function heightsOf(table: DataTable, { heightColumn, heightUnit }: Height
   const wordsAt = (column: number) => wordsOf(headers[column]!);
   const hasNumbers = (column: number) => rows.some((row) => /\p{Nd}/u.test(row[column] ?? ''));
   const candidates = columnsWhere(headers, HEIGHT_HEADERS).filter(
-    (column) => !IS_NO_MAST_HEIGHT(wordsAt(column)) && hasNumbers(column),
+    (column) =>
+      !IS_NO_MAST_HEIGHT(wordsAt(column)) && !SECTOR_HEIGHTS(wordsAt(column)) && hasNumbers(column),
   );
   const chosen = candidates.find(
     (column) => NAMES_MAST_HEIGHT(wordsAt(column)) || !areMostlyTall(inColumn(column), rows),
   );
   if (chosen === undefined) {
-    const [other] = [...candidates, ...columnsWhere(headers, [IS_SOME_HEIGHT]).filter(hasNumbers)];
+    const [other] = [
+      ...candidates,
+      ...columnsWhere(headers, [all(IS_SOME_HEIGHT, not(SECTOR_HEIGHTS))]).filter(hasNumbers),
+    ];
     const note = msg(
       '"{header}" looks like the height of the ground or above the sea, and was not used. If it is the masts’, choose it (--height-column).',
       { header: headers[other ?? -1] ?? '' },

@@ -1,4 +1,5 @@
 import { roundDegrees } from '../../../geo/geojson.ts';
+import type { Sector } from '../../../network/sectors/sector.ts';
 import type { Sites } from '../../../network/sites.ts';
 import { msg, type Message } from '../../../text/message.ts';
 import type { Dataset, FileContent } from '../containers/dataset.ts';
@@ -11,9 +12,12 @@ import { pointTable, type PointTable, type TableOptions } from '../positions/poi
 import { positionsOf, type PositionOptions, type Positions } from '../positions/positions.ts';
 import { heightsOf, type HeightOptions, type Heights } from './heights.ts';
 import { knownHeaders } from './known-layouts.ts';
+import { mergeSectors, overlapNotes } from './sectors/merge.ts';
+import { sectorReader, type SectorOptions, type SectorReader } from './sectors/read-sectors.ts';
 import { NAME_HEADERS, SECTOR_HEADERS } from './words.ts';
 
-export interface SiteListOptions extends TableOptions, PositionOptions, HeightOptions {
+export interface SiteListOptions
+  extends TableOptions, PositionOptions, HeightOptions, SectorOptions {
   /** null: use none. */
   nameColumn?: ColumnName | null | undefined;
   /** The code page of text that is not Unicode, such as `windows-1250`. */
@@ -25,7 +29,7 @@ export interface RowRemark {
   /** In a file of features, the feature's number. */
   line: number;
   /** A rejected row is left out. The others are in the list. */
-  kind: 'rejected' | 'merged' | 'outside' | 'no-height';
+  kind: 'rejected' | 'merged' | 'outside' | 'no-height' | 'sector-value';
   reason: Message;
 }
 
@@ -37,6 +41,8 @@ export interface SiteListReport {
   /** Column numbers from 1. */
   columns: { x: number; y: number; name: number | null; height: number | null };
   headers: string[];
+  /** Only where the list describes sectors: how many have an azimuth or are all round, and the columns read. */
+  sectors?: { count: number; headers: SectorReader['headers'] };
   /** Equals sites + merged + rejected. */
   rowsRead: number;
   sites: number;
@@ -83,6 +89,7 @@ interface Columns {
   positions: Positions;
   heights: Heights;
   nameColumn: number;
+  sectors: SectorReader | undefined;
 }
 
 /** The key that a position has in `siteAt`, or a free one. Small integers are far quicker than text. */
@@ -94,15 +101,21 @@ function keyOf(lon: number, lat: number, siteAt: Map<number, number>, sites: Sit
   }
 }
 
+/** For a cell with a height for each sector. */
+function highestM(sectors: Sector[] = []): number | null {
+  return sectors.reduce((most, { heightM = 0 }) => Math.max(most, heightM), 0) || null;
+}
+
 /** Makes one site of the rows at each position. */
 function gather(
   { rows, lines }: PointTable,
-  { positions, heights, nameColumn }: Columns,
+  { positions, heights, nameColumn, sectors }: Columns,
   area: PositionOptions['area'],
 ) {
   const sites: Sites = { lon: [], lat: [], heightM: [], name: [] };
   const remarks: RowRemark[] = [];
   const firstLines: number[] = [];
+  const sectorRows: Sector[][] = [];
   const siteAt = new Map<number, number>();
   const outside = msg('is outside the area; it is kept, and counts where it reaches in');
   rows.forEach((row, index) => {
@@ -112,8 +125,10 @@ function gather(
       remarks.push({ line, kind: 'rejected', reason: position });
       return;
     }
+    const own = sectors?.read(row);
+    for (const reason of own?.faults ?? []) remarks.push({ line, kind: 'sector-value', reason });
     const heightText = heights.textOf(row);
-    const heightM = heightText ? heights.parse(heightText) : null;
+    const heightM = heightText ? (heights.parse(heightText) ?? highestM(own?.sectors)) : null;
     if (heightText && heightM === null) {
       remarks.push({
         line,
@@ -127,6 +142,7 @@ function gather(
     const [lon, lat] = [roundDegrees(position[0]), roundDegrees(position[1])];
     const key = keyOf(lon, lat, siteAt, sites);
     const site = siteAt.get(key);
+    if (own) (sectorRows[site ?? firstLines.length] ??= []).push(...own.sectors);
     if (site === undefined) {
       siteAt.set(key, firstLines.push(line) - 1);
       sites.lon.push(lon);
@@ -146,6 +162,8 @@ function gather(
       });
     }
   });
+  const merged = sectorRows.map((own, site) => mergeSectors(own, sites.heightM[site]!));
+  if (merged.some(({ length }) => length > 0)) sites.sectors = merged;
   return { sites, remarks, firstLines };
 }
 
@@ -182,7 +200,10 @@ export async function sitesFromTable(
   const positions = await positionsOf(table, options);
   const nameColumn = nameColumnOf(table, options.nameColumn);
   const heights = heightsOf(table, options);
-  const gathered = gather(table, { positions, heights, nameColumn }, options.area);
+  const { x, y } = table.columns!;
+  const taken = { position: [x, y], name: nameColumn, height: heights.column };
+  const sectors = sectorReader(table, options, taken);
+  const gathered = gather(table, { positions, heights, sectors, nameColumn }, options.area);
   const { sites, remarks, firstLines } = gathered;
   if (firstLines.length === 0) {
     const [first] = remarks;
@@ -194,7 +215,6 @@ export async function sitesFromTable(
   }
   const count = (kind: RowRemark['kind']) =>
     remarks.filter((remark) => remark.kind === kind).length;
-  const { x, y } = table.columns!;
   const report = {
     format: table.format,
     counts: table.counts,
@@ -206,6 +226,13 @@ export async function sitesFromTable(
       name: nameColumn + 1 || null,
       height: heights.column + 1 || null,
     },
+    ...(sectors &&
+      sites.sectors && {
+        sectors: {
+          count: sites.sectors.flat().filter(({ isSpread }) => !isSpread).length,
+          headers: sectors.headers,
+        },
+      }),
     rowsRead: rows.length,
     sites: firstLines.length,
     merged: count('merged'),
@@ -216,6 +243,8 @@ export async function sitesFromTable(
       ...table.notes,
       ...positions.notes,
       ...heights.notes,
+      ...(sectors?.notes ?? []),
+      ...overlapNotes(sites.sectors ?? []),
       ...doubtsAbout(table, gathered, count('merged')),
     ],
   };

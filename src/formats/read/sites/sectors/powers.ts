@@ -1,0 +1,60 @@
+// Transmit power, EIRP and ERP in any unit, as dBm.
+import { SECTOR_RANGES } from '../../../../network/sectors/sector.ts';
+import { DIPOLE_DBI } from '../../../../radio/antennas/pattern.ts';
+import { msg, type Message } from '../../../../text/message.ts';
+import { cellsIn, sampleOf } from '../../containers/table/columns.ts';
+import { parseFigure } from '../../containers/table/figures.ts';
+import { wordsOf } from '../../containers/table/headers.ts';
+import type { DataTable } from '../../containers/table/table.ts';
+import { figuresIn } from './cells.ts';
+import { NAMES_ERP, POWER_UNIT_HEADERS } from './words.ts';
+
+const TO_DBM = {
+  dBm: (value: number) => value,
+  dBW: (value: number) => value + 30,
+  kW: (value: number) => 10 * Math.log10(value) + 60,
+  mW: (value: number) => 10 * Math.log10(value),
+  W: (value: number) => 10 * Math.log10(value) + 30,
+};
+
+export type PowerUnit = keyof typeof TO_DBM;
+export const POWER_UNITS = Object.keys(TO_DBM) as PowerUnit[];
+
+const FIGURE_AND_UNIT = /^(.*?)\s?(dBm|dBW|kW|mW|W)?(?:atts?)?$/i;
+// 1,250 W and 1.250 W are each a kilowatt to some and a watt to others.
+const MAYBE_GROUPED = /^[1-9]\d?[.,]\d\d0$/;
+
+export interface Powers {
+  /** NaN if it is unreadable. */
+  parse(text: string): number;
+  notes: Message[];
+}
+
+function split(text: string): { figure: string; unit: PowerUnit | undefined } {
+  const [, figure = '', written = ''] = FIGURE_AND_UNIT.exec(text) ?? [];
+  return { figure, unit: POWER_UNITS.find((unit) => unit.toLowerCase() === written.toLowerCase()) };
+}
+
+export function powersIn(table: DataTable, column: number, asked?: PowerUnit): Powers {
+  const header = table.headers[column] ?? '';
+  const words = wordsOf(header);
+  const named = POWER_UNITS.find((unit) => POWER_UNIT_HEADERS[unit](words));
+  const bare = cellsIn(sampleOf(table.rows), column)
+    .flatMap((cell) => figuresIn(cell, false).map(split))
+    .flatMap(({ figure, unit }) => (unit ? [] : parseFigure(figure) || []));
+  const tooHigh = bare.filter((value) => value > SECTOR_RANGES.eirpDbm.max);
+  const usual = named ?? asked ?? (tooHigh.length > bare.length / 4 ? 'W' : 'dBm');
+  const dipoleDb = NAMES_ERP(words) ? DIPOLE_DBI : 0;
+  const note = msg(
+    '"{header}" names no unit, and was read as {unit}. If that is wrong, name it (--power-unit).',
+    { header, unit: usual },
+  );
+  return {
+    parse(text) {
+      const { figure, unit = usual } = split(text);
+      if (unit === 'W' && MAYBE_GROUPED.test(figure)) return NaN;
+      return Math.round(1e4 * (TO_DBM[unit](parseFigure(figure)) + dipoleDb)) / 1e4;
+    },
+    notes: named || asked || bare.length === 0 ? [] : [note],
+  };
+}

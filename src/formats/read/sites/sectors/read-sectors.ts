@@ -1,0 +1,166 @@
+// The sectors in each row of a site list.
+import { SECTOR_RANGES, type Sector } from '../../../../network/sectors/sector.ts';
+import { msg, type Message } from '../../../../text/message.ts';
+import { cellsIn } from '../../containers/table/columns.ts';
+import type { DataTable } from '../../containers/table/table.ts';
+import { heightsIn, type HeightOptions } from '../heights.ts';
+import {
+  commasSeparate,
+  figuresIn,
+  isBlank,
+  namesIn,
+  parseAzimuthDeg,
+  parseDegrees,
+} from './cells.ts';
+import {
+  sectorColumns,
+  type SectorColumnOptions,
+  type SectorColumns,
+  type Taken,
+} from './columns.ts';
+import { powersIn, type PowerUnit } from './powers.ts';
+import { tiltsOf, type TiltSign } from './tilts.ts';
+
+export interface SectorOptions extends SectorColumnOptions {
+  /** Without it, the way that most tilts point is down. */
+  tiltSign?: TiltSign | undefined;
+  /** For powers that do not say. */
+  powerUnit?: PowerUnit | undefined;
+}
+
+export interface RowSectors {
+  sectors: Sector[];
+  /** Why values were left out. */
+  faults: Message[];
+}
+
+export interface SectorReader {
+  /** The headers of the columns in use, by what they give. */
+  headers: Partial<Record<keyof SectorColumns, string[]>>;
+  notes: Message[];
+  read(row: string[]): RowSectors;
+}
+
+type FigureKey = Exclude<keyof typeof SECTOR_RANGES, 'azimuthDeg'>;
+
+interface Field {
+  key: FigureKey;
+  column: number;
+  textOf?(row: string[]): string;
+  parse(text: string): number;
+  /** The site's own height has its own remark. */
+  isQuiet?: boolean;
+}
+
+/** One set of columns, ready to read. */
+interface Layout {
+  columns: SectorColumns;
+  fields: Field[];
+  byComma: boolean;
+  isTotalTilt: boolean;
+}
+
+function readSet(table: DataTable, layout: Layout, row: string[]): RowSectors {
+  const { columns, fields, byComma } = layout;
+  const faults: Message[] = [];
+  const refuse = (column: number, text: string) =>
+    faults.push(
+      msg('has "{text}" under "{header}", which cannot be read as that and is not used', {
+        text: text.slice(0, 40),
+        header: table.headers[column]!,
+      }),
+    );
+  const azimuths = figuresIn(row[columns.azimuthDeg] ?? '', byComma);
+  const count = azimuths.length;
+  const sectors = azimuths.map((text): Sector => {
+    if (isBlank(text)) return { azimuthDeg: null, isSpread: true };
+    const azimuthDeg = parseAzimuthDeg(text);
+    if (!Number.isNaN(azimuthDeg)) return { azimuthDeg };
+    refuse(columns.azimuthDeg, text);
+    return { azimuthDeg: null, isSpread: true };
+  });
+
+  for (const { key, column, textOf, parse, isQuiet } of fields) {
+    const cell = textOf?.(row) ?? row[column] ?? '';
+    const texts = figuresIn(cell, byComma && count === 2);
+    const { min, max } = SECTOR_RANGES[key];
+    const values = texts.map((text) => (isBlank(text) ? undefined : parse(text)));
+    const isSound = (value: number | undefined) =>
+      value === undefined || (value >= min && value <= max);
+    const fits = texts.length === count || texts.length === 1;
+    if ((!fits || !values.every(isSound)) && !isQuiet) refuse(column, cell);
+    for (const [index, sector] of fits ? sectors.entries() : []) {
+      const value = values[texts.length === 1 ? 0 : index];
+      if (value !== undefined && isSound(value)) sector[key] = value;
+    }
+  }
+  for (const key of ['antenna', 'name'] as const) {
+    const names = namesIn(row[columns[key]] ?? '', count);
+    for (const [index, sector] of sectors.entries()) {
+      const name = names[names.length === 1 ? 0 : index]!;
+      if (!isBlank(name)) sector[key] = name;
+    }
+  }
+  for (const sector of layout.isTotalTilt ? sectors : [])
+    if (sector.mechanicalTiltDeg !== undefined)
+      sector.mechanicalTiltDeg -= sector.electricalTiltDeg ?? 0;
+  return { sectors, faults };
+}
+
+/** undefined if the table says nothing of sectors. */
+export function sectorReader(
+  table: DataTable,
+  options: SectorOptions & HeightOptions,
+  taken: Taken,
+): SectorReader | undefined {
+  const sets = sectorColumns(table, options, taken);
+  if (sets.length === 0) return undefined;
+  const tilts = tiltsOf(table, sets, options.tiltSign);
+  const notes = [...tilts.notes];
+  // Adding 0 turns -0 into 0.
+  const parseTiltDeg = (text: string) => tilts.factor * parseDegrees(text) + 0;
+
+  const layouts = sets.map((columns, index): Layout => {
+    const heights = heightsIn(table, columns.heightM, options.heightUnit);
+    const powers = (['powerDbm', 'eirpDbm'] as const).map((key) => {
+      const { parse, notes: own } = powersIn(table, columns[key], options.powerUnit);
+      if (index === 0) notes.push(...own);
+      return { key, parse };
+    });
+    const fields: Omit<Field, 'column'>[] = [
+      { key: 'mechanicalTiltDeg', parse: parseTiltDeg },
+      { key: 'electricalTiltDeg', parse: parseTiltDeg },
+      {
+        key: 'heightM',
+        textOf: heights.textOf,
+        parse: (text) => heights.parse(text) ?? NaN,
+        isQuiet: columns.heightM === taken.height,
+      },
+      ...powers,
+    ];
+    return {
+      columns,
+      fields: fields
+        .map((field) => ({ ...field, column: columns[field.key] }))
+        .filter(({ column }) => column >= 0),
+      byComma: commasSeparate(cellsIn(table.rows, columns.azimuthDeg)),
+      isTotalTilt: tilts.isTotal,
+    };
+  });
+
+  const headers = (Object.keys(sets[0]!) as (keyof SectorColumns)[]).flatMap((key) => {
+    const used = [...new Set(sets.map((set) => set[key]))].filter((column) => column >= 0);
+    return used.length > 0 ? [[key, used.map((column) => table.headers[column]!)]] : [];
+  });
+  return {
+    headers: Object.fromEntries(headers),
+    notes,
+    read(row) {
+      const found = layouts.map((layout) => readSet(table, layout, row));
+      return {
+        sectors: found.flatMap(({ sectors }) => sectors),
+        faults: found.flatMap(({ faults }) => faults),
+      };
+    },
+  };
+}

@@ -1,0 +1,262 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import {
+  Area,
+  messageText,
+  networkOf,
+  preset,
+  projectJson,
+  readPattern,
+  readProject,
+  writeSites,
+} from '../../../src/index.ts';
+import { sitesOf } from '../../../src/network/optimise/outcome.ts';
+import { joinSites, pickSites } from '../../../src/network/sites.ts';
+import { msi } from '../../support/antennas.ts';
+import { bytes, sitesAt, text, townData } from '../../support/areas.ts';
+import { read } from '../../support/sites.ts';
+
+const SHARED = '../shared/data';
+
+/** Rows at one position. */
+const atOneSite = (header, rows, options) =>
+  read([`lon;lat;${header}`, ...rows.map((row) => `10.1;50.1;${row}`)].join('\n'), options);
+const valuesOf = async (key, ...args) =>
+  (await atOneSite(...args)).sectors?.[0].map((sector) => sector[key]);
+
+test('one row per sector', async () => {
+  const list = await atOneSite('Site;Cell name;Azimuth;Height;M-Tilt;E-Tilt;Power (W);Antenna', [
+    'A;A1;0;30;1;4;20;K742',
+    'A;A2;120°;25;-1;6,5;40 dBm;K742',
+    'A;A2;120°;25;-1;6,5;40 dBm;K742',
+  ]);
+  const common = { antenna: 'K742' };
+  expect(list).toMatchObject({ name: ['A'], heightM: [30], report: { sectors: { count: 2 } } });
+  expect(list.sectors).toEqual([
+    [
+      {
+        ...common,
+        name: 'A1',
+        azimuthDeg: 0,
+        heightM: 30,
+        mechanicalTiltDeg: 1,
+        electricalTiltDeg: 4,
+        powerDbm: 43.0103,
+      },
+      {
+        ...common,
+        name: 'A2',
+        azimuthDeg: 120,
+        heightM: 25,
+        mechanicalTiltDeg: -1,
+        electricalTiltDeg: 6.5,
+        powerDbm: 40,
+      },
+    ],
+  ]);
+});
+
+test.each(
+  `azimuth,Azimut (°),AZIMUTH_DEG,Hauptstrahlrichtung,HSR,Acimut,Orientación,azimute,AER_NB_AZIMUT,Azymut,direction,Bearing,Antenna direction,Азимут,方位角`.split(
+    ',',
+  ),
+)('azimuths under %s', async (header) => {
+  expect(await valuesOf('azimuthDeg', header, ['10', '360', '-30', 'SW', 'ND'])).toEqual([
+    10,
+    0,
+    330,
+    225,
+    null,
+  ]);
+});
+
+test.each([
+  '0/120/240',
+  '0, 120, 240',
+  '0,120,240',
+  '"0;120;240"',
+  '0 120 240',
+  '0-120-240',
+  '[0,120,240]',
+  '0° | 120° | 240°',
+  '0,0/120,0/240,0',
+])('several azimuths as %s', async (cell) =>
+  expect(await valuesOf('azimuthDeg', 'azimuths', [cell])).toEqual([0, 120, 240]),
+);
+
+test('a comma is told from its column', async () => {
+  expect(await valuesOf('azimuthDeg', 'azimuth', ['90,270'])).toEqual([90, 270]);
+  expect(await valuesOf('azimuthDeg', 'azimuth', ['90,270', '10,000'])).toEqual([90.27, 10]);
+  expect(await valuesOf('azimuthDeg', 'azimuth', ['120,5', '90,25'])).toEqual([120.5, 90.25]);
+});
+
+test('beside several azimuths, a cell has one value for all or one for each', async () => {
+  const list = await atOneSite('azimuth;tilt;height;antenna;eirp', [
+    '0/180;2/-1;30/25;X/65;55/56/57',
+  ]);
+  expect(list.heightM).toEqual([30]);
+  expect(list.sectors[0]).toEqual([
+    { azimuthDeg: 0, mechanicalTiltDeg: 2, heightM: 30, antenna: 'X' },
+    { azimuthDeg: 180, mechanicalTiltDeg: -1, heightM: 25, antenna: '65' },
+  ]);
+  expect(messageText(list.report.remarks[0].reason)).toMatch(/"55\/56\/57" under "eirp"/);
+});
+
+test.each([
+  'Azimuth1;Azimuth2;Azimuth3;Tilt1;Tilt2;Tilt3',
+  'az_a;az_b;az_c;tilt_a;tilt_b;tilt_c',
+  'Sektor 1;Sektor 2;Sektor 3;Neigung 1;Neigung 2;Neigung 3',
+  'S1 Azimuth;S2 Azimuth;S3 Azimuth;S1 Tilt;S2 Tilt;S3 Tilt',
+])('a column per sector: %s', async (header) => {
+  expect((await atOneSite(`${header};height`, ['30;150;;2;4;;35'])).sectors[0]).toEqual([
+    { azimuthDeg: 30, mechanicalTiltDeg: 2 },
+    { azimuthDeg: 150, mechanicalTiltDeg: 4 },
+  ]);
+});
+
+describe('tilts', () => {
+  test.each([
+    'tiltMec;tiltEle',
+    'MecaTilit;ElecTilt',
+    'Mechanical Downtilt (°);Electrical Downtilt (°)',
+    'mech. Absenkung;elektr. Absenkung',
+    'Inclinación mecánica;Inclinación eléctrica',
+    'MDT;EDT',
+    'mtilt;etilt',
+    'tilt;RET',
+  ])('under %s', async (header) => {
+    expect((await atOneSite(`azimuth;${header}`, ['0;1;4'])).sectors[0]).toEqual([
+      { azimuthDeg: 0, mechanicalTiltDeg: 1, electricalTiltDeg: 4 },
+    ]);
+  });
+
+  test('a total has the electrical tilt in it', async () => {
+    expect(await valuesOf('mechanicalTiltDeg', 'azimuth;total tilt;e-tilt', ['0;7;4'])).toEqual([
+      3,
+    ]);
+  });
+
+  test.each([
+    ['tilt', '-2', {}, 2, /negative was read as down/],
+    ['tilt', '2', {}, 2, /Positive tilts were read as down/],
+    ['downtilt', '-2', {}, -2, /Positive tilts were read as down/],
+    ['mechanical tilt', '-2', { tiltSign: 'positive-down' }, -2, /^$/],
+    ['mechanical tilt', '2', { tiltSign: 'negative-down' }, -2, /^$/],
+  ])('%s of %s with %o', async (header, cell, options, tiltDeg, note) => {
+    const list = await atOneSite(`azimuth;${header}`, [`0;${cell}`], options);
+    expect(list.sectors[0][0].mechanicalTiltDeg).toBe(tiltDeg);
+    expect(list.notes).toMatch(note);
+  });
+});
+
+test.each([
+  ['ERP(W)', '100', 'eirpDbm', 52.15],
+  ['PAR kW', '1', 'eirpDbm', 62.15],
+  ['EIRP [dBW]', '30', 'eirpDbm', 60],
+  ['eirp', '61,5', 'eirpDbm', 61.5],
+  ['PIRE', '1000', 'eirpDbm', 60],
+  ['Sendeleistung', '10 W', 'powerDbm', 40],
+  ['txPowerDbm', '46', 'powerDbm', 46],
+  ['RS power', '15', 'powerDbm', undefined],
+  ['ERP W', '1.200', 'eirpDbm', undefined],
+])('%s of %s', async (header, cell, key, dBm) => {
+  expect(await valuesOf(key, `azimuth;${header}`, [`0;${cell}`])).toEqual([dBm]);
+});
+
+test('an unreadable azimuth costs its sector, with a remark, and never the site', async () => {
+  const list = await atOneSite('azimuth', ['90', '999', '']);
+  expect(list.sectors).toEqual([[{ azimuthDeg: 90 }]]);
+  expect(list.report.remarks).toContainEqual(
+    expect.objectContaining({ line: 3, kind: 'sector-value' }),
+  );
+});
+
+test('columns that only sound like sectors give none', async () => {
+  expect(
+    (await atOneSite('direction;antennas;cell;power supply', ['Main St;3;7;230'])).sectors,
+  ).toBeUndefined();
+  expect((await atOneSite('azimuth', ['90'], { azimuthColumn: null })).sectors).toBeUndefined();
+});
+
+describe('sectors are kept', () => {
+  const area = new Area(townData());
+  const sites = {
+    ...sitesAt([9.9, 50], [10.2, 50.1], [10, 50.2], [10.1, 50.2]),
+    name: ['A', 'B', 'C', 'D'],
+    heightM: [42.5, null, null, 20],
+    sectors: [
+      [
+        {
+          azimuthDeg: 0.125,
+          mechanicalTiltDeg: -2,
+          heightM: 40,
+          eirpDbm: 60,
+          antenna: 'a|b & <c>',
+          name: '=1',
+        },
+        { azimuthDeg: 200, electricalTiltDeg: -1.5, powerDbm: 43, name: 'x/y' },
+      ],
+      [],
+      [{ azimuthDeg: null, antenna: 'Omni 7' }],
+      [{ azimuthDeg: null, isSpread: true, mechanicalTiltDeg: -3 }],
+    ],
+  };
+
+  test.each(['csv', 'geojson', 'kml'])('in %s', async (format) => {
+    const written = text(writeSites(networkOf(preset('german'), area, sites), format));
+    const { report: _report, notes: _notes, ...back } = await read(written);
+    expect(back).toEqual(sites);
+  });
+
+  test('in a project, with its antennas', () => {
+    const project = {
+      scenario: preset('german'),
+      area: 'germany',
+      lists: [{ name: 'L', sites, off: [] }],
+      activeList: 0,
+      antennas: { all: '3gpp', named: [{ ...readPattern(bytes(msi())).pattern, file: 'p.msi' }] },
+    };
+    expect(readProject(bytes(projectJson(project)))).toEqual(project);
+  });
+
+  test('when sites are picked, joined or optimised', () => {
+    const [first, , third] = sites.sectors;
+    expect(joinSites(sitesAt([10, 50]), pickSites(sites, [2, 0])).sectors).toEqual([
+      [],
+      third,
+      first,
+    ]);
+    const sources = { keep: pickSites(sites, [0]), candidates: sites };
+    const placements = [2, -1].map((candidate) => ({ xKm: 0, yKm: 0, candidate }));
+    expect(sitesOf({ area }, sources, placements)).toMatchObject({
+      sectors: [first, third, []],
+      role: ['kept', 'reused', 'new'],
+    });
+  });
+});
+
+test.skipIf(!existsSync(SHARED))('real lists', async () => {
+  const real = (path) => read(readFileSync(`${SHARED}/${path}.csv`));
+  expect((await real('antennas/br_recife_sectors')).sectors[0]).toEqual([
+    {
+      azimuthDeg: 220,
+      mechanicalTiltDeg: 0,
+      electricalTiltDeg: 8,
+      eirpDbm: 70.1,
+      antenna: 'DX-1710-2170-65-18i-M',
+      name: 'BTS_01',
+    },
+  ]);
+  expect((await real('antennas/ch_geneva_site_sectors')).sectors[0][0]).toMatchObject({
+    azimuthDeg: 279,
+    electricalTiltDeg: 2,
+    eirpDbm: expect.closeTo(61.18),
+    name: '1STK',
+  });
+  expect((await real('sites/de_nsg_lte_cells')).sectors[0][1]).toEqual({
+    azimuthDeg: 190,
+    name: '10335746',
+  });
+  const cologne = await real('sites/de_bnetza_emf_koeln_antennas');
+  expect(cologne.sectors[0].map(({ azimuthDeg }) => azimuthDeg)).toEqual([90, 210, 330]);
+});
