@@ -27,4 +27,7 @@ export function classColours(classes: { id: string }[]): string[] {
 
 export const NEUTRAL = '#8a94a0';
 export const ACCENT = '#7b5cd6';
+export const GAP_COLOUR = '#d81b60';
+/** Of land without ground. */
+export const UNJUDGED_COLOUR = '#7b8591';
 export const DEFICIT = '#c8332b';

@@ -25,5 +25,5 @@ export type FileKind = {
 /** The shapes and the column or property names of a table or feature file; empty for any other. */
 export async function outlineOf({ content }: DroppedFile) {
   const found = await content();
-  return 'shapes' in found ? found : { shapes: [], names: [], isRaster: false };
+  return 'shapes' in found ? found : { shapes: [], names: [] };
 }

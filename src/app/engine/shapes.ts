@@ -22,23 +22,22 @@ export interface Outline {
   shapes: Shape[];
   /** Of its columns or properties. */
   names: string[];
-  isRaster: boolean;
 }
 
 const shapeOf = ({ type }: Geometry): Shape =>
   type.endsWith('Polygon') ? 'polygons' : type.endsWith('LineString') ? 'lines' : 'points';
 
 export function outlineOf(dataset: Dataset): Outline {
-  if (dataset.kind === 'raster') return { shapes: [], names: [], isRaster: true };
+  if (dataset.kind === 'raster') return { shapes: [], names: [] };
   if (dataset.kind === 'table') {
     const names = dataset.sheets.flatMap(({ rows }) => rows.slice(0, HEADER_ROWS).flat());
-    return { shapes: ['points'], names, isRaster: false };
+    return { shapes: ['points'], names };
   }
   const shapes = new Set(
     dataset.features.flatMap(({ geometry }) => partsOf(geometry).map(shapeOf)),
   );
   const names = new Set(dataset.features.flatMap(({ properties }) => Object.keys(properties)));
-  return { shapes: shapes.size ? [...shapes] : ['points'], names: [...names], isRaster: false };
+  return { shapes: shapes.size ? [...shapes] : ['points'], names: [...names] };
 }
 
 type Nested = number[] | Nested[];

@@ -1,8 +1,8 @@
 // Colour scales, from ColorBrewer and viridis, all readable under colour blindness.
+import { GAP_COLOUR, UNJUDGED_COLOUR } from '../../formats/palette.ts';
 import type { Translator } from '../../text/translator.ts';
 
-export const GAP_COLOUR = '#d81b60';
-export const UNJUDGED_COLOUR = '#7b8591';
+export { GAP_COLOUR, UNJUDGED_COLOUR };
 export const REACH_COLOUR = '#52a896';
 export const CHANGE_COLOURS = { won: '#1b84c7', lost: '#e66101', neither: '#8a94a0' };
 export const SERVER_COLOURS = [

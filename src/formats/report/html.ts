@@ -18,7 +18,8 @@ import {
 } from '../tables/table.ts';
 import { markup, Markup } from '../write/markup.ts';
 import { reportContents, type OwnSites, type ReportReach } from './contents.ts';
-import { mapSvg } from './map-svg.ts';
+import type { MapGaps } from './map-gaps.ts';
+import { gapsKey, mapSvg } from './map-svg.ts';
 import { REPORT_STYLE } from './style.ts';
 
 // A table this short moves to the next page whole.
@@ -44,6 +45,7 @@ export async function reportHtml(
   grid: Grid,
   own: OwnSites | undefined,
   reach: ReportReach,
+  gaps: Partial<Record<'grid' | 'own', MapGaps | undefined>> = {},
 ): Promise<string> {
   const { parseHTML } = await import('linkedom/worker');
   const { document } = parseHTML('<!doctype html><html></html>');
@@ -54,7 +56,8 @@ export async function reportHtml(
   const tables = (list: Table[]) => list.map((table) => tableHtml(t, table));
   const chart = (options: Chart) =>
     markup`<figure>${new Markup(plot({ ...options, width: 600, document }).outerHTML)}${legend}</figure>`;
-  const map = (network: Network) => markup`<figure>${mapSvg(t, network)}${legend}</figure>`;
+  const map = (network: Network, dark: MapGaps | undefined) =>
+    markup`<figure>${mapSvg(t, network, dark)}${legend}${dark && gapsKey(t, network, dark)}</figure>`;
   const lead = { area: t(area.data.name), sites: plan.totalSites };
   const existing = plan.existingSites;
   const rates = rateCurves(scenario, 'uplink');
@@ -64,13 +67,13 @@ export async function reportHtml(
 <title>${contents.title} · Hexplan</title><style>${new Markup(REPORT_STYLE)}</style></head><body><main>
 <p class="note">${t('Hexplan report')}</p><h1>${contents.title}</h1>
 <p class="lead">${existing ? t('Nominal plan for {area}: {sites} sites, against {existing} existing sites.', { ...lead, existing }) : t('Nominal plan for {area}: {sites} sites.', lead)}</p>
-${map(grid)}
+${map(grid, gaps.grid)}
 ${tables([...contents.summary, ...contents.budget, ...contents.margins.slice(0, 1)])}
 ${chart(waterfallChart(t, contents.ledger, scenario))}
 ${tables([...contents.margins.slice(1), curveTable(t, t('Uplink rate against distance'), 'kbit/s', rates)])}
 ${chart(curveChart(t, rates, withUnit(t('Uplink rate'), 'kbit/s'), { logarithmic: true }))}
 ${tables([contents.incident, ...(contents.regions[0] ?? [])])}
-${own && markup`<section class="short"><h2>${own.name}</h2>${map(own.network)}</section>`}
+${own && markup`<section class="short"><h2>${own.name}</h2>${map(own.network, gaps.own)}</section>`}
 ${contents.own && tables([...contents.own.tables, ...(contents.own.regions[0] ?? [])])}
 ${listHtml(t('Limits'), contents.limits)}${listHtml(t('Credits'), contents.credits)}
 </main></body></html>

@@ -4,8 +4,10 @@ import type { Grid } from '../../network/grid.ts';
 import type { Network } from '../../network/network.ts';
 import { scaleBarKm } from '../../geo/scale-bar.ts';
 import type { Translator } from '../../text/translator.ts';
-import { classColours } from '../palette.ts';
+import { classColours, GAP_COLOUR, UNJUDGED_COLOUR } from '../palette.ts';
+import { basisNote } from '../tables/basis.ts';
 import { markup, type Markup } from '../write/markup.ts';
+import type { MapGaps } from './map-gaps.ts';
 
 // Whole units of this size keep the file small, and are finer than a printer's dot on A4.
 const UNITS = 3000;
@@ -14,7 +16,7 @@ const MAX_CELLS = 15_000;
 const MAX_DOTS = 100_000;
 
 /** The network in the area's own equal-area plane. */
-export function mapSvg(t: Translator, network: Network | Grid): Markup {
+export function mapSvg(t: Translator, network: Network | Grid, gaps?: MapGaps): Markup {
   const { area, scenario, sites } = network;
   const shapes = scenario.classes.map(({ id }) => area.shape(id));
   const [west, south, east, north] = area.boundsKm;
@@ -38,6 +40,9 @@ export function mapSvg(t: Translator, network: Network | Grid): Markup {
     );
     return markup`<path d="${cells || path(shapes[index]!.rings)}" fill="${colour}" fill-opacity=".3" stroke="${colour}" stroke-width="1"/>`;
   });
+  const shadows =
+    gaps &&
+    markup`<path class="gaps" d="${path(gaps.outOfReach)}" fill="${GAP_COLOUR}" fill-opacity=".8" fill-rule="evenodd"/><path d="${path(gaps.withoutGround)}" fill="${UNJUDGED_COLOUR}" fill-opacity=".8" fill-rule="evenodd"/>`;
   const dots =
     count <= MAX_DOTS
       ? Array.from(sites.xKm, (x, site) => `M${point(x, sites.yKm[site]!)}h0`).join('')
@@ -49,9 +54,15 @@ export function mapSvg(t: Translator, network: Network | Grid): Markup {
   ];
   const barKm = scaleBarKm((east - west) / 4);
 
-  return markup`<svg class="map" viewBox="0 0 ${width} ${height}" role="img" aria-label="${t('Map')}">${layers}
+  return markup`<svg class="map" viewBox="0 0 ${width} ${height}" role="img" aria-label="${t('Map')}">${layers}${shadows}
 <path d="${borders}" fill="none" stroke="#333" stroke-width="3"/>
 <path d="${dots}" stroke="#111" stroke-width="${count > MAX_CELLS ? 3 : 5}" stroke-linecap="round"/>
 <path d="M0 ${height - 10}h${Math.round(barKm * scale)}" stroke="#111" stroke-width="8"/>
 <text y="${height - 35}" font-size="55">${t.number(barKm)} km</text></svg>`;
+}
+
+export function gapsKey(t: Translator, network: Network, { withoutGround }: MapGaps): Markup {
+  const swatch = (colour: string) =>
+    markup`<span class="swatch" style="background:${colour}"></span>`;
+  return markup`<p class="note">${swatch(GAP_COLOUR)}${t('Out of reach')}${withoutGround.length > 0 && [swatch(UNJUDGED_COLOUR), t('No terrain: not judged')]}<br>${basisNote(t, network)}</p>`;
 }

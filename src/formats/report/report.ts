@@ -29,7 +29,13 @@ export async function report(
   const reach = await run((await import('./contents.ts')).reportReachWork(grid, own));
   const t = await loadTranslator(language);
   if (format === 'xlsx') return (await import('./workbook.ts')).reportWorkbook(t, grid, own, reach);
-  return new TextEncoder().encode(
-    await (await import('./html.ts')).reportHtml(t, grid, own, reach),
-  );
+  const [{ reportHtml }, { mapGapsWork }] = await Promise.all([
+    import('./html.ts'),
+    import('./map-gaps.ts'),
+  ]);
+  const gaps = {
+    grid: await run(mapGapsWork(grid)),
+    own: own && (await run(mapGapsWork(own.network))),
+  };
+  return new TextEncoder().encode(await reportHtml(t, grid, own, reach, gaps));
 }

@@ -9,10 +9,14 @@ import { workspace } from '../worker/workspace.ts';
 // More would only show the facets between the posts.
 const PIXELS_PER_POST = 2;
 const TONES = 64;
-const OPACITY = { light: { shade: 0.5, lit: 0.3 }, dark: { shade: 0.6, lit: 0.22 } };
+const OPACITY = { light: { shade: 0.55, lit: 0.5 }, dark: { shade: 0.6, lit: 0.22 } };
+// Any slope is a little darker than level ground, so that ridges along the light show too.
+const SLOPE_SHADE = 0.25;
+/** The shading fades out over this rim, and so ends in no hard line. */
+const FADE_DEGREES = 0.03;
 
 /** Slopes flatten as pixels grow, so they are steepened to look alike at any zoom. */
-const steepening = (pixelM: number) => 2.6 * Math.max(1, pixelM / 60) ** 0.55;
+const steepening = (pixelM: number) => 2.1 * Math.max(1, pixelM / 60) ** 0.55;
 
 export async function shading(
   viewport: Viewport,
@@ -21,7 +25,8 @@ export async function shading(
   const ground = await workspace().ground();
   if (!ground) return null;
   const finest = PIXELS_PER_POST / ground.heights.grid.stepLonDeg;
-  const canvas = canvasOver(groundBounds(ground), viewport, finest);
+  const extent = groundBounds(ground);
+  const canvas = canvasOver(extent, viewport, finest);
   if (!canvas) return null;
   const { image, pixels, lonOf, latOf, bounds } = canvas;
   const heights = bridgedHeights(ground.heights);
@@ -39,18 +44,29 @@ export async function shading(
     return heightsM;
   };
 
+  const fade = (value: number, axis: number) =>
+    Math.min(value - extent[axis]!, extent[axis + 2]! - value, FADE_DEGREES) / FADE_DEGREES;
+  const columnFades = Float32Array.from({ length: image.width }, (_, column) =>
+    fade(lonOf(column), 0),
+  );
+
   let [north, here] = [rowOfHeights(-1), rowOfHeights(0)];
   for (let row = 0; row < image.height; row++) {
     const [south, lat] = [rowOfHeights(row + 1), latOf(row)];
     const pixelM = 500 * KM_PER_DEGREE * (latOf(row - 1) - latOf(row + 1));
-    const perMetre = steepening(pixelM) / (2 * Math.SQRT2 * pixelM);
+    const perMetre = (fade(lat, 1) * steepening(pixelM)) / (2 * pixelM);
     for (let column = 0; column < image.width; column++) {
       if (hasHoles && !hasGround(ground, lonOf(column), lat)) continue;
+      const eastward = here[column + 2]! - here[column]!;
+      const southward = south[column + 1]! - north[column + 1]!;
+      const steepness = Math.sqrt(eastward * eastward + southward * southward);
       // The light comes from the north-west, so what rises to the south-east is lit.
-      const rise =
-        perMetre * (here[column + 2]! - here[column]! + south[column + 1]! - north[column + 1]!);
+      const light =
+        perMetre *
+        columnFades[column]! *
+        ((eastward + southward) / Math.SQRT2 - SLOPE_SHADE * steepness);
       pixels[row * image.width + column] =
-        tones[Math.round(TONES * (1 + rise / Math.sqrt(1 + rise * rise)))]!;
+        tones[Math.round(TONES * (1 + light / Math.sqrt(1 + light * light)))]!;
     }
     [north, here] = [here, south];
   }

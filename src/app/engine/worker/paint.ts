@@ -7,8 +7,8 @@ import { fromMercator, toMercator } from '../../map/mercator.ts';
 import { UNJUDGED_COLOUR } from '../../map/scales.ts';
 
 const MAX_PIXELS = 1.2e6;
-// The map smooths between pixels, which softens the steps of cells that are this many wide.
-const PIXELS_PER_CELL = 2;
+// Enough to draw the rounded outline of a cell.
+const PIXELS_PER_CELL = 4;
 // Between points this far apart, the projection is as good as straight.
 const EXACT_EVERY_PIXELS = 16;
 const HATCH_PIXELS = 8;
@@ -60,6 +60,40 @@ export function canvasOver(within: Bounds, viewport: Viewport, maxPixelsPerDegre
   };
 }
 
+/** For cells larger than pixels: a point takes the colour with the most weight among the four cells around it. */
+function roundedOff(frame: Frame, paint: Painter): (xKm: number, yKm: number) => number {
+  const { width, height, size } = frame;
+  const colours = new Int32Array(size);
+  for (let at = 0; at < size; at++)
+    colours[at] = paint(at, at - 1, at + width < size ? at + width : -1);
+  const [corners, weights] = [new Int32Array(4), new Float64Array(4)];
+  return (xKm, yKm) => {
+    const [x, y] = [frame.column(xKm), frame.row(yKm)];
+    if (!(x >= 0 && y >= 0 && x < width - 1 && y < height - 1)) return 0;
+    const at = (y | 0) * width + (x | 0);
+    const first = colours[at]!;
+    if (
+      first === colours[at + 1] &&
+      first === colours[at + width] &&
+      first === colours[at + width + 1]
+    )
+      return first;
+    for (let corner = 0; corner < 4; corner++) {
+      const [east, north] = [corner & 1, corner >> 1];
+      corners[corner] = colours[at + east + north * width]!;
+      weights[corner] = Math.abs((1 - east - (x % 1)) * (1 - north - (y % 1)));
+    }
+    let [best, bestWeight] = [first, 0];
+    for (let corner = 0; corner < 4; corner++) {
+      let weight = 0;
+      for (let other = corner; other < 4; other++)
+        if (corners[other] === corners[corner]) weight += weights[other]!;
+      if (weight > bestWeight) [best, bestWeight] = [corners[corner]!, weight];
+    }
+    return best;
+  };
+}
+
 /** null if none of the area is in view. Without limits, there is a cell for each pixel. */
 export async function paintView(
   { plane, boundsDegrees }: Area,
@@ -83,6 +117,7 @@ export async function paintView(
   const cells = Math.min(maxCells, 1.15 * width * height);
   const frame = frameOver(boundsOf([plane.projectRing(rim)]), cells, finestCellKm);
   const paint = await painterFor(frame);
+  const rounded = finestCellKm > 0 ? roundedOff(frame, paint) : undefined;
   const hatch = [pixel(UNJUDGED_COLOUR, 0.75), pixel(UNJUDGED_COLOUR, 0.15)] as const;
   let hatched = false;
   // The cell last used in each column: of this row to the left, and of the row above from here on.
@@ -94,17 +129,20 @@ export async function paintView(
       const to = exact(start + EXACT_EVERY_PIXELS);
       for (let column = start; column < Math.min(width, start + EXACT_EVERY_PIXELS); column++) {
         const share = (column - start) / EXACT_EVERY_PIXELS;
-        const at = frame.indexAt(
-          from[0] + share * (to[0] - from[0]),
-          from[1] + share * (to[1] - from[1]),
-        );
-        let value = at < 0 ? 0 : paint(at, column ? latest[column - 1]! : -1, latest[column]!);
+        const xKm = from[0] + share * (to[0] - from[0]);
+        const yKm = from[1] + share * (to[1] - from[1]);
+        let value = 0;
+        if (rounded) value = rounded(xKm, yKm);
+        else {
+          const at = frame.indexAt(xKm, yKm);
+          if (at >= 0) value = paint(at, column ? latest[column - 1]! : -1, latest[column]!);
+          latest[column] = at;
+        }
         if (value === HATCHED) {
           hatched = true;
           value = hatch[(row + column) % HATCH_PIXELS < 2 ? 0 : 1];
         }
         pixels[row * width + column] = value;
-        latest[column] = at;
       }
       from = to;
     }

@@ -76,7 +76,7 @@ function PathDetails({ map, spot, path }: InspectionProps & { path: Path }) {
       <div
         className="side-view"
         // The markup escapes all text on its way in.
-        dangerouslySetInnerHTML={{ __html: profileSvg(t, link, { width, height: 200 }).text }}
+        dangerouslySetInnerHTML={{ __html: profileSvg(t, link, { width, height: 180 }).text }}
       />
       <div className="stack tight">
         <DataTable table={table} hideTitle />

@@ -1,7 +1,6 @@
-import { boundsOf } from '../../../geo/bounds.ts';
 import type { Level } from '../../../geo/levels.ts';
 import type { PathMast, PathSetup } from '../../paths/paths.ts';
-import type { Points } from '../../paths/search.ts';
+import { pointsNear } from '../../paths/serve-again.ts';
 import { pickPoints, servePoints } from '../../paths/serve.ts';
 import { unchangedEnds } from '../../unchanged-ends.ts';
 import type { Work } from '../../work/work.ts';
@@ -80,7 +79,7 @@ export class TracedCounts implements Counts {
     const serve = (from: PathMasts, samples: Int32Array, enough: number) =>
       servePoints(setup, from, pickPoints(survey.points, samples), { enough });
 
-    const short = samplesNear(
+    const short = pointsNear(
       survey.points,
       added,
       setup.rangeKm,
@@ -92,7 +91,7 @@ export class TracedCounts implements Counts {
       sitesInReach[sample] = Math.min(depth, sitesInReach[sample]! + gained.sitesInReach[at]!);
     });
 
-    const exposed = samplesNear(
+    const exposed = pointsNear(
       survey.points,
       removed,
       setup.rangeKm,
@@ -135,22 +134,4 @@ export class TracedCounts implements Counts {
     });
     return losses;
   }
-}
-
-/** The wanted samples in the box that the masts can reach. */
-function samplesNear(
-  { xKm, yKm }: Points,
-  masts: PathMasts,
-  rangeKm: number,
-  wanted: (sample: number) => boolean,
-): Int32Array {
-  const [west, south, east, north] = boundsOf([
-    masts.flatMap((mast) => (mast ? [mast.xKm, mast.yKm] : [])),
-  ]);
-  const near: number[] = [];
-  for (let at = 0; at < xKm.length; at++) {
-    if (yKm[at]! < south - rangeKm || yKm[at]! > north + rangeKm) continue;
-    if (xKm[at]! >= west - rangeKm && xKm[at]! <= east + rangeKm && wanted(at)) near.push(at);
-  }
-  return Int32Array.from(near);
 }

@@ -4,6 +4,7 @@ import { sum } from '../../../plan/plan.ts';
 import { msg } from '../../../text/message.ts';
 import type { PathMast, PathSetup } from '../../paths/paths.ts';
 import type { Question } from '../../paths/search.ts';
+import { serveAgain, type EarlierAnswer } from '../../paths/serve-again.ts';
 import { blankPoints, servePoints } from '../../paths/serve.ts';
 import { sweepTask } from '../../paths/sweep.ts';
 import { inParallel, type Work } from '../../work/work.ts';
@@ -17,12 +18,15 @@ const MAX_SWEPT_CELL_STEPS = 2;
 const RULING_OUT_COST = 1.5;
 const CELL_COST = 40;
 const MAX_KEPT_CELLS = 5e7;
+// Enough for the pictures on a screen, coarse and sharp.
+const KEPT_ANSWERS = { count: 3, cells: 1e6 };
 
 type Swept = MastWindow & { mast: PathMast; site: number };
 
-/** Keeps each mast's part of the latest swept picture, so that an edit sweeps only what it changed. */
+/** Keeps its latest pictures, the swept one by mast, so that an edit traces only what it changed. */
 export class Painter {
   #kept = { key: '', marginsDb: new Map<PathMast, Float32Array>() };
+  #answers: (EarlierAnswer & { key: string })[] = [];
 
   /** Fills in a field that has only its classes so far. */
   *paint(setup: PathSetup, field: ReachField, masts: PathMasts, question: Question): Work<void> {
@@ -39,7 +43,30 @@ export class Painter {
       if (sum(windows.map((window) => fanPoints(window, stepKm))) <= pathsCost)
         return yield* this.#sweep(setup, field, windows, question, pairs <= MAX_KEPT_CELLS);
     }
-    yield* cellByCell(setup, field, masts, question);
+    yield* this.#cellByCell(setup, field, masts, question);
+  }
+
+  *#cellByCell(
+    setup: PathSetup,
+    field: ReachField,
+    masts: PathMasts,
+    question: Question,
+  ): Work<void> {
+    const { points, cellOf } = centresOf(field);
+    const key = [keyOf(field.frame), setup.rangeKm, question.enough, question.beyondReach].join();
+    const earlier = this.#answers.find((answer) => answer.key === key);
+    const served = yield* earlier
+      ? serveAgain(setup, earlier, masts, points, question)
+      : servePoints(setup, masts, points, question);
+    if (cellOf.length <= KEPT_ANSWERS.cells) {
+      const others = this.#answers.filter((answer) => answer.key !== key);
+      this.#answers = [{ key, masts, served }, ...others].slice(0, KEPT_ANSWERS.count);
+    }
+    for (let point = 0; point < cellOf.length; point++) {
+      field.sitesInReach[cellOf[point]!] = served.sitesInReach[point]!;
+      field.server[cellOf[point]!] = served.server[point]!;
+      field.marginDb[cellOf[point]!] = served.marginDb[point]!;
+    }
   }
 
   *#sweep(
@@ -72,21 +99,6 @@ export class Painter {
     for (const window of windows)
       if (earlier?.has(window.mast)) take(window, earlier.get(window.mast)!);
     this.#kept = { key, marginsDb };
-  }
-}
-
-function* cellByCell(
-  setup: PathSetup,
-  field: ReachField,
-  masts: PathMasts,
-  question: Question,
-): Work<void> {
-  const { points, cellOf } = centresOf(field);
-  const served = yield* servePoints(setup, masts, points, question);
-  for (let point = 0; point < cellOf.length; point++) {
-    field.sitesInReach[cellOf[point]!] = served.sitesInReach[point]!;
-    field.server[cellOf[point]!] = served.server[point]!;
-    field.marginDb[cellOf[point]!] = served.marginDb[point]!;
   }
 }
 

@@ -42,7 +42,6 @@ export const areaKinds = [
   areaKind(
     'population',
     msg('Population'),
-    ({ isRaster, shapes, names }) =>
-      (isRaster || (shapes.includes('points') && namesPopulation(names))) && 'maybe',
+    ({ shapes, names }) => shapes.includes('points') && namesPopulation(names) && 'maybe',
   ),
 ];
