@@ -258,5 +258,7 @@ test.skipIf(!existsSync(SHARED))('real lists', async () => {
     name: '10335746',
   });
   const cologne = await real('sites/de_bnetza_emf_koeln_antennas');
-  expect(cologne.sectors[0].map(({ azimuthDeg }) => azimuthDeg)).toEqual([90, 210, 330]);
+  // Its first position has 17 distinct pairs of direction and height.
+  expect(cologne.sectors[0]).toHaveLength(17);
+  expect(cologne.sectors[0][2]).toEqual({ azimuthDeg: 330, heightM: 37.82 });
 });
