@@ -1,8 +1,7 @@
 import { parse } from 'node:path';
-import { readPatterns, type PatternLibrary } from '../formats/read/antennas/library.ts';
+import { filesInZip, readPatterns, type PatternLibrary } from '../formats/read/antennas/library.ts';
 import { readPattern } from '../formats/read/antennas/msi.ts';
-import { unzip } from '../formats/read/containers/archive.ts';
-import { badFile, LIMITS, parsing } from '../formats/read/limits.ts';
+import { badFile, LIMITS } from '../formats/read/limits.ts';
 import type { Antenna } from '../network/sectors/antennas.ts';
 import { msg, type Message } from '../text/message.ts';
 import { readInput } from './files.ts';
@@ -18,10 +17,9 @@ export async function loadAntenna(path: string): Promise<{ pattern: Antenna; not
 export async function loadPatterns(paths: string[]): Promise<PatternLibrary> {
   const files: { name: string; bytes: Uint8Array }[] = [];
   for (const { name, size, read } of sourcesAt(paths)) {
-    if (/\.zip$/i.test(name) && paths.includes(name)) {
-      const packed = await readInput(name, (bytes) => parsing('zip', () => unzip(bytes)));
-      for (const [inner, bytes] of packed) files.push({ name: `${name}/${inner}`, bytes });
-    } else if (size <= LIMITS.patternMb.max * 1e6) files.push({ name, bytes: await read(0, size) });
+    if (/\.zip$/i.test(name) && paths.includes(name))
+      files.push(...(await readInput(name, (bytes) => filesInZip(name, bytes))));
+    else if (size <= LIMITS.patternMb.max * 1e6) files.push({ name, bytes: await read(0, size) });
   }
   const library = readPatterns(files);
   if (library.named.length > 0) return library;

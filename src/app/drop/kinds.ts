@@ -1,12 +1,14 @@
 import { areaKinds } from '../steps/land/area/dropped.ts';
 import { baseMapKind, overlayKind } from '../steps/land/backdrop/dropped.ts';
 import { rasterKind } from '../steps/land/terrain/dropped.ts';
+import { patternKind } from '../steps/network/antennas/dropped.ts';
 import { siteListKind } from '../steps/network/sites/dropped.tsx';
 import { savedWorkKind } from '../steps/share/dropped.ts';
 import type { FileKind } from './kind.ts';
 
 /** Asked in this order. Those that go by a file's name or head come first, and spare it a reading. */
 export const FILE_KINDS: FileKind[] = [
+  patternKind,
   rasterKind,
   baseMapKind,
   savedWorkKind,

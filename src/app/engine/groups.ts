@@ -23,6 +23,10 @@ export const GROUPS = {
   area: group<typeof import('./jobs/area.ts')>({ label: 'Loading the area', inputs: ['area'] }),
   inspect: group<typeof import('./jobs/inspect.ts')>({ label: 'Computing reach' }),
   cells: group<typeof import('./jobs/cells.ts')>({ label: 'Drawing the cells', inputs: ['area'] }),
+  sectors: group<typeof import('./jobs/sectors.ts')>({
+    label: 'Drawing the sectors',
+    inputs: ['area', 'list'],
+  }),
   regions: group<typeof import('./jobs/regions.ts')>({
     label: 'Counting by region',
     inputs: ['area', 'list'],

@@ -7,6 +7,7 @@ export const INPUTS = {
   area: ({ work }: State) => areaOf(work),
   list: ({ work }: State) => activeListOf(work),
   ground: ({ work }: State) => terrainOf(work)?.ground,
+  antennas: ({ work }: State) => work.antennas,
   baseline: baselineOf,
 };
 
@@ -14,4 +15,4 @@ export type InputName = keyof typeof INPUTS;
 export type Inputs = { [Name in InputName]: ReturnType<(typeof INPUTS)[Name]> };
 
 /** The area comes first, since opening one clears the rest. */
-export const USUAL_INPUTS: InputName[] = ['area', 'list', 'ground'];
+export const USUAL_INPUTS: InputName[] = ['area', 'list', 'ground', 'antennas'];

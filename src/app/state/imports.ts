@@ -17,9 +17,10 @@ interface Entry {
   /** Counts the writes, to notice those of another tab. */
   revision: number;
   project: object;
+  patterns?: Work['patterns'];
 }
 
-type Imports = Pick<Work, 'ownArea' | 'lists' | 'activeList'>;
+type Imports = Pick<Work, 'ownArea' | 'lists' | 'activeList' | 'antennas' | 'patterns'>;
 
 // Stays 0 if the entry cannot be read, so that it is never written over.
 let knownRevision = 0;
@@ -29,11 +30,21 @@ let awaitingStorage = false;
 let written: Imports = getState().work;
 
 const areSame = (a: Imports, b: Imports) =>
-  a.lists === b.lists && a.ownArea === b.ownArea && a.activeList === b.activeList;
+  a.lists === b.lists &&
+  a.ownArea === b.ownArea &&
+  a.activeList === b.activeList &&
+  a.antennas === b.antennas &&
+  a.patterns === b.patterns;
 
 function adopt(entry: Entry): void {
-  const { area, lists, activeList } = parseProject(entry.project);
-  const imports = { ownArea: typeof area === 'string' ? null : area, lists, activeList };
+  const { area, lists, activeList, antennas } = parseProject(entry.project);
+  const imports = {
+    ownArea: typeof area === 'string' ? null : area,
+    lists,
+    activeList,
+    antennas,
+    patterns: entry.patterns ?? [],
+  };
   const withImports = (work: Work) => ({ ...work, ...imports });
   [knownRevision, written] = [entry.revision, imports];
   // Undo must not lead back to before they were there, which would then be stored.
@@ -47,7 +58,12 @@ function adopt(entry: Entry): void {
 /** For storage that was only slow. If the user has imported something meanwhile, both stay as they are. */
 function adoptLate(entry: Entry | undefined, link: string | null): void {
   const { work, past, future } = getState();
-  if (!entry || [work, ...past, ...future].some(({ lists, ownArea }) => lists.length || ownArea))
+  if (
+    !entry ||
+    [work, ...past, ...future].some(
+      ({ lists, ownArea, patterns }) => lists.length || ownArea || patterns.length,
+    )
+  )
     return;
   adopt(entry);
   setState({ notices: [] });
@@ -80,15 +96,28 @@ export async function restoreImports(): Promise<void> {
   });
 }
 
-async function save({ scenario, ownArea, lists, activeList }: Work): Promise<void> {
+async function save({
+  scenario,
+  ownArea,
+  lists,
+  activeList,
+  antennas,
+  patterns,
+}: Work): Promise<void> {
   if (awaitingStorage) throw storageError();
-  const project = projectValue({ scenario, area: ownArea ?? 'germany', lists, activeList });
+  const project = projectValue({
+    scenario,
+    area: ownArea ?? 'germany',
+    lists,
+    activeList,
+    antennas,
+  });
   try {
     await update<Entry>(
       KEY,
       (stored) => {
         if (!stored || stored.revision === knownRevision)
-          return { revision: knownRevision + 1, project };
+          return { revision: knownRevision + 1, project, patterns };
         throw new InputError(
           'storage',
           msg(

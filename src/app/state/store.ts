@@ -4,6 +4,7 @@ import type { NamedGround, NamedSites } from '../../formats/project.ts';
 import type { BundledAreaId } from '../../formats/read/land/bundled-area.ts';
 import type { AreaData } from '../../geo/area.ts';
 import type { Bounds } from '../../geo/bounds.ts';
+import type { Antennas, NamedPattern } from '../../network/sectors/antennas.ts';
 import { preset } from '../../plan/presets.ts';
 import type { Scenario } from '../../plan/scenario.ts';
 import { msg, type Message } from '../../text/message.ts';
@@ -26,6 +27,10 @@ export interface Work {
   ownArea: AreaData | null;
   lists: NamedSites[];
   activeList: number | null;
+  /** Those in use. */
+  antennas: Antennas | undefined;
+  /** The pattern files at hand, in use or not. */
+  patterns: NamedPattern[];
   terrains: Terrains;
   /** The terrain that the opened project names. */
   plannedOn: NamedGround | null;
@@ -58,6 +63,8 @@ export const useStore = create<State>(() => ({
     ownArea: null,
     lists: [],
     activeList: null,
+    antennas: undefined,
+    patterns: [],
     terrains: {},
     plannedOn: null,
   },

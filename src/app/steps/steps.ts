@@ -130,6 +130,12 @@ export const SECTIONS = {
     layer: 'count',
     load: () => import('./network/reach/Fallback.tsx'),
   }),
+  antennas: section({
+    step: 'network',
+    label: 'Antennas',
+    help: 'Patterns for the sectors',
+    load: () => import('./network/antennas/Antennas.tsx'),
+  }),
   change: section({
     step: 'network',
     label: 'Compare site lists',

@@ -4,14 +4,31 @@ export default {
     '„{header}“ nennt keine Einheit und wurde als {unit} gelesen. Falls das falsch ist, geben Sie sie an (--power-unit).',
   '"{header}" was read as the mechanical tilt.':
     '„{header}“ wurde als mechanische Absenkung gelesen.',
+  '{label} of sector {number}': '{label} von Sektor {number}',
+  'Add a sector': 'Sektor hinzufügen',
+  'all round': 'rundum',
+  'An antenna pattern': 'Ein Antennendiagramm',
+  Antenna: 'Antenne',
+  'Antenna of all sectors': 'Antenne aller Sektoren',
   'Antenna pattern': 'Antennendiagramm',
+  Antennas: 'Antennen',
+  Azimuth: 'Azimut',
   'Beam below the horizon': 'Hauptkeule unter dem Horizont',
+  'Clockwise from north. Positive tilts are down.':
+    'Von Nord im Uhrzeigersinn. Positiver Tilt ist abwärts.',
   'dB against the peak of {gain} dBi': 'dB gegenüber dem Maximum von {gain} dBi',
   down: 'unten',
   Downtilt: 'Absenkung',
+  'Downward tilts are': 'Neigung abwärts ist',
+  'Drawing the sectors': 'Sektoren werden gezeichnet',
+  'Drop pattern files here: MSI or Planet, also many at once or as a zip.':
+    'Diagrammdateien hier ablegen: MSI oder Planet, auch viele auf einmal oder als Zip.',
+  EIRP: 'EIRP',
+  'Elec. tilt': 'Elektr. Tilt',
   'ends the file, which has no table {key}': 'beendet die Datei, der die Tabelle {key} fehlt',
   'First azimuth': 'Erster Azimut',
   'Front-to-back ratio': 'Vor-Rück-Verhältnis',
+  'Give it its own': 'Eigene Sektoren',
   'has "{text}" after {key}, where the number of rows belongs':
     'enthält nach {key} „{text}“ statt der Zeilenzahl',
   'has "{text}" under "{header}", which cannot be read as that and is not used':
@@ -26,24 +43,37 @@ export default {
     'enthält den Winkel {angle} nach {before}; die Winkel müssen steigen',
   'has the angle {angle}, which is beyond one turn':
     'enthält den Winkel {angle}, der über eine Umdrehung hinausgeht',
+  Height: 'Höhe',
   'Horizontal width': 'Horizontale Halbwertsbreite',
   'Horizontal, from above': 'Horizontal, von oben',
   'is followed by a gap of {gap}°; the table {key} must go all round':
     'steht vor einer Lücke von {gap}°; die Tabelle {key} muss rundum reichen',
   'is where the table {key} goes wrong: line {start} promises {promised} rows, and it has {count}':
     'zeigt den Fehler der Tabelle {key}: Zeile {start} kündigt {promised} Zeilen an, es sind aber {count}',
+  'It has the scenario’s number of sectors.': 'Er hat so viele Sektoren, wie das Szenario angibt.',
+  'It holds the antennas in use too.': 'Es enthält auch die verwendeten Antennen.',
+  'Mech. tilt': 'Mech. Tilt',
   'Most tilts are negative, so negative was read as down. If it means up, say so (--tilt-sign positive-down).':
     'Die meisten Neigungen sind negativ, daher gilt negativ als abwärts. Falls es aufwärts bedeutet, geben Sie das an (--tilt-sign positive-down).',
+  negative: 'negativ',
   'Of the 3GPP pattern, between its points at −3 dB.':
     'Des 3GPP-Diagramms, zwischen den Punkten bei −3 dB.',
   'Of the 3GPP pattern. Unless given: the antenna gain in the budget of the site’s class.':
     'Des 3GPP-Diagramms. Ohne Angabe: der Antennengewinn in der Bilanz der Klasse des Standorts.',
+  'Pattern files': 'Diagrammdateien',
   'Pattern of {name}': 'Diagramm von {name}',
+  'Patterns for the sectors': 'Diagramme für die Sektoren',
   'Peak gain': 'Maximaler Gewinn',
+  positive: 'positiv',
   'Positive tilts were read as down. If they mean up, say so (--tilt-sign negative-down).':
     'Positive Neigungen gelten als abwärts. Falls sie aufwärts bedeuten, geben Sie das an (--tilt-sign negative-down).',
+  Power: 'Leistung',
+  'Power, antenna and name': 'Leistung, Antenne und Name',
+  'Remove sector {number}': 'Sektor {number} entfernen',
   'repeats {key}; a file holds one pattern':
     'wiederholt {key}; eine Datei enthält genau ein Diagramm',
+  Sectors: 'Sektoren',
+  'Sectors per site, and the 3GPP pattern': 'Sektoren je Standort und das 3GPP-Diagramm',
   'Sectors that name no antenna: {count}. They take the 3GPP pattern.':
     'Sektoren ohne Antennennamen: {count}. Sie erhalten das 3GPP-Diagramm.',
   'Sectors whose electrical tilt is not that of their pattern file: {count}. The file’s tilt holds, so choose the file for each tilt.':
@@ -73,14 +103,21 @@ export default {
     'Die größte Dämpfung im Vertikalschnitt des 3GPP-Diagramms.',
   'The pattern {name} is for {measuredMhz} MHz, and the scenario for {frequencyMhz} MHz.':
     'Das Diagramm {name} gilt für {measuredMhz} MHz, das Szenario für {frequencyMhz} MHz.',
+  'The pattern’s gain replaces the budget’s.': 'Der Gewinn des Diagramms ersetzt den der Bilanz.',
   'The tables are negative, and were read as gain relative to the peak.':
     'Die Tabellen sind negativ und wurden als Gewinn relativ zum Maximum gelesen.',
   'This is not an MSI or Planet pattern: it has no GAIN, HORIZONTAL or VERTICAL line.':
     'Das ist kein MSI- oder Planet-Diagramm: Die Zeilen GAIN, HORIZONTAL und VERTICAL fehlen.',
+  'Unit of the powers': 'Einheit der Leistungen',
   up: 'oben',
+  'Use the files that the list names': 'Die Dateien verwenden, die die Liste nennt',
   'Vertical side lobes': 'Vertikale Nebenkeulen',
   'Vertical width': 'Vertikale Halbwertsbreite',
   'Vertical, from the side': 'Vertikal, von der Seite',
   'Where a site has no sectors of its own, its first points this way and the rest are evenly spread.':
     'Hat ein Standort keine eigenen Sektoren, zeigt der erste in diese Richtung, und die übrigen sind gleichmäßig verteilt.',
+  'Where the list names none': 'Wo die Liste keine nennt',
+  'Without a pattern, every site has the budget’s gain in every direction.':
+    'Ohne Diagramm hat jeder Standort in jeder Richtung den Gewinn der Bilanz.',
+  'Zoom in to see the sectors.': 'Die Sektoren erscheinen beim Hineinzoomen.',
 };

@@ -1,7 +1,7 @@
 // The sites on the map against the baseline: another list, or the grid.
 import { workingSites } from '../../../formats/project.ts';
 import { changesWork, comparisonWork } from '../../../network/compare-sites.ts';
-import { networkOf, onGround } from '../../../network/network.ts';
+import { networkOf } from '../../../network/network.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
 import { CHANGE_COLOURS } from '../../map/scales.ts';
 import { compute } from '../worker/job.ts';
@@ -12,7 +12,7 @@ import { workspace } from '../worker/workspace.ts';
 async function bothNetworks(scenario: Scenario) {
   const { area, baseline } = await workspace().withPopulation();
   const before = baseline
-    ? onGround(networkOf(scenario, area, workingSites(baseline)), await workspace().ground())
+    ? await workspace().equipped(networkOf(scenario, area, workingSites(baseline)))
     : await workspace().grid(scenario);
   return { before, after: await workspace().network(scenario) };
 }

@@ -1,5 +1,6 @@
 import { costOfSites, reachWarnings } from '../../../network/network.ts';
 import { coverageWork } from '../../../network/reach/coverage.ts';
+import { antennaWarnings } from '../../../network/sectors/warnings.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
 import { compute } from '../worker/job.ts';
 import { workspace } from '../worker/workspace.ts';
@@ -10,8 +11,10 @@ export async function coverage(scenario: Scenario, sitesInReach: number) {
   return {
     ...reach,
     cost: costOfSites(network),
-    warnings: [...reachWarnings(network), ...(reach.ground?.warnings ?? [])].map(
-      ({ detail }) => detail,
-    ),
+    warnings: [
+      ...reachWarnings(network),
+      ...antennaWarnings(network),
+      ...(reach.ground?.warnings ?? []),
+    ].map(({ detail }) => detail),
   };
 }

@@ -4,7 +4,14 @@ import { Area } from '../../../geo/area.ts';
 import type { Ground } from '../../../geo/ground/ground.ts';
 import { loadTurf } from '../../../geo/turf.ts';
 import { layGrid, type Grid } from '../../../network/grid.ts';
-import { networkOf, onGround, withSites, type Network } from '../../../network/network.ts';
+import {
+  networkOf,
+  onGround,
+  withAntennas,
+  withSites,
+  type Network,
+} from '../../../network/network.ts';
+import type { Antennas } from '../../../network/sectors/antennas.ts';
 import { needsPopulation } from '../../../plan/plan.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
 import type { PackedGround } from '../../state/terrain.ts';
@@ -20,6 +27,7 @@ class Workspace {
   list: NamedSites | undefined;
   /** What the list is compared with; without one, the grid. */
   baseline: NamedSites | undefined;
+  antennas: Antennas | undefined;
   #packed: PackedGround | undefined;
   #ground: Promise<Ground> | undefined;
   #own: { key: string; list: NamedSites; network: Network } | undefined;
@@ -44,13 +52,19 @@ class Workspace {
     return this.#packed && (this.#ground ??= unpackGround(this.#packed));
   }
 
+  /** With the ground and the antennas, for counting reach. */
+  async equipped<Plain extends Network>(network: Plain): Promise<Plain> {
+    const { antennas } = this;
+    return withAntennas(onGround(network, await this.ground()), antennas);
+  }
+
   async grid(scenario: Scenario): Promise<Grid> {
-    return onGround(await this.flatGrid(scenario), await this.ground());
+    return this.equipped(await this.flatGrid(scenario));
   }
 
   /** The working sites of the active list, or else the grid. */
   async network(scenario: Scenario): Promise<Network> {
-    return onGround(await this.flatNetwork(scenario), await this.ground());
+    return this.equipped(await this.flatNetwork(scenario));
   }
 
   /** For jobs that count no reach, and so need not wait for the ground. */
@@ -99,5 +113,6 @@ export const OPENERS: { [Name in InputName]: (value: Inputs[Name]) => unknown } 
   },
   list: (list) => void (workspace().list = list),
   ground: (packed) => workspace().setGround(packed),
+  antennas: (antennas) => void (workspace().antennas = antennas),
   baseline: (list) => void (workspace().baseline = list),
 };

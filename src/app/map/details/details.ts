@@ -1,7 +1,7 @@
 // What the map draws with any layer. The user can hide each.
 import type { Load } from '../../controls/OnDemand.tsx';
 import type { Backdrop } from '../../state/backdrop.ts';
-import type { State } from '../../state/store.ts';
+import { activeListOf, type State } from '../../state/store.ts';
 import { terrainOf } from '../../state/terrain.ts';
 import type { MapProps } from '../shown-maps.ts';
 
@@ -17,6 +17,11 @@ const detail = (about: Detail) => about;
 /** In the menu's order. The keys are in users' links, so they never change. */
 export const DETAILS = {
   sites: detail({ label: 'Sites', load: () => import('./Sites.ts') }),
+  sectors: detail({
+    label: 'Sectors',
+    present: ({ work }) => !!(work.antennas ?? activeListOf(work)?.sites.sectors),
+    load: () => import('./Sectors.ts'),
+  }),
   borders: detail({ label: 'Borders', load: () => import('./Borders.ts') }),
   labels: detail({ label: 'Place names', load: () => import('./Labels.ts') }),
   relief: detail({

@@ -66,6 +66,7 @@ export function Send() {
         label={t('Project')}
         hint={[
           t('A project holds the scenario, the area and your site lists.'),
+          work.antennas && t('It holds the antennas in use too.'),
           namedGround(work) && t('It names the terrain, but does not hold it.'),
         ]
           .filter(Boolean)
@@ -80,6 +81,7 @@ export function Send() {
                 scenario,
                 area: areaOf(work),
                 ground: namedGround(work),
+                antennas: work.antennas,
                 lists,
                 activeList,
               }),

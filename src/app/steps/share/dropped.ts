@@ -4,17 +4,21 @@ import type { FileKind } from '../../drop/kind.ts';
 import { changeScenario } from '../../state/plan.ts';
 import { change, getState, notify } from '../../state/store.ts';
 import { absenceOf } from '../land/terrain/named.ts';
+import { patternsIn } from '../network/antennas/choice.ts';
 
 /** Returns false if the user keeps what is open. */
 function openProject({ area, ground, ...rest }: Project): boolean {
   const { work, t } = getState();
-  const replaces = work.lists.length > 0 || (work.ownArea && typeof area !== 'string');
+  const replaces =
+    work.lists.length > 0 || work.patterns.length > 0 || (work.ownArea && typeof area !== 'string');
   const question = t(
     'This project replaces your open site lists or your own area. Save them as a project first if you still need them. Open it now?',
   );
   if (replaces && !confirm(question)) return false;
   change({
     ...rest,
+    antennas: rest.antennas,
+    patterns: patternsIn(rest.antennas),
     plannedOn: ground ?? null,
     ...(typeof area === 'string' ? { areaId: area } : { areaId: 'own', ownArea: area }),
   });

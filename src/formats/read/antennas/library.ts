@@ -2,9 +2,15 @@
 import type { BrokenPattern, NamedPattern } from '../../../network/sectors/antennas.ts';
 import { attempt, InputError } from '../../../text/problems.ts';
 import { decodeText } from '../containers/text.ts';
+import { parsing } from '../limits.ts';
 import { looksLikePattern, nameInside, readPattern } from './msi.ts';
 
-const HEAD_BYTES = 8192;
+export const PATTERN_HEAD_BYTES = 8192;
+
+interface NamedBytes {
+  name: string;
+  bytes: Uint8Array;
+}
 
 export interface PatternLibrary {
   named: NamedPattern[];
@@ -13,18 +19,28 @@ export interface PatternLibrary {
 
 const baseName = (path: string) => path.split(/[\\/]/).at(-1)!;
 
+function headOf(bytes: Uint8Array): string {
+  const text = attempt(() => decodeText(bytes.subarray(0, PATTERN_HEAD_BYTES)).text);
+  return text instanceof InputError ? '' : text;
+}
+
+export const holdsPattern = ({ name, bytes }: NamedBytes) => looksLikePattern(name, headOf(bytes));
+
+export async function filesInZip(name: string, zip: Uint8Array): Promise<NamedBytes[]> {
+  const { unzip } = await import('../containers/archive.ts');
+  const files = await parsing('zip', () => unzip(zip));
+  return [...files].map(([inner, bytes]) => ({ name: `${name}/${inner}`, bytes }));
+}
+
 /** Other files are passed over. A broken pattern is refused only once a sector names it. */
-export function readPatterns(files: Iterable<{ name: string; bytes: Uint8Array }>): PatternLibrary {
+export function readPatterns(files: NamedBytes[]): PatternLibrary {
   const library: PatternLibrary = { named: [], broken: [] };
-  for (const { name: path, bytes } of files) {
+  for (const { name: path, bytes } of files.filter(holdsPattern)) {
     const file = baseName(path);
-    const decoded = attempt(() => decodeText(bytes.subarray(0, HEAD_BYTES)).text);
-    const head = decoded instanceof InputError ? '' : decoded;
-    if (!looksLikePattern(file, head)) continue;
     const read = attempt((): NamedPattern => ({ ...readPattern(bytes, file).pattern, file }));
     if (read instanceof InputError)
       library.broken.push({
-        name: nameInside(head) ?? file,
+        name: nameInside(headOf(bytes)) ?? file,
         file,
         fault: read.inFile(path).detail,
       });

@@ -2,7 +2,9 @@ import { useEffect, useState } from 'react';
 import { importSummary, siteLabel } from '../../../../formats/tables/reach.ts';
 import { figure, tableOf, withUnit } from '../../../../formats/tables/table.ts';
 import { boundsOf } from '../../../../geo/bounds.ts';
+import type { Sector } from '../../../../network/sectors/sector.ts';
 import type { Message } from '../../../../text/message.ts';
+import type { Translator } from '../../../../text/translator.ts';
 import { SelectField, TextField, type Options } from '../../../controls/Choice.tsx';
 import { DataTable } from '../../../controls/DataTable.tsx';
 import { Dialog } from '../../../controls/Dialog.tsx';
@@ -24,7 +26,16 @@ import { NotationChoices } from './NotationChoices.tsx';
 
 type Preview = Awaited<ReturnType<FileJobs['previewSites']>>;
 
+const SHOWN_AZIMUTHS = 6;
 const TYPING_PAUSE_MS = 250;
+
+function azimuthsText(t: Translator, sectors: Sector[]): string {
+  const texts = sectors
+    .filter(({ isSpread }) => !isSpread)
+    .map(({ azimuthDeg }) => (azimuthDeg === null ? t('all round') : t.number(azimuthDeg)));
+  const more = texts.length > SHOWN_AZIMUTHS ? ['…'] : [];
+  return [...texts.slice(0, SHOWN_AZIMUTHS), ...more].join(' / ');
+}
 
 function close(): void {
   setState({ dialog: null });
@@ -90,6 +101,10 @@ function Understood({
             [t('Latitude'), ([, site]) => figure(site.lat, 6)],
             [t('Longitude'), ([, site]) => figure(site.lon, 6)],
             [withUnit(t('Mast height'), 'm'), ([, site]) => figure(site.heightM)],
+            !!report.sectors && [
+              withUnit(t('Azimuth'), '°'),
+              ([, site]) => azimuthsText(t, site.sectors),
+            ],
           ],
         )}
       />
@@ -140,7 +155,7 @@ export default function ImportDialog({ file }: { file: File }) {
   };
   const optional = (
     label: string,
-    key: 'nameColumn' | 'heightColumn',
+    key: 'nameColumn' | 'heightColumn' | 'azimuthColumn' | 'tiltColumn' | 'antennaColumn',
     found: number | null | undefined,
   ) => (
     <SelectField
@@ -150,6 +165,11 @@ export default function ImportDialog({ file }: { file: File }) {
       onChange={(column) => choose({ [key]: Number(column) || null })}
     />
   );
+  const sectorColumn = (key: 'azimuthDeg' | 'mechanicalTiltDeg' | 'antenna') => {
+    const [header] = understood?.report.sectors?.headers[key] ?? [];
+    return header === undefined ? null : preview!.headers.indexOf(header) + 1;
+  };
+  const hasSectors = !!understood?.report.sectors;
 
   async function accept(): Promise<void> {
     const sites = await withFiles((api) => api.sites());
@@ -188,6 +208,10 @@ export default function ImportDialog({ file }: { file: File }) {
             />
             {optional(t('Name'), 'nameColumn', understood?.report.columns.name)}
             {optional(t('Mast height'), 'heightColumn', understood?.report.columns.height)}
+            {optional(t('Azimuth'), 'azimuthColumn', sectorColumn('azimuthDeg'))}
+            {hasSectors &&
+              optional(t('Mech. tilt'), 'tiltColumn', sectorColumn('mechanicalTiltDeg'))}
+            {hasSectors && optional(t('Antenna'), 'antennaColumn', sectorColumn('antenna'))}
             <TextField
               label={t('Coordinate system')}
               value={choices.crs ?? ''}

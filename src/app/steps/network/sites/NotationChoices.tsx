@@ -4,9 +4,9 @@ import { SelectField, type Options } from '../../../controls/Choice.tsx';
 import type { SiteChoices } from '../../../engine/site-import.ts';
 import { useT } from '../../../state/store.ts';
 
-const ASKS_FOR_ONE = /--(angles|hemisphere|height-unit|encoding)/;
+const ASKS_FOR_ONE = /--(angles|hemisphere|height-unit|tilt-sign|power-unit|encoding)/;
 
-type Key = 'angles' | 'hemisphere' | 'heightUnit' | 'encoding';
+type Key = 'angles' | 'hemisphere' | 'heightUnit' | 'tiltSign' | 'powerUnit' | 'encoding';
 
 interface Props {
   choices: SiteChoices;
@@ -58,6 +58,17 @@ export function NotationChoices({ choices, remarks, onChange }: Props) {
         {field('heightUnit', t('Unit of the heights'), [
           ['m', 'm'],
           ['ft', 'ft'],
+        ])}
+        {field('tiltSign', t('Downward tilts are'), [
+          ['positive-down', t('positive')],
+          ['negative-down', t('negative')],
+        ])}
+        {field('powerUnit', t('Unit of the powers'), [
+          ['dBm', 'dBm'],
+          ['dBW', 'dBW'],
+          ['mW', 'mW'],
+          ['W', 'W'],
+          ['kW', 'kW'],
         ])}
         {field('encoding', t('Code page'), [
           ['utf-8', 'UTF-8'],

@@ -6,6 +6,7 @@ import { NumberField } from '../../../controls/NumberInput.tsx';
 import { reveal } from '../../../controls/reveal.ts';
 import { deleteSite, editSite, switchSite } from '../../../state/site-edits.ts';
 import { setState, useActiveList, useStore, useT } from '../../../state/store.ts';
+import { SectorEditor } from './SectorEditor.tsx';
 
 const DEGREES = {
   group: 'general',
@@ -56,6 +57,7 @@ export function SiteEditor() {
         placeholder={t('as its class')}
         onChange={(heightM) => editSite(site, { heightM }, `height ${site}`)}
       />
+      <SectorEditor site={site} sectors={sites.sectors?.[site] ?? []} />
       <div className="row spread">
         <Check
           label={t('Switched on')}

@@ -1,0 +1,134 @@
+import { patternSvg } from '../../../../formats/charts/polar.ts';
+import { patternTable } from '../../../../formats/tables/antenna.ts';
+import {
+  antennaNames,
+  assertPatternsFor,
+  parametricPattern,
+} from '../../../../network/sectors/antennas.ts';
+import type { Pattern } from '../../../../radio/antennas/pattern.ts';
+import { attempt, InputError } from '../../../../text/problems.ts';
+import { Check, SelectField, type Options } from '../../../controls/Choice.tsx';
+import { DataTable } from '../../../controls/DataTable.tsx';
+import { DropZone } from '../../../controls/DropZone.tsx';
+import { useActiveList, useScenario, useStore, useT } from '../../../state/store.ts';
+import { GroupSheet } from '../../plan/budget/GroupSheet.tsx';
+import './antennas.css';
+import { chooseAntenna, fileOf, followNames, removePattern, useShownFile } from './choice.ts';
+import { openPatterns } from './dropped.ts';
+
+const useAntennas = () => useStore(({ work }) => work.antennas);
+const usePatterns = () => useStore(({ work }) => work.patterns);
+
+function Cuts({ pattern }: { pattern: Pattern }) {
+  const t = useT();
+  return (
+    <>
+      {/* The markup escapes the names in it. */}
+      <div className="cuts" dangerouslySetInnerHTML={{ __html: patternSvg(t, pattern).text }} />
+      <DataTable table={patternTable(t, pattern)} />
+    </>
+  );
+}
+
+function ChoiceForAll() {
+  const [t, antennas, patterns] = [useT(), useAntennas(), usePatterns()];
+  const { all, named } = antennas ?? {};
+  const options: Options<string> = [
+    ['3gpp', '3GPP TR 36.814'],
+    ...patterns.map((pattern): [string, string] => [`file ${fileOf(pattern)}`, fileOf(pattern)]),
+  ];
+  const chosen = typeof all === 'object' ? `file ${fileOf(all)}` : all;
+  return (
+    <SelectField
+      label={named ? t('Where the list names none') : t('Antenna of all sectors')}
+      value={chosen ?? (named ? '3gpp' : '')}
+      options={named ? options : [['', t('None')], ...options]}
+      hint={
+        antennas
+          ? t('The pattern’s gain replaces the budget’s.')
+          : t('Without a pattern, every site has the budget’s gain in every direction.')
+      }
+      onChange={(value) =>
+        chooseAntenna(
+          value === '3gpp' ? value : patterns.find((one) => value === `file ${fileOf(one)}`),
+        )
+      }
+    />
+  );
+}
+
+function ChoiceByName() {
+  const [t, antennas, patterns, list] = [useT(), useAntennas(), usePatterns(), useActiveList()];
+  const follows = !!antennas?.named;
+  if (!follows && (!list || antennaNames(list.sites).length === 0)) return null;
+  const fault = list && attempt(() => assertPatternsFor(list.sites, { named: patterns }));
+  return (
+    <div className="stack tight">
+      {(follows || !fault) && (
+        <Check
+          label={t('Use the files that the list names')}
+          checked={follows}
+          onChange={followNames}
+        />
+      )}
+      {fault instanceof InputError && <p className="note">{t(fault.detail)}</p>}
+    </div>
+  );
+}
+
+function Files({ shown }: { shown: Pattern | undefined }) {
+  const [t, patterns] = [useT(), usePatterns()];
+  if (patterns.length === 0) return null;
+  return (
+    <ul className="pattern-files" aria-label={t('Pattern files')}>
+      {patterns.map((pattern) => {
+        const file = fileOf(pattern);
+        return (
+          <li key={file} className="row item">
+            <button
+              type="button"
+              className="link grow"
+              aria-current={shown?.kind === 'tabulated' && fileOf(shown) === file}
+              onClick={() => useShownFile.setState({ file })}
+            >
+              {file}
+            </button>
+            <button
+              type="button"
+              className="icon"
+              aria-label={t('Remove {name}', { name: file })}
+              onClick={() => removePattern(file)}
+            >
+              ×
+            </button>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+export default function Antennas() {
+  const [t, scenario, antennas, patterns] = [useT(), useScenario(), useAntennas(), usePatterns()];
+  const { file } = useShownFile();
+  const antenna =
+    patterns.find((pattern) => fileOf(pattern) === file) ?? antennas?.all ?? antennas?.named?.[0];
+  const shown = antenna === '3gpp' ? parametricPattern(scenario, scenario.classes[0]!) : antenna;
+  return (
+    <>
+      <ChoiceByName />
+      <ChoiceForAll />
+      {shown && <Cuts pattern={shown} />}
+      <Files shown={shown} />
+      <DropZone label={t('Choose files')} onFiles={openPatterns}>
+        {t('Drop pattern files here: MSI or Planet, also many at once or as a zip.')}
+      </DropZone>
+      {antennas && (
+        <details>
+          <summary>{t('Sectors per site, and the 3GPP pattern')}</summary>
+          <GroupSheet group="antenna" also={['sectors']} />
+        </details>
+      )}
+    </>
+  );
+}
