@@ -13,6 +13,9 @@ const SECTIONS: Record<string, () => Promise<unknown>> = {
   reach: async () => (await import('./reach.ts')).benchReach(),
   kernel: async () => (await import('./terrain.ts')).benchKernel(),
   terrain: async () => (await import('./terrain.ts')).benchTerrain(),
+  sectors: async () => (await import('./signal.ts')).benchSectors(),
+  signal: async () => (await import('./signal.ts')).benchSignal(),
+  tuning: async () => (await import('./signal.ts')).benchTuning(),
   optimiser: async () => (await import('./optimiser.ts')).benchOptimiser(),
 };
 

@@ -30,7 +30,10 @@ function boxLand(bounds: Bounds): Land {
 
 export function signalSamples(
   { network, radiators, cells, reachKm }: Air,
-  { seed = REPORTING_SEED, perCell = SAMPLES_PER_CELL } = {},
+  {
+    seed = REPORTING_SEED,
+    perCell = SAMPLES_PER_CELL,
+  }: { seed?: number; perCell?: number | undefined } = {},
 ): SignalSamples {
   const { scenario, area, ground } = network;
   const [west, south, east, north] = boundsOf([radiators.flatMap(({ xKm, yKm }) => [xKm, yKm])]);

@@ -4,9 +4,10 @@ import { pairsTask } from '../paths/pairs.ts';
 import { searchTask } from '../paths/search.ts';
 import { sweepTask } from '../paths/sweep.ts';
 import { hearTask } from '../signal/hear.ts';
+import { strongestTask } from '../signal/tune/strongest.ts';
 import type { Task } from './work.ts';
 
-const TASKS: Task<never, unknown>[] = [searchTask, pairsTask, sweepTask, hearTask];
+const TASKS: Task<never, unknown>[] = [searchTask, pairsTask, sweepTask, hearTask, strongestTask];
 
 export interface Order {
   task: string;
