@@ -37,6 +37,10 @@ export { rankFailures, type CriticalSite } from './network/reach/critical.ts';
 export type { Route } from './network/routes/route.ts';
 export { routeReach, type RouteReach } from './network/routes/route-reach.ts';
 export { link, type PathLink } from './network/paths/link.ts';
+export { signal, type Signal } from './network/signal/signal.ts';
+export { signalAt, type PointSignal } from './network/signal/point.ts';
+export { adoptedMargins } from './network/signal/noise-rise.ts';
+export { tuneAntennas, type Tuning } from './network/signal/tune/tune.ts';
 export { optimise, type OptimiseOptions } from './network/optimise/optimise.ts';
 export type { Optimised } from './network/optimise/outcome.ts';
 
@@ -58,6 +62,7 @@ export { scenarioJson } from './formats/write/scenario-file.ts';
 export { gridGeoJson, morphologyGeoJson } from './formats/write/geojson.ts';
 export { gapsGeoJson } from './formats/write/gaps.ts';
 export { marginGeoTiff } from './formats/write/geotiff.ts';
+export { signalGeoTiff } from './formats/write/signal-tiff.ts';
 export { regionsCsv, remarksCsv } from './formats/write/csv.ts';
 export { writeSites } from './formats/write/sites.ts';
 export { report } from './formats/report/report.ts';

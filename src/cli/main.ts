@@ -33,6 +33,8 @@ const GROUPS: Record<string, Record<string, () => Promise<Command>>> = {
   'Your own sites and area:': {
     sites: async () => (await import('./commands/sites.ts')).sitesCommand,
     coverage: async () => (await import('./commands/coverage.ts')).coverageCommand,
+    signal: async () => (await import('./commands/signal.ts')).signalCommand,
+    tune: async () => (await import('./commands/tune.ts')).tuneCommand,
     link: async () => (await import('./commands/link.ts')).linkCommand,
     antenna: async () => (await import('./commands/antenna.ts')).antennaCommand,
     'compare-sites': async () => (await import('./commands/compare-sites.ts')).compareSitesCommand,

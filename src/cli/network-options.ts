@@ -48,10 +48,11 @@ export function run<Result>(work: Work<Result>): Promise<Result> {
 
 export async function settingFrom(
   options: NetworkInputs,
-  { countsReach = true } = {},
+  { countsReach = true, tracesPaths = false } = {},
 ): Promise<Setting & Pick<Network, 'antennas'>> {
   // They start up while the files are read.
-  if (options.terrain && countsReach) crew = new Crew(pathThreads(options.threads));
+  const needsThreads = tracesPaths || options.terrain || options.antenna || options.antennas;
+  if (needsThreads && countsReach) crew = new Crew(pathThreads(options.threads));
   const { scenario, area } = await scenarioAndArea(options);
   if (options.terrain) assertTraceable(scenario);
   else if (countsReach) await warnOfAbsentTerrain(options);
@@ -79,8 +80,11 @@ async function warnOfAbsentTerrain(options: NetworkInputs): Promise<void> {
 }
 
 /** The sites of --sites or of the project, or else the nominal grid. */
-export async function networkFrom(options: NetworkInputs): Promise<Network> {
-  const { scenario, area, ground, antennas } = await settingFrom(options);
+export async function networkFrom(
+  options: NetworkInputs,
+  { tracesPaths = false } = {},
+): Promise<Network> {
+  const { scenario, area, ground, antennas } = await settingFrom(options, { tracesPaths });
   const own = await ownSitesFrom(options, scenario, area);
   return withAntennas(onGround(own?.network ?? layGrid(scenario, area), ground), antennas);
 }

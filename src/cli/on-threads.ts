@@ -2,11 +2,15 @@
 import { report, type ReportOptions } from '../formats/report/report.ts';
 import { floatGeoTiff } from '../formats/write/float-tiff.ts';
 import { marginRasterWork, type MapOptions } from '../formats/write/geotiff.ts';
+import { signalRasterWork, type SignalMapOptions } from '../formats/write/signal-tiff.ts';
 import type { Grid } from '../network/grid.ts';
 import type { Network } from '../network/network.ts';
 import { coverageWork } from '../network/reach/coverage.ts';
 import { failuresWork } from '../network/reach/critical.ts';
 import { gapsWork, type GapOptions } from '../network/reach/gaps.ts';
+import type { SignalOptions } from '../network/signal/options.ts';
+import { signalWork } from '../network/signal/signal.ts';
+import { tuneWork, type TuneOptions } from '../network/signal/tune/tune.ts';
 import { Crew, type RunOptions } from '../network/work/crew.ts';
 import type { Runner } from '../network/work/work.ts';
 import { pathThreads } from './path-threads.ts';
@@ -22,6 +26,10 @@ export function onThreads({ count, ...runOptions }: RunOptions & { count?: numbe
     rankFailures: (network: Network) => run(failuresWork(network)),
     marginGeoTiff: async (network: Network, options?: MapOptions) =>
       floatGeoTiff(await run(marginRasterWork(network, options))),
+    signal: (network: Network, options?: SignalOptions) => run(signalWork(network, options)),
+    signalGeoTiff: async (network: Network, options?: SignalMapOptions) =>
+      floatGeoTiff((await run(signalRasterWork(network, options))).raster),
+    tuneAntennas: (network: Network, options?: TuneOptions) => run(tuneWork(network, options)),
     report: (grid: Grid, format: 'html' | 'xlsx', options?: ReportOptions) =>
       report(grid, format, { ...options, run }),
     close: () => crew.close(),

@@ -10,14 +10,20 @@ import { CLASS_PARAMETERS } from '../../plan/parameters/index.ts';
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { english as t } from '../../text/translator.ts';
+import { addAntennaOptions, antennasFrom, type AntennaOptions } from '../antenna-options.ts';
 import { scenarioAndArea, type PlanInputs } from '../area-options.ts';
 import { scenarioCommand } from '../command.ts';
 import { formatOf, writeOutput } from '../files.ts';
-import { flagFor, positionFlag } from '../flags.ts';
+import { countFlag, flagFor, positionFlag } from '../flags.ts';
 import { addGroundOptions, groundFrom, type GroundOptions } from '../ground-options.ts';
 import { print, printable } from '../print.ts';
 
 const RIM_KM = 2;
+
+type Inputs = PlanInputs &
+  GroundOptions &
+  AntennaOptions &
+  Omit<LinkOptions, 'antennas'> & { out?: string; azimuthDeg?: number };
 
 const heightFlag = (key: 'mastHeightM' | 'deviceHeightM') =>
   flagFor(
@@ -30,22 +36,36 @@ const heightFlag = (key: 'mastHeightM' | 'deviceHeightM') =>
   );
 
 export const linkCommand = addGroundOptions(
-  scenarioCommand(
-    'link',
-    'One path over terrain: its profile, its loss term by term, and its margin.',
-    '--terrain srtm/ --from 7.45,50.38 --to 7.6,50.36 --out profile.svg',
-    [
-      positionFlag('--from', 'The mast.').makeOptionMandatory(),
-      positionFlag('--to', 'The device.').makeOptionMandatory(),
-      heightFlag('mastHeightM'),
-      heightFlag('deviceHeightM'),
-      new Option('--out <file>', 'The profile as .svg.'),
-    ],
+  addAntennaOptions(
+    scenarioCommand(
+      'link',
+      'One path over terrain: its profile, its loss term by term, and its margin.',
+      '--terrain srtm/ --from 7.45,50.38 --to 7.6,50.36 --out profile.svg',
+      [
+        positionFlag('--from', 'The mast.').makeOptionMandatory(),
+        positionFlag('--to', 'The device.').makeOptionMandatory(),
+        heightFlag('mastHeightM'),
+        heightFlag('deviceHeightM'),
+        countFlag(
+          'azimuthDeg',
+          'With --antenna: where one sector points. Without, the mast has the scenario’s sectors.',
+          0,
+          360,
+        ),
+        new Option('--out <file>', 'The profile as .svg.'),
+      ],
+    ),
   ),
-).action(async (options: PlanInputs & GroundOptions & LinkOptions & { out?: string }) => {
-  const { from, to, out } = options;
+).action(async (options: Inputs) => {
+  const { from, to, out, azimuthDeg } = options;
   if (out) formatOf(out, ['svg']);
   const { scenario, area } = await scenarioAndArea(options);
+  const antennas = await antennasFrom(options);
+  if (azimuthDeg !== undefined && !antennas)
+    throw new InputError('bad-value', msg('--azimuth-deg needs --antenna.'), {
+      field: 'azimuthDeg',
+    });
+  const sectors = azimuthDeg === undefined ? [] : [{ azimuthDeg: azimuthDeg % 360 }];
   const route = placesBetween(from, to, RIM_KM).flatMap(({ place }) => place);
   const ground = await groundFrom(options, withRim(boundsOf([route]), RIM_KM));
   if (!ground)
@@ -54,7 +74,7 @@ export const linkCommand = addGroundOptions(
       msg('A link needs --terrain. For a flat earth, use "hexplan pathloss".'),
       { field: 'terrain' },
     );
-  const result = link(scenario, area, ground, options);
+  const result = link(scenario, area, ground, { ...options, antennas, sectors });
   if (out) await writeOutput(out, `${profileSvg(t, result).text}\n`);
   print(options, { ...result, ground: groundModel(scenario, ground) }, () => [
     linkTable(t, result),

@@ -30,15 +30,16 @@ export const reportCommand = networkCommand(
       .choices(LANGUAGES)
       .default('en'),
     ownSitesFlag(),
+    new Option('--signal', 'Add the section on signal, which an antenna does by itself.'),
   ],
-).action(async (options: Inputs & { language: Language }) => {
+).action(async (options: Inputs & { language: Language; signal?: true }) => {
   const format = formatOf(options.out, ['html', 'xlsx']);
   const { scenario, area, ground, antennas } = await settingFrom(options);
   const grid = withAntennas(onGround(layGrid(scenario, area), ground), antennas);
   const own = await ownSitesFrom(options, scenario, area);
   await writeOutput(
     options.out,
-    await report(grid, format, { language: options.language, own, run }),
+    await report(grid, format, { language: options.language, own, signal: options.signal, run }),
   );
   const missing = ground ? groundBasis(own?.network ?? grid, ground).warnings : [];
   print(

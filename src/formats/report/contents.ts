@@ -6,6 +6,7 @@ import type { Grid } from '../../network/grid.ts';
 import { reachWarnings, costOfSites, type Network } from '../../network/network.ts';
 import { coverageWork, type Coverage } from '../../network/reach/coverage.ts';
 import { gapsWork } from '../../network/reach/gaps.ts';
+import { signalWork } from '../../network/signal/signal.ts';
 import type { Work } from '../../network/work/work.ts';
 import type { Cost } from '../../plan/cost.ts';
 import { hasDemand } from '../../plan/budget-rows.ts';
@@ -22,6 +23,7 @@ import { gapsTable, reachTable, regionReachTable } from '../tables/reach.ts';
 import { regionsTable } from '../tables/regions.ts';
 import { siteCountsTable } from '../tables/site-counts.ts';
 import type { Table } from '../tables/table.ts';
+import { signalTables } from './signal.ts';
 
 /** Sites of the user's own, or an optimised layout, to show beside the nominal grid. */
 export interface OwnSites {
@@ -41,8 +43,9 @@ function regionTables(t: Translator, network: Network, reach: Coverage, owner?: 
 }
 
 /** What takes long over terrain. */
-export function* reportReachWork(grid: Grid, own?: OwnSites) {
+export function* reportReachWork(grid: Grid, own?: OwnSites, withSignal = !!grid.antennas) {
   return {
+    signal: withSignal ? yield* signalWork(own?.network ?? grid) : undefined,
     gridReach: yield* coverageWork(grid),
     ownReach: own && (yield* coverageWork(own.network)),
     ownGaps: own && (yield* gapsWork(own.network)).slice(0, LISTED_GAPS),
@@ -56,7 +59,7 @@ export function reportContents(
   t: Translator,
   grid: Grid,
   own: OwnSites | undefined,
-  { gridReach, ownReach, ownGaps }: ReportReach,
+  { gridReach, ownReach, ownGaps, signal }: ReportReach,
 ) {
   const { scenario, area, plan } = grid;
   const ledger = margins(scenario, { area });
@@ -83,6 +86,7 @@ export function reportContents(
       ],
       regions: regionTables(t, own.network, ownReach!, own.name),
     },
+    signal: signal ? signalTables(t, signal, own?.name ?? t('Nominal grid')) : [],
     budget: [assumptionsTable(t, scenario, plan), budgetTable(t, scenario, plan)],
     margins: [
       ledgerTable(t, ledger, scenario),
@@ -95,6 +99,9 @@ export function reportContents(
     limits: [
       ...[...grid.warnings, ...reachWarnings(own?.network ?? grid)].map(({ detail }) => t(detail)),
       ...((ownReach ?? gridReach).ground?.warnings ?? []).map(({ detail }) => t(detail)),
+      ...(signal?.warnings ?? [])
+        .filter(({ code }) => code !== 'ground-missing')
+        .map(({ detail }) => t(detail)),
       grid.ground
         ? t(
             'The site count and the grid are nominal; only their reach follows the terrain. Both ignore single buildings and whether a site can be built.',
@@ -108,7 +115,11 @@ export function reportContents(
       t(
         'Classes that Hexplan builds are modelled from population. They are not surveyed land use.',
       ),
-      t('Rates follow the bound of TR 36.942, and interference is a fixed margin.'),
+      signal
+        ? t(
+            'Rates follow the bound of TR 36.942. In the plan and in reach, interference is a fixed margin.',
+          )
+        : t('Rates follow the bound of TR 36.942, and interference is a fixed margin.'),
       ...(hasDemand(scenario) ? [t('Capacity assumes users spread evenly over each class.')] : []),
       ...(plan.cost
         ? [

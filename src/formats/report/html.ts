@@ -5,6 +5,7 @@ import { rateCurves } from '../../plan/curves.ts';
 import type { Translator } from '../../text/translator.ts';
 import type { Chart } from '../charts/chart.ts';
 import { curveChart } from '../charts/curves.ts';
+import { sinrChart } from '../charts/sinr.ts';
 import { waterfallChart } from '../charts/waterfall.ts';
 import { classColours } from '../palette.ts';
 import { curveTable } from '../tables/sensitivity.ts';
@@ -54,8 +55,8 @@ export async function reportHtml(
   const [colours, names] = [classColours(scenario.classes), classNames(t, scenario.classes)];
   const legend = markup`<figcaption class="note">${names.map((name, index) => markup`<span class="swatch" style="background:${colours[index]}"></span>${name}`)}</figcaption>`;
   const tables = (list: Table[]) => list.map((table) => tableHtml(t, table));
-  const chart = (options: Chart) =>
-    markup`<figure>${new Markup(plot({ ...options, width: 600, document }).outerHTML)}${legend}</figure>`;
+  const chart = (options: Chart, caption = legend) =>
+    markup`<figure>${new Markup(plot({ ...options, width: 600, document }).outerHTML)}${caption}</figure>`;
   const map = (network: Network, dark: MapGaps | undefined) =>
     markup`<figure>${mapSvg(t, network, dark)}${legend}${dark && gapsKey(t, network, dark)}</figure>`;
   const lead = { area: t(area.data.name), sites: plan.totalSites };
@@ -75,6 +76,7 @@ ${chart(curveChart(t, rates, withUnit(t('Uplink rate'), 'kbit/s'), { logarithmic
 ${tables([contents.incident, ...(contents.regions[0] ?? [])])}
 ${own && markup`<section class="short"><h2>${own.name}</h2>${map(own.network, gaps.own)}</section>`}
 ${contents.own && tables([...contents.own.tables, ...(contents.own.regions[0] ?? [])])}
+${tables(contents.signal.slice(0, 1))}${reach.signal?.sinrCurveDb.area && chart(sinrChart(t, reach.signal.sinrCurveDb), markup``)}${tables(contents.signal.slice(1))}
 ${listHtml(t('Limits'), contents.limits)}${listHtml(t('Credits'), contents.credits)}
 </main></body></html>
 `.text;

@@ -8,6 +8,8 @@ export interface ReportOptions {
   language?: Language;
   /** Shown beside the nominal grid. */
   own?: OwnSites | undefined;
+  /** Whether it has the section on signal; by default only with an antenna chosen. */
+  signal?: boolean | undefined;
   /** Spreads the paths over threads: a `Crew`'s `run`. */
   run?: Runner;
 }
@@ -16,7 +18,7 @@ export interface ReportOptions {
 export async function report(
   nominal: Grid,
   format: 'html' | 'xlsx',
-  { language = 'en', own: given, run = async (work) => finish(work) }: ReportOptions = {},
+  { language = 'en', own: given, signal, run = async (work) => finish(work) }: ReportOptions = {},
 ): Promise<Uint8Array> {
   // One report has one ground, and one choice of antennas.
   const ground = nominal.ground ?? given?.network.ground;
@@ -26,7 +28,7 @@ export async function report(
     ...given,
     network: withAntennas(onGround(given.network, ground), antennas),
   };
-  const reach = await run((await import('./contents.ts')).reportReachWork(grid, own));
+  const reach = await run((await import('./contents.ts')).reportReachWork(grid, own, signal));
   const t = await loadTranslator(language);
   if (format === 'xlsx') return (await import('./workbook.ts')).reportWorkbook(t, grid, own, reach);
   const [{ reportHtml }, { mapGapsWork }] = await Promise.all([

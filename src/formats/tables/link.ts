@@ -17,8 +17,19 @@ export function linkTable(t: Translator, link: PathLink): Table {
     headers: [t('Term'), 'dB'],
     rows: rows.map(([label, valueDb]) => [label, figure(valueDb, 1)]),
     footer: [t('Margin'), signed(link.marginDb, 1)],
-    notes: [sightText(t, link)],
+    notes: [sightText(t, link), ...(link.antenna ? [antennaText(t, link.antenna)] : [])],
   };
+}
+
+function antennaText(t: Translator, antenna: NonNullable<PathLink['antenna']>): string {
+  return t(
+    'The maximum path loss holds the antenna’s {gain} dBi towards {bearing}°, {depression}° below the horizon.',
+    {
+      gain: t.number(antenna.gainDbi, 1),
+      bearing: Math.round(antenna.bearingDeg),
+      depression: t.number(antenna.depressionDeg, 1),
+    },
+  );
 }
 
 function sightText(t: Translator, { lineOfSight, obstacle }: PathLink): string {

@@ -6,7 +6,7 @@ import { english } from '../../text/translator.ts';
 import { basisNote, creditsOf } from '../tables/basis.ts';
 import { floatGeoTiff, type FloatRaster } from './float-tiff.ts';
 
-const NO_DATA = -9999;
+export const NO_DATA = -9999;
 
 export interface MapOptions {
   /** The side of a pixel. By default the map has about two million. */

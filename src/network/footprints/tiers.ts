@@ -1,4 +1,5 @@
 // From a network's sectors to the tiers that paths are traced from.
+import type { Plane } from '../../geo/plane.ts';
 import type { Pattern } from '../../radio/antennas/pattern.ts';
 import type { Network } from '../network.ts';
 import type { Beam, Tier } from '../paths/beams.ts';
@@ -18,15 +19,18 @@ export function cellsOfSite(network: Network, site: number): MountedSector[] {
   return [mountSector(network, site, { azimuthDeg: null })];
 }
 
-function northDegAt({ area, sites }: Network, site: number): number {
-  const [lon, lat] = [sites.lon[site]!, sites.lat[site]!];
-  const [fromX, fromY] = area.plane.project(lon, Math.max(-90, lat - PROBE_DEG));
-  const [toX, toY] = area.plane.project(lon, Math.min(90, lat + PROBE_DEG));
+export function northDegAt(plane: Plane, lon: number, lat: number): number {
+  const [fromX, fromY] = plane.project(lon, Math.max(-90, lat - PROBE_DEG));
+  const [toX, toY] = plane.project(lon, Math.min(90, lat + PROBE_DEG));
   return (Math.atan2(toX - fromX, toY - fromY) * 180) / Math.PI;
 }
 
 function tiersOfSite(network: Network, site: number): Tier[] {
-  const northDeg = northDegAt(network, site);
+  const northDeg = northDegAt(
+    network.area.plane,
+    network.sites.lon[site]!,
+    network.sites.lat[site]!,
+  );
   const tiers = new Map<number, Tier>();
   cellsOfSite(network, site).forEach((mounted, sector) => {
     const { heightM } = mounted;

@@ -11,8 +11,11 @@ import type { Scenario } from '../../plan/scenario.ts';
 import { medianLoss } from '../../radio/p1812/median.ts';
 import { msg } from '../../text/message.ts';
 import { InputError, warning, type Warning } from '../../text/problems.ts';
+import type { Antennas } from '../sectors/antennas.ts';
+import type { Sector } from '../sectors/sector.ts';
 import { classIndexAt, largestClassIndex } from '../sites.ts';
 import { clutterAtM, clutterHeights } from './clutter.ts';
+import { throughBestSector, type LinkAntenna } from './link-antenna.ts';
 import { assertTraceable } from './setup.ts';
 
 const MAX_LINK_KM = 1000;
@@ -25,6 +28,9 @@ export interface LinkOptions {
   /** By default those of the classes that the two stand in. */
   mastHeightM?: number | undefined;
   deviceHeightM?: number | undefined;
+  /** With them, the best of the mast's `sectors` serves; by default it has the scenario's. */
+  antennas?: Antennas | undefined;
+  sectors?: Sector[] | undefined;
 }
 
 /** From the mast to the device. Heights are above sea level, and clutter above the ground. */
@@ -52,6 +58,8 @@ export interface PathLink {
   /** The point that stands highest in the Fresnel zone, with its clutter; null if none costs anything. */
   obstacle: { distanceKm: number; heightM: number } | null;
   profile: PathProfile;
+  /** Only with antennas. Its gain is in the maximum path loss. */
+  antenna?: LinkAntenna;
   warnings: Warning[];
 }
 
@@ -62,6 +70,11 @@ export function link(
   ground: Ground,
   options: LinkOptions,
 ): PathLink {
+  const { antennas, ...bare } = options;
+  if (antennas)
+    return throughBestSector(scenario, area, { ...bare, antennas }, (mastHeightM) =>
+      link(scenario, area, ground, { ...bare, mastHeightM }),
+    );
   assertTraceable(scenario);
   const places = placesBetween(options.from, options.to, scenario.profileStepM / 1000);
   assertGroundAt(ground, options.from, 'from');

@@ -95,7 +95,7 @@ export function pathSetup(scenario: Scenario, area: Area, ground: Ground | undef
   };
 }
 
-function pathClass(scenario: Scenario, entry: ScenarioClass, offsetDb: number): PathClass {
+export function pathClass(scenario: Scenario, entry: ScenarioClass, offsetDb: number): PathClass {
   const { maxPathLossDb, uplink, downlink } = linkBudget(scenario, entry);
   return {
     allowedDb: maxPathLossDb - offsetDb,

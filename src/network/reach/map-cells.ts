@@ -9,47 +9,52 @@ import { footprintsOf } from '../footprints/of-network.ts';
 import type { Network } from '../network.ts';
 import { frameOver } from './field.ts';
 
-const USUAL_PIXELS = 2e6;
-/** Germany at 100 m has 56 million. */
-const MAX_PIXELS = 8e7;
+/** Germany at 100 m has 56 million pixels. With `nearSites`, a flat earth's map ends at the sites' range too. */
+const USUAL = { usualPixels: 2e6, maxPixels: 8e7, nearSites: false };
 
 /** Over terrain, a map ends where the ground or the sites' range does. */
 function mappedBounds({ scenario, area, sites, ground }: Network): Bounds {
-  if (!ground) return area.boundsDegrees;
-  const known = sharedBounds(area.boundsDegrees, groundBounds(ground));
+  const known = ground
+    ? sharedBounds(area.boundsDegrees, groundBounds(ground))
+    : area.boundsDegrees;
   const places = sites.lon.flatMap((lon, site) => [lon, sites.lat[site]!]);
   const inRange = sharedBounds(known, withRim(boundsOf([places]), scenario.maxRangeKm));
   return inRange[0] < inRange[2] && inRange[1] < inRange[3] ? inRange : known;
 }
 
 /** Nearly square pixels in degrees. */
-export function mapCells(network: Network, resolutionM?: number): DegreeCells {
+export function mapCells(
+  network: Network,
+  resolutionM?: number,
+  { usualPixels, maxPixels, nearSites } = USUAL,
+): DegreeCells {
   const { boundsKm, finestCellKm } = footprintsOf(network);
   if (resolutionM !== undefined && !(resolutionM > 0 && resolutionM < Infinity))
     throw new InputError('bad-value', msg('The resolution must be a positive number of metres.'), {
       field: 'resolutionM',
       value: resolutionM,
     });
-  const [west, south, east, north] = mappedBounds(network);
+  const isCut = nearSites || network.ground;
+  const [west, south, east, north] = isCut ? mappedBounds(network) : network.area.boundsDegrees;
   const { plane } = network.area;
-  const mappedKm = network.ground
+  const mappedKm = isCut
     ? boundsOf([plane.projectRing([west, south, east, south, east, north, west, north])])
     : boundsKm;
   const cellKm = resolutionM
     ? resolutionM / 1000
-    : frameOver(mappedKm, USUAL_PIXELS, finestCellKm).cellKm;
+    : frameOver(mappedKm, usualPixels, finestCellKm).cellKm;
   const stepLatDeg = cellKm / KM_PER_DEGREE;
   const stepLonDeg = stepLatDeg / Math.cos(((south + north) * Math.PI) / 360);
   const [width, height] = [
     Math.ceil((east - west) / stepLonDeg),
     Math.ceil((north - south) / stepLatDeg),
   ];
-  if (width * height > MAX_PIXELS) {
+  if (width * height > maxPixels) {
     const values = {
       resolution: 1000 * cellKm,
       pixels: Math.ceil((width * height) / 1e6),
-      max: MAX_PIXELS / 1e6,
-      finest: Math.ceil(1001 * cellKm * Math.sqrt((width * height) / MAX_PIXELS)),
+      max: maxPixels / 1e6,
+      finest: Math.ceil(1001 * cellKm * Math.sqrt((width * height) / maxPixels)),
     };
     throw new InputError(
       'too-many-cells',

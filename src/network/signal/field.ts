@@ -5,7 +5,7 @@ import { tracedOf } from '../footprints/of-network.ts';
 import { centresOf } from '../footprints/traced/painter.ts';
 import type { Network } from '../network.ts';
 import type { Work } from '../work/work.ts';
-import { airOf, hearWork } from './air.ts';
+import { airOf, hearWork, type CellId } from './air.ts';
 import { levelsOf, type Measure } from './levels.ts';
 import { loadOf, type SignalOptions } from './options.ts';
 import { signalBasis, type SignalBasis } from './signal.ts';
@@ -28,6 +28,7 @@ export interface SignalField<On extends Cells> {
   isInReach(at: number): boolean;
   /** By cell of the frame; NaN where no site is heard. A server is its cell's position, counted from 1. */
   layer(name: SignalLayer, load?: number): Float32Array;
+  cells: CellId[];
   basis: SignalBasis;
 }
 
@@ -55,5 +56,12 @@ export function* signalFieldWork<On extends Cells>(
       if (heard.server[point]! >= 0) values[cellOf[point]!] = valueAt(point);
     return values;
   }
-  return { frame, classIndex, isInReach: (at) => reached[at] === 1, layer, basis };
+  return {
+    frame,
+    classIndex,
+    isInReach: (at) => reached[at] === 1,
+    layer,
+    cells: air.cells,
+    basis,
+  };
 }

@@ -1,16 +1,18 @@
 // The signal at one place, cell by cell.
 import type { Point } from '../../geo/bounds.ts';
+import { Plane } from '../../geo/plane.ts';
 import { gainDbi } from '../../radio/antennas/gain.ts';
 import type { Warning } from '../../text/problems.ts';
+import { northDegAt } from '../footprints/tiers.ts';
 import type { Network } from '../network.ts';
 import { assertGroundAt } from '../paths/link.ts';
 import { openPaths } from '../paths/paths.ts';
 import { blankPoints } from '../paths/serve.ts';
 import { classIndexAt, largestClassIndex } from '../sites.ts';
-import { airOf, type CellId } from './air.ts';
+import { airOf, type Air, type CellId } from './air.ts';
 import { hearTask } from './hear.ts';
 import { levelsOf, receiversOf, type Measure } from './levels.ts';
-import { tilesOf } from './links.ts';
+import { tilesOf, type Radiator } from './links.ts';
 import { loadOf, type SignalOptions } from './options.ts';
 import { signalBasis, type SignalBasis } from './signal.ts';
 import { signalWarnings } from './warnings.ts';
@@ -39,17 +41,11 @@ export function signalAt(network: Network, place: Point, options: SignalOptions 
   const load = loadOf(options);
   if (ground) assertGroundAt(ground, place, 'at');
   const air = airOf(network, options);
-  const [xKm, yKm] = area.plane.project(...place);
-  const mapped = classIndexAt(scenario, area, xKm, yKm);
+  const mapped = classIndexAt(scenario, area, ...area.plane.project(...place));
   const classIndex = mapped < 0 ? largestClassIndex(scenario, area) : mapped;
-  // Counted from the place, since single precision would move it by centimetres.
   const points = blankPoints(1);
   points.classIndex[0] = classIndex;
-  const radiators = air.radiators.map((own) => ({
-    ...own,
-    xKm: own.xKm - xKm,
-    yKm: own.yKm - yKm,
-  }));
+  const radiators = radiatorsAround(air, place, mapped >= 0);
   const paths = openPaths(air.setup);
   const { rsrpShiftDb } = receiversOf(air)[classIndex]!;
   const { offsetDb } = air.setup.classes[classIndex]!;
@@ -88,4 +84,19 @@ export function signalAt(network: Network, place: Point, options: SignalOptions 
     servers: servers.toSorted((a, b) => b.rsrpDbm - a.rsrpDbm),
     warnings: signalWarnings(network),
   };
+}
+
+/** With the place at the origin. Far off the map its plane is distorted, so a flat earth takes one of its own there. */
+function radiatorsAround({ network, radiators }: Air, place: Point, isOnMap: boolean): Radiator[] {
+  const { area, ground, sites } = network;
+  if (ground || isOnMap) {
+    const [xKm, yKm] = area.plane.project(...place);
+    return radiators.map((own) => ({ ...own, xKm: own.xKm - xKm, yKm: own.yKm - yKm }));
+  }
+  const plane = new Plane(place);
+  return radiators.map((own) => {
+    const position: Point = [sites.lon[own.site]!, sites.lat[own.site]!];
+    const [xKm, yKm] = plane.project(...position);
+    return { ...own, xKm, yKm, tier: { ...own.tier, northDeg: northDegAt(plane, ...position) } };
+  });
 }

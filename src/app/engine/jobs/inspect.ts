@@ -30,7 +30,7 @@ export async function point(scenario: Scenario, lon: number, lat: number, own: b
 /** The path from the best site to a point. null without terrain, or if there is none to show. */
 export async function path(scenario: Scenario, lon: number, lat: number, own: boolean) {
   const network = await (own ? workspace().network(scenario) : workspace().grid(scenario));
-  const { area, ground, sites } = network;
+  const { area, ground, sites, antennas } = network;
   const site = serviceAt(network, ...area.plane.project(lon, lat))?.best?.site;
   if (!ground || site === undefined) return null;
   const { link } = await import('../../../network/paths/link.ts');
@@ -44,6 +44,12 @@ export async function path(scenario: Scenario, lon: number, lat: number, own: bo
     to,
     name: sites.name[site],
     site: own ? workspace().listIndexer()(site) : site,
-    link: link(scenario, area, ground, { from, to, mastHeightM }),
+    link: link(scenario, area, ground, {
+      from,
+      to,
+      mastHeightM,
+      antennas,
+      sectors: sites.sectors?.[site],
+    }),
   };
 }

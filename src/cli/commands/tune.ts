@@ -1,0 +1,40 @@
+import { Option } from 'commander';
+import { changesTable, tuningTable } from '../../formats/tables/tuning.ts';
+import { writeSites } from '../../formats/write/sites.ts';
+import { withSites } from '../../network/network.ts';
+import { SIGNAL_FIELDS } from '../../network/signal/options.ts';
+import { TUNE_FIELDS, tuneWork, type TuneOptions } from '../../network/signal/tune/tune.ts';
+import { english as t } from '../../text/translator.ts';
+import { formatOf, writeOutput } from '../files.ts';
+import { flagFor } from '../flags.ts';
+import {
+  networkCommand,
+  networkFrom,
+  networkWarnings,
+  run,
+  type NetworkInputs,
+} from '../network-options.ts';
+import { print } from '../print.ts';
+import { ownSitesFlag } from '../site-options.ts';
+
+export const tuneCommand = networkCommand(
+  'tune',
+  'Tilts and azimuths for the best fifth-percentile SINR that loses no reach.',
+  '--sites masts.csv --antenna 3gpp --terrain srtm/ --out tuned.csv',
+  [
+    ownSitesFlag(),
+    new Option('--out <file>', 'The tuned sites, as .csv, .geojson or .kml.'),
+    ...Object.entries({ ...TUNE_FIELDS, ...SIGNAL_FIELDS }).map(([field, parameter]) =>
+      flagFor(field, parameter),
+    ),
+  ],
+).action(async (options: NetworkInputs & TuneOptions & { out?: string }) => {
+  const format = options.out && formatOf(options.out, ['csv', 'geojson', 'kml']);
+  const network = await networkFrom(options);
+  const { sites, ...tuning } = await run(tuneWork(network, options));
+  if (format) await writeOutput(options.out!, writeSites(withSites(network, sites), format));
+  print(options, { ...tuning, warnings: [...networkWarnings(network), ...tuning.warnings] }, () => [
+    tuning.changes.length > 0 && changesTable(t, tuning.changes),
+    tuningTable(t, tuning),
+  ]);
+});
