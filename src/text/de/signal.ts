@@ -4,7 +4,6 @@ export default {
   '{measure}, people': '{measure}, Menschen',
   After: 'Nachher',
   'At the edge': 'Am Rand',
-  Azimuth: 'Azimut',
   Before: 'Vorher',
   Budget: 'Bilanz',
   'Busiest cells': 'Am stärksten belastete Zellen',
