@@ -42,7 +42,7 @@ inBrowser('sectors', (open) => {
     const allRound = await inReach(user);
 
     await user.drop('broken.txt', msi().replace('\n15 1.50', '\n15 x'));
-    expect(await user.alert()).toMatch(/broken.txt: Line 21/);
+    await user.page.getByText('broken.txt: Line 21').waitFor();
     await user.drop('panel.msi', msi());
     expect(await user.checkbox('Use the files that the list names').isChecked()).toBe(true);
     await user.page.getByRole('img', { name: 'Pattern of Panel 65' }).waitFor();

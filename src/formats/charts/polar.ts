@@ -5,7 +5,7 @@ import type { Translator } from '../../text/translator.ts';
 import { markup, type Markup } from '../write/markup.ts';
 
 const COLOUR = '#0072b2';
-const [RADIUS, SIDE, TITLE] = [76, 210, 20];
+const [RADIUS, SIDE, TITLE] = [76, 222, 20];
 const RINGS_DB = [0, 10, 20, 30];
 const CENTRE_DB = 40;
 const POINTS = 720;

@@ -157,6 +157,8 @@ test.each([
   ['PIRE', '1000', 'eirpDbm', 60],
   ['Sendeleistung', '10 W', 'powerDbm', 40],
   ['txPowerDbm', '46', 'powerDbm', 46],
+  ['EIRP (W)', '10 000', 'eirpDbm', 70],
+  ['downtilt', '(2)', 'mechanicalTiltDeg', -2],
   ['RS power', '15', 'powerDbm', undefined],
   ['ERP W', '1.200', 'eirpDbm', undefined],
 ])('%s of %s', async (header, cell, key, dBm) => {

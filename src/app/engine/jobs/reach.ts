@@ -8,13 +8,13 @@ import { workspace } from '../worker/workspace.ts';
 export async function coverage(scenario: Scenario, sitesInReach: number) {
   const network = await (await workspace().withPopulation()).network(scenario);
   const reach = await compute(coverageWork(network, sitesInReach));
+  const mismatches = antennaWarnings(network);
   return {
     ...reach,
+    antennaWarnings: mismatches.map(({ detail }) => detail),
     cost: costOfSites(network),
-    warnings: [
-      ...reachWarnings(network),
-      ...antennaWarnings(network),
-      ...(reach.ground?.warnings ?? []),
-    ].map(({ detail }) => detail),
+    warnings: [...reachWarnings(network), ...mismatches, ...(reach.ground?.warnings ?? [])].map(
+      ({ detail }) => detail,
+    ),
   };
 }

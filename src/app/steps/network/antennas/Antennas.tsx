@@ -10,8 +10,12 @@ import { attempt, InputError } from '../../../../text/problems.ts';
 import { Check, SelectField, type Options } from '../../../controls/Choice.tsx';
 import { DataTable } from '../../../controls/DataTable.tsx';
 import { DropZone } from '../../../controls/DropZone.tsx';
+import { Figures } from '../../../controls/Figures.tsx';
+import { Problem, Warnings } from '../../../controls/Problem.tsx';
+import { useJob } from '../../../engine/use-job.ts';
 import { useActiveList, useScenario, useStore, useT } from '../../../state/store.ts';
 import { GroupSheet } from '../../plan/budget/GroupSheet.tsx';
+import { useSitesInReach } from '../reach/needed.ts';
 import './antennas.css';
 import { chooseAntenna, fileOf, followNames, removePattern, useShownFile } from './choice.ts';
 import { openPatterns } from './dropped.ts';
@@ -26,6 +30,25 @@ function Cuts({ pattern }: { pattern: Pattern }) {
       {/* The markup escapes the names in it. */}
       <div className="cuts" dangerouslySetInnerHTML={{ __html: patternSvg(t, pattern).text }} />
       <DataTable table={patternTable(t, pattern)} />
+    </>
+  );
+}
+
+/** The step's own figures are out of view from here. */
+function Effect() {
+  const t = useT();
+  const {
+    value: reach,
+    error,
+    stale,
+  } = useJob('reach.coverage', [useScenario(), useSitesInReach()]);
+  if (error) return <Problem message={error} />;
+  const share = reach?.areaShare ?? null;
+  const percent = share === null ? '…' : `${t.number(100 * share, 1)} %`;
+  return (
+    <>
+      <Figures stale={stale} figures={[[percent, t('of the land in reach')]]} />
+      <Warnings messages={reach?.antennaWarnings ?? []} />
     </>
   );
 }
@@ -118,6 +141,7 @@ export default function Antennas() {
     <>
       <ChoiceByName />
       <ChoiceForAll />
+      {antennas && <Effect />}
       {shown && <Cuts pattern={shown} />}
       <Files shown={shown} />
       <DropZone label={t('Choose files')} onFiles={openPatterns}>

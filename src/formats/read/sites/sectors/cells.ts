@@ -21,7 +21,11 @@ function jsonList(cell: string): string[] | undefined {
   }
 }
 
-const unbracketed = (cell: string) => cell.replace(/^['[({\s]+|[\])}\s]+$/g, '');
+function unbracketed(cell: string): string {
+  // A spreadsheet's accounting format writes -2 as (2).
+  const signed = cell.replace(/^\((\d+(?:[.,]\d\d?)?)\)$/, '-$1');
+  return signed.replace(/^['[({\s]+|[\])}\s]+$/g, '');
+}
 
 /** Whether a column's commas stand between azimuths, as in 0,120,240 or 90,270, and not before decimals. */
 export function commasSeparate(cells: string[]): boolean {

@@ -21,6 +21,9 @@ import {
 import { powersIn, type PowerUnit } from './powers.ts';
 import { tiltsOf, type TiltSign } from './tilts.ts';
 
+// One figure, such as 1 200 W, and not two.
+const THOUSANDS = /^[1-9]\d?\s\d{3}\b[^|/;]*$/;
+
 export interface SectorOptions extends SectorColumnOptions {
   /** Without it, the way that most tilts point is down. */
   tiltSign?: TiltSign | undefined;
@@ -82,7 +85,7 @@ function readSet(table: DataTable, layout: Layout, row: string[]): RowSectors {
 
   for (const { key, column, textOf, parse, isQuiet } of fields) {
     const cell = textOf?.(row) ?? row[column] ?? '';
-    const texts = figuresIn(cell, byComma && count === 2);
+    const texts = THOUSANDS.test(cell) ? [cell] : figuresIn(cell, byComma && count === 2);
     const { min, max } = SECTOR_RANGES[key];
     const values = texts.map((text) => (isBlank(text) ? undefined : parse(text)));
     const isSound = (value: number | undefined) =>
