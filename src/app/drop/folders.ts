@@ -1,8 +1,5 @@
 // The files in dropped or chosen folders. Each is named by its path, since tiles take their place from it.
-import { HEIGHT_FORMAT, SIDECAR } from '../steps/land/terrain/names.ts';
-
-const isRasterName = (name: string) =>
-  HEIGHT_FORMAT.test(name) || /\.(tiff?|asc)(\.(zip|gz))?$/i.test(name);
+import { isRasterName, SIDECAR } from '../steps/land/terrain/names.ts';
 
 export const named = (file: File, path: string) => new File([file], path);
 

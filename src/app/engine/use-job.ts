@@ -4,10 +4,10 @@ import type { Message } from '../../text/message.ts';
 import { isCancellation, messageOf, useStore } from '../state/store.ts';
 import { run, useEngine } from './client.ts';
 import { inputsOf, type JobArguments, type JobName, type JobResult } from './groups.ts';
-import { INPUTS } from './inputs.ts';
+import { INPUTS, type InputName } from './inputs.ts';
 
 export interface JobState<T> {
-  /** The latest answer for this area, kept while a newer one is on its way. */
+  /** The latest answer for this area and ground, kept while a newer one is on its way. */
   value: T | undefined;
   error: Message | undefined;
   /** The answer belongs to an earlier question. */
@@ -17,13 +17,15 @@ export interface JobState<T> {
 interface Answer {
   /** The job and its arguments, as JSON. */
   question: string;
-  /** The area first. */
+  /** In the order of `inputsOf`. */
   inputs: unknown[];
   value?: unknown;
   error?: Message;
   /** A rough answer, with the full one still to come. */
   interim?: true;
 }
+
+const LAND: InputName[] = ['area', 'ground'];
 
 // The last answer of each job, so that coming back to a step shows it at once.
 const lastAnswers = new Map<JobName, Answer>();
@@ -67,7 +69,11 @@ export function useJob<Name extends JobName>(
     return () => outdated.abort();
   }, [name, question, inputs, answered]);
 
-  const usable = args && own?.inputs[0] === inputs[0] ? own : undefined;
+  // An answer for other land would stand under the wrong note on its basis.
+  const onThisLand = inputsOf(name).every(
+    (input, at) => !LAND.includes(input) || own?.inputs[at] === inputs[at],
+  );
+  const usable = args && onThisLand ? own : undefined;
   return {
     value: usable?.value as JobResult<Name> | undefined,
     error: usable?.error,

@@ -1,4 +1,5 @@
 // Made-up uplands, for the example and for tests.
+import { msg } from '../../text/message.ts';
 import { KM_PER_DEGREE, type Bounds } from '../bounds.ts';
 import { packHeight, type DegreeGrid, type Ground } from '../ground/ground.ts';
 import { seededNoise, type Noise } from './noise.ts';
@@ -13,7 +14,7 @@ export interface HillOptions {
   lowestM?: number;
 }
 
-export const MADE_UP = 'Made up by Hexplan: no real ground, places or sites';
+export const MADE_UP = msg('Made up by Hexplan: no real ground, places or sites').template;
 
 // The heights are scaled to the relief afterwards.
 const [RANGE_WIDTH_KM, RANGE_HEIGHT_M] = [14, 190];

@@ -27,6 +27,8 @@ export default {
   'Land cover, such as CORINE or WorldCover': 'Bodenbedeckung, etwa CORINE oder WorldCover',
   'Leave these files out': 'Diese Dateien weglassen',
   'Legend of the land cover': 'Legende der Bodenbedeckung',
+  'Made up by Hexplan: no real ground, places or sites':
+    'Von Hexplan erfunden: Gelände, Orte und Standorte gibt es nicht',
   'Made-up hilltop sites': 'Erfundene Höhenstandorte',
   'Making up a district': 'Ein Landkreis wird erfunden',
   'Margin on a flat earth': 'Reserve auf ebener Erde',
@@ -36,6 +38,8 @@ export default {
   'Not judged: the terrain has no heights here.':
     'Nicht beurteilt: Das Gelände hat hier keine Höhen.',
   'on a flat earth': 'auf ebener Erde',
+  'On a flat earth, {won} km² would be won and {lost} km² lost.':
+    'Auf ebener Erde wären {won} km² gewonnen und {lost} km² verloren.',
   'Out of reach: no site with terrain under it is within the longest path.':
     'Unversorgt: Innerhalb der längsten Strecke steht kein Standort auf bekanntem Gelände.',
   'P.1812 over {name}.': 'P.1812 über {name}.',

@@ -1,7 +1,7 @@
 // The sites on the map against the baseline: another list, or the grid.
 import { workingSites } from '../../../formats/project.ts';
 import { changesWork, comparisonWork } from '../../../network/compare-sites.ts';
-import { networkOf } from '../../../network/network.ts';
+import { networkOf, onGround } from '../../../network/network.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
 import { CHANGE_COLOURS } from '../../map/scales.ts';
 import { compute } from '../worker/job.ts';
@@ -19,7 +19,13 @@ async function bothNetworks(scenario: Scenario) {
 
 export async function figures(scenario: Scenario, sitesInReach: number) {
   const { before, after } = await bothNetworks(scenario);
-  return compute(comparisonWork(before, after, { sitesInReach }));
+  const result = await compute(comparisonWork(before, after, { sitesInReach }));
+  if (!after.ground) return { ...result, flat: undefined };
+  const [flatBefore, flatAfter] = [onGround(before, undefined), onGround(after, undefined)];
+  const { wonKm2, lostKm2 } = await compute(
+    comparisonWork(flatBefore, flatAfter, { sitesInReach }),
+  );
+  return { ...result, flat: { wonKm2, lostKm2 } };
 }
 
 export async function picture(viewport: Viewport, scenario: Scenario, sitesInReach: number) {

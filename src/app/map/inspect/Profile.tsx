@@ -80,7 +80,7 @@ function PathDetails({ map, spot, path }: InspectionProps & { path: Path }) {
       />
       <div className="stack tight">
         <DataTable table={table} hideTitle />
-        <p className="note">{notes}</p>
+        <p className="note">{notes?.join(' ')}</p>
         <Warnings messages={link.warnings.map(({ detail }) => detail)} />
       </div>
     </section>

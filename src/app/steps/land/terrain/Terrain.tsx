@@ -60,9 +60,8 @@ function TerrainReach() {
   const { value: reach, error, stale } = useJob('reach.coverage', [useScenario(), 1]);
   if (error) return <Problem message={error} />;
   const { ground, flat } = reach ?? {};
-  // Until the first answer over terrain, the last one is that of the flat earth.
   const percent = (share: number | null = null) =>
-    share === null || !ground ? '…' : `${t.number(100 * share, 1)} %`;
+    share === null ? '…' : `${t.number(100 * share, 1)} %`;
   return (
     <>
       <Figures

@@ -1,5 +1,8 @@
 // A raster does not say what its values mean. Its format or name may; else the user is asked, once for all.
+import { Cache } from '../../../../formats/read/containers/raster/cache.ts';
+import { filesIn } from '../../../../formats/read/containers/raster/packed.ts';
 import { holdsRaster } from '../../../../formats/read/containers/raster/recognise.ts';
+import { sourceOf } from '../../../../formats/read/containers/raster/source.ts';
 import { msg, type Message } from '../../../../text/message.ts';
 import { InputError } from '../../../../text/problems.ts';
 import type { DroppedFile, FileKind } from '../../../drop/kind.ts';
@@ -8,7 +11,7 @@ import { getState, setView } from '../../../state/store.ts';
 import { terrainOf } from '../../../state/terrain.ts';
 import { fillForm } from '../area/dropped.ts';
 import { addFiles } from './load.ts';
-import { HEIGHT_FORMAT, meaningOf, SIDECAR, type Meaning } from './names.ts';
+import { HEIGHT_FORMAT, isRasterName, meaningOf, SIDECAR, type Meaning } from './names.ts';
 
 const MEANINGS: { meaning: Meaning; name: Message }[] = [
   { meaning: 'terrain', name: msg('Terrain: heights of the ground') },
@@ -16,12 +19,23 @@ const MEANINGS: { meaning: Meaning; name: Message }[] = [
   { meaning: 'population', name: msg('Population') },
 ];
 
+/** Its own name, or those of the files packed in it. A damaged archive is left for its reader to name. */
+async function namesIn(file: File): Promise<string[]> {
+  const packed = await filesIn(sourceOf(file), new Cache(0)).catch(() => undefined);
+  return (packed ?? [file]).map(({ name }) => name);
+}
+
+async function meaningOfFile(file: File): Promise<Meaning | undefined> {
+  const told = (await namesIn(file)).filter(isRasterName).map(meaningOf);
+  return told.includes('terrain') ? 'terrain' : (told.find(Boolean) ?? meaningOf(file.name));
+}
+
 async function isRaster({ file, head }: DroppedFile): Promise<boolean> {
   if (SIDECAR.test(file.name) || HEIGHT_FORMAT.test(file.name)) return true;
   // Any other archive of tiles is a base map.
   if (new TextDecoder().decode(head).startsWith('PMTiles'))
     return meaningOf(file.name) === 'terrain' || getState().view.tab === 'terrain';
-  return holdsRaster([file], HEIGHT_FORMAT);
+  return (await namesIn(file)).some((name) => HEIGHT_FORMAT.test(name)) || holdsRaster([file]);
 }
 
 async function ask([first, ...others]: File[]): Promise<Meaning | undefined> {
@@ -43,10 +57,11 @@ async function openAll(files: File[]): Promise<void> {
         name: sidecars[0]!.name,
       }),
     );
-  const unclear = rasters.filter(({ name }) => !meaningOf(name));
+  const told = await Promise.all(rasters.map(meaningOfFile));
+  const unclear = rasters.filter((_, index) => !told[index]);
   const answer = unclear.length ? await ask(unclear) : undefined;
   const [terrain, landCover, population] = MEANINGS.map(({ meaning }) =>
-    rasters.filter(({ name }) => (meaningOf(name) ?? answer) === meaning),
+    rasters.filter((_, index) => (told[index] ?? answer) === meaning),
   ) as [File[], File[], File[]];
   const withSidecars = (own: File[]) => (own.length ? [...own, ...sidecars] : []);
 

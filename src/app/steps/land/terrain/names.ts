@@ -6,6 +6,9 @@ export type Meaning = 'terrain' | 'landCover' | 'population';
 export const HEIGHT_FORMAT = /(\.(hgt|dt[0-2]|xyz)(\.(zip|gz))?|\d+\/\d+\/\d+\.(png|webp))$/i;
 export const SIDECAR = /\.(prj|tfw|wld|aux\.xml)$/i;
 
+export const isRasterName = (name: string) =>
+  HEIGHT_FORMAT.test(name) || /\.(tiff?|asc)(\.(zip|gz))?$/i.test(name);
+
 /** Short words count only where no letter adjoins them. */
 const NAMES: [Meaning, RegExp][] = [
   ['landCover', /corine|worldcover|land.?(cover|use)|landbedeckung|(?<![a-z])(clc|lulc)(?![a-z])/i],

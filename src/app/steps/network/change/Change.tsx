@@ -5,6 +5,7 @@ import { DataTable } from '../../../controls/DataTable.tsx';
 import { LevelSwitch, useRegionRows } from '../../../controls/LevelSwitch.tsx';
 import { Problem } from '../../../controls/Problem.tsx';
 import { useJob } from '../../../engine/use-job.ts';
+import { useGroundNote } from '../../../map/legend.ts';
 import { useLevel, useSummary } from '../../../state/plan.ts';
 import {
   baselineOf,
@@ -19,7 +20,7 @@ import { useSitesInReach } from '../reach/needed.ts';
 export default function Change() {
   const [t, scenario, summary, level] = [useT(), useScenario(), useSummary(), useLevel()];
   const [list, baseline, sitesInReach] = [useActiveList(), useStore(baselineOf), useSitesInReach()];
-  const lists = useStore(({ work }) => work.lists);
+  const [lists, groundNote] = [useStore(({ work }) => work.lists), useGroundNote()];
   const {
     value: result,
     error,
@@ -57,6 +58,15 @@ export default function Change() {
           hideTitle
           stale={stale}
         />
+      )}
+      {result?.flat && (
+        <p className="note">
+          {groundNote}{' '}
+          {t('On a flat earth, {won} km² would be won and {lost} km² lost.', {
+            won: Math.round(result.flat.wonKm2),
+            lost: Math.round(result.flat.lostKm2),
+          })}
+        </p>
       )}
       {!!result?.regions[level].length && (
         <>

@@ -5,8 +5,8 @@ import { latin1, readStart, sourceOf, type RasterFile } from './source.ts';
 import { isAsciiGrid } from './text/ascii-grid.ts';
 import { isTiff } from './tiff/directory.ts';
 
-/** Unpacks nothing: the files in an archive or a folder are judged by their names, and by `alsoNamed`. */
-export async function holdsRaster(files: RasterFile[], alsoNamed?: RegExp): Promise<boolean> {
+/** Unpacks nothing: the files in an archive or a folder are judged by their names. */
+export async function holdsRaster(files: RasterFile[]): Promise<boolean> {
   const [first] = files.map(sourceOf);
   if (!first) return false;
   const start = latin1(await readStart(first, 200));
@@ -16,6 +16,5 @@ export async function holdsRaster(files: RasterFile[], alsoNamed?: RegExp): Prom
     ? files
     : await filesIn(first, new Cache(0)).catch(() => undefined);
   const has = (ending: RegExp) => inside?.some(({ name }) => ending.test(name)) ?? false;
-  const named = has(/\.(tiff?|asc)(\.gz)?$/i) || (!!alsoNamed && has(alsoNamed));
-  return named && !has(/\.(shp|kml|geojson|gpkg)$/i);
+  return has(/\.(tiff?|asc)(\.gz)?$/i) && !has(/\.(shp|kml|geojson|gpkg)$/i);
 }
