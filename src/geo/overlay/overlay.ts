@@ -9,7 +9,7 @@ import { vertexCount } from './weld.ts';
 /** Integer steps per km: results snap to a centimetre. */
 const STEPS_PER_KM = 1e5;
 // Up to here, one sweep over everything is quick enough.
-const MAX_WHOLE_VERTICES = 40_000;
+const MAX_WHOLE_VERTICES = 80_000;
 
 function overlay(type: ClipType, subject: Ring[], clip: Ring[], steps: number): Ring[] {
   const snap = (rings: Ring[]) =>
