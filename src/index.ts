@@ -36,6 +36,7 @@ export { findGaps } from './network/reach/gaps.ts';
 export { rankFailures, type CriticalSite } from './network/reach/critical.ts';
 export type { Route } from './network/routes/route.ts';
 export { routeReach, type RouteReach } from './network/routes/route-reach.ts';
+export { drill, type Drill, type DrillOptions } from './network/drill/drill.ts';
 export { link, type PathLink } from './network/paths/link.ts';
 export { signal, type Signal } from './network/signal/signal.ts';
 export { signalAt, type PointSignal } from './network/signal/point.ts';
@@ -65,6 +66,9 @@ export { marginGeoTiff } from './formats/write/geotiff.ts';
 export { signalGeoTiff } from './formats/write/signal-tiff.ts';
 export { regionsCsv, remarksCsv } from './formats/write/csv.ts';
 export { writeSites } from './formats/write/sites.ts';
+export { writeRoutes } from './formats/write/routes.ts';
+export { writeDeployables } from './formats/write/drill.ts';
+export { drillBrief } from './formats/brief/brief.ts';
 export { report } from './formats/report/report.ts';
 
 export { planTerrainDownload, type DownloadPlan } from './formats/download/plan.ts';

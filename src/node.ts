@@ -1,5 +1,5 @@
 // The part of the public library that needs Node.
-export { loadArea } from './cli/bundled.ts';
+export { loadArea, loadPlaces } from './cli/bundled.ts';
 export { loadGround, loadHeight } from './cli/load-ground.ts';
 export { loadPatterns } from './cli/load-antennas.ts';
 export { threads } from './cli/threads.ts';

@@ -3,9 +3,10 @@ import { readFile } from 'node:fs/promises';
 import {
   bundledAreaId,
   readBundledArea,
+  readBundledPlaces,
   readBundledPopulation,
 } from '../formats/read/land/bundled-area.ts';
-import { Area, type AreaData } from '../geo/area.ts';
+import { Area, type AreaData, type Place } from '../geo/area.ts';
 
 /** The package's folder, whether this file runs from src/cli or from dist/lib/cli. */
 export const PACKAGE_ROOT = ['../../', '../../../']
@@ -25,4 +26,9 @@ export async function bundledAreaData(name: string): Promise<AreaData> {
 /** A bundled area, `germany` or `spain`, ready to plan on. */
 export async function loadArea(name = 'germany'): Promise<Area> {
   return new Area(await bundledAreaData(name));
+}
+
+/** The towns and villages of a bundled area, for a drill to name. */
+export function loadPlaces(name = 'germany'): Promise<Place[]> {
+  return readBundledPlaces(bundledAreaId(name), readData);
 }

@@ -42,8 +42,11 @@ export function networkCommand(...args: Parameters<typeof scenarioCommand>): Com
 let crew = new Crew();
 
 /** Runs work on the command's threads, with progress. */
-export function run<Result>(work: Work<Result>): Promise<Result> {
-  return crew.run(work, { onProgress: (stage, share) => showProgress(english(stage), share) });
+export function run<Result>(work: Work<Result>, signal?: AbortSignal): Promise<Result> {
+  return crew.run(work, {
+    signal,
+    onProgress: (stage, share) => showProgress(english(stage), share),
+  });
 }
 
 export async function settingFrom(

@@ -52,6 +52,10 @@ export function addSiteFileOptions(command: Command): Command {
         POWER_UNITS,
       ),
     )
+    .option(
+      '--battery-column <name|number>',
+      'The hours that a site works without mains, or "none".',
+    )
     .addOption(
       new Option('--axes <order>', 'Settles whether the two coordinates are swapped.').choices(
         AXIS_ORDERS,
@@ -90,6 +94,7 @@ export async function siteListFrom(
       azimuthColumn: orNone(options.azimuthColumn),
       tiltColumn: orNone(options.tiltColumn),
       antennaColumn: orNone(options.antennaColumn),
+      batteryColumn: orNone(options.batteryColumn),
       area,
     }),
   );

@@ -31,3 +31,21 @@ export const GAP_COLOUR = '#d81b60';
 /** Of land without ground. */
 export const UNJUDGED_COLOUR = '#7b8591';
 export const DEFICIT = '#c8332b';
+
+/** What becomes of the land in a drill. */
+export const DRILL_COLOURS = {
+  dark: GAP_COLOUR,
+  won: '#1b84c7',
+  never: NEUTRAL,
+  outage: '#c77700',
+  failed: '#f0a202',
+  deployable: '#0b4f80',
+};
+
+/** By a stretch's state, from the bottom up. */
+export const ROUTE_COLOURS = {
+  'off-land': NEUTRAL,
+  'no-ground': NEUTRAL,
+  reached: '#2f5fa8',
+  dark: GAP_COLOUR,
+};

@@ -3,7 +3,9 @@ import * as z from 'zod/mini';
 import type { AreaData } from '../geo/area.ts';
 import type { GroundSource } from '../geo/ground/ground.ts';
 import { LEVELS } from '../geo/levels.ts';
+import { BATTERY_HOURS, type SavedDrill } from '../network/drill/settings.ts';
 import { GOAL_FIELDS, type Goal } from '../network/optimise/goal.ts';
+import type { Route } from '../network/routes/route.ts';
 import type { Antennas } from '../network/sectors/antennas.ts';
 import { pickSites, SITE_ROLES, type Sites } from '../network/sites.ts';
 import { CLASS_PARAMETERS } from '../plan/parameters/index.ts';
@@ -11,7 +13,9 @@ import { valueSchema } from '../plan/parameters/validation.ts';
 import { parseScenario, type Scenario } from '../plan/scenario.ts';
 import { msg } from '../text/message.ts';
 import { InputError } from '../text/problems.ts';
+import { drillSchema, routesSchema } from './project-drill.ts';
 import { antennasSchema, sectorSchema } from './project-sectors.ts';
+import { lat, lon, polygonal, sameLength, within } from './project-shapes.ts';
 import { BUNDLED_AREAS, type BundledAreaId } from './read/land/bundled-area.ts';
 import { member, parseJson } from './read/containers/json.ts';
 import { assertWithin, badFile } from './read/limits.ts';
@@ -44,25 +48,11 @@ export interface Project {
   /** The terrain that it was planned on, by name only: the heights are not in the file. */
   ground?: NamedGround;
   antennas?: Antennas;
+  routes?: Route[] | undefined;
+  drill?: SavedDrill | undefined;
 }
 
-const within = (limit: number) => z.number().check(z.gte(-limit), z.lte(limit));
-const [lon, lat] = [within(180), within(90)];
 const index = z.int().check(z.gte(0));
-const sameLength = z.refine<object>(
-  (lists) =>
-    new Set(
-      Object.values(lists)
-        .filter(Array.isArray)
-        .map(({ length }) => length),
-    ).size === 1,
-);
-
-const rings = z.array(z.array(z.tuple([lon, lat], z.number())));
-const polygonal = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('Polygon'), coordinates: rings }),
-  z.object({ type: z.literal('MultiPolygon'), coordinates: z.array(rings) }),
-]);
 const collection = (properties: z.core.$ZodShape) =>
   z.object({
     type: z.literal('FeatureCollection'),
@@ -110,6 +100,7 @@ const listSchema = z
         heightM: z.array(z.nullable(valueSchema(CLASS_PARAMETERS.mastHeightM))),
         name: z.array(z.string()),
         role: z.optional(z.array(z.enum(SITE_ROLES))),
+        batteryHours: z.optional(z.array(valueSchema(BATTERY_HOURS))),
         sectors: z.optional(z.array(z.array(sectorSchema))),
       })
       .check(sameLength),
@@ -146,6 +137,8 @@ const projectSchema = z
     activeList: z.nullable(index),
     ground: z.optional(z.strictObject({ terrain: sources, landCover: sources })),
     antennas: z.optional(antennasSchema),
+    routes: z.optional(routesSchema),
+    drill: z.optional(drillSchema),
   })
   .check(
     z.refine(({ lists, activeList }) => activeList === null || activeList < lists.length, {
@@ -184,7 +177,7 @@ export function parseProject(json: unknown): Project {
     ]);
     throw badFile(msg('The project file is damaged or has an unknown key at {field}.', { field }));
   }
-  const { scenario, area, lists, activeList, ground, antennas } = result.data;
+  const { scenario, area, lists, activeList, ground, antennas, routes, drill } = result.data;
   return {
     scenario: parseScenario(scenario),
     area,
@@ -192,6 +185,8 @@ export function parseProject(json: unknown): Project {
     activeList,
     ...(ground && { ground }),
     ...(antennas && { antennas }),
+    ...(routes && { routes }),
+    ...(drill && { drill }),
   } as Project;
 }
 

@@ -19,6 +19,8 @@ export interface Sites {
   role?: SiteRole[];
   /** A site with none has the scenario's number of sectors. */
   sectors?: Sector[][];
+  /** How long a site works without mains power; null where that is not known. */
+  batteryHours?: (number | null)[];
 }
 
 type Column = keyof Sites;
@@ -31,6 +33,7 @@ const BLANK: { [Key in Column]-?: Required<Sites>[Key][number] } = {
   name: '',
   role: 'new',
   sectors: [],
+  batteryHours: null,
 };
 const COLUMNS = Object.keys(BLANK) as Column[];
 

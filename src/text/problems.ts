@@ -63,6 +63,8 @@ export interface Warning {
     | 'ground-missing'
     | 'range-capped'
     | 'not-judged'
+    | 'nothing-fails'
+    | 'battery-assumed'
     | 'sectors-ignored'
     | 'antenna-mismatch'
     | 'capacity-unmet'

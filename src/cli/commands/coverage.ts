@@ -26,10 +26,18 @@ import {
   type NetworkInputs,
 } from '../network-options.ts';
 import { print } from '../print.ts';
+import { routeFlags, routesFrom, type RouteFileFlags } from '../route-options.ts';
 import { ownSitesFlag } from '../site-options.ts';
 
 type Inputs = NetworkInputs &
-  MapOptions & { level: Level; out?: string; top?: number; sitesInReach?: number };
+  RouteFileFlags &
+  MapOptions & {
+    routesOut?: string;
+    level: Level;
+    out?: string;
+    top?: number;
+    sitesInReach?: number;
+  };
 
 export const coverageCommand = networkCommand(
   'coverage',
@@ -47,6 +55,8 @@ export const coverageCommand = networkCommand(
     ),
     new Option('--out <file>', 'The gaps as .geojson, or the margin in dB as .tif.'),
     resolutionFlag(),
+    ...routeFlags(),
+    new Option('--routes-out <file>', 'Every stretch of the routes, as .geojson or .csv.'),
   ],
 ).action(async (options: Inputs) => {
   const { out, top, level, sitesInReach = 1 } = options;
@@ -57,6 +67,12 @@ export const coverageCommand = networkCommand(
       msg('--resolution-m is for a map: give --out with a .tif file.'),
       { field: 'resolutionM' },
     );
+  const routesFormat = options.routesOut && formatOf(options.routesOut, ['geojson', 'csv']);
+  const routes = await routesFrom(options);
+  if (routesFormat && !routes)
+    throw new InputError('bad-value', msg('--routes-out needs routes: give --routes.'), {
+      field: 'routesOut',
+    });
   const network = await networkFrom(options);
   const { area } = network;
   // The map comes first, since it may be refused. The ranking's count is deeper, and serves the shares too.
@@ -64,13 +80,21 @@ export const coverageCommand = networkCommand(
   const critical = top && (await run(failuresWork(network))).slice(0, top);
   const result = await run(coverageWork(network, sitesInReach));
   const gaps = top || format === 'geojson' ? await run(gapsWork(network, { sitesInReach })) : [];
+  const along =
+    routes && (await (await import('../route-reach.ts')).alongRoutes(network, routes, options));
 
+  if (routesFormat) await writeOutput(options.routesOut!, along!.file(routesFormat));
   if (out) await writeOutput(out, map ? await floatGeoTiff(map) : gapsGeoJson(network, gaps));
   const lists = critical ? { gaps: gaps.slice(0, top), critical } : undefined;
-  const warnings = [...networkWarnings(network), ...(result.ground?.warnings ?? [])];
-  print(options, { ...result, ...lists, warnings }, () => [
+  const warnings = [
+    ...networkWarnings(network),
+    ...(result.ground?.warnings ?? []),
+    ...(along?.warnings ?? []),
+  ];
+  print(options, { ...result, ...lists, routes: along?.routes, warnings }, () => [
     reachTable(t, result),
     result.regions[level].length > 0 && regionReachTable(t, result, level, area.data.levelLabels),
     ...(lists ? [gapsTable(t, lists.gaps), criticalTable(t, lists.critical)] : []),
+    ...(along?.tables() ?? []),
   ]);
 });

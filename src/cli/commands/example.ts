@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { Option } from 'commander';
+import type { Feature, Geometry } from 'geojson';
 import { projectJson } from '../../formats/project.ts';
+import { featureCollection } from '../../formats/write/geojson.ts';
 import { heightsGeoTiff } from '../../formats/write/heights-tiff.ts';
 import { writeSites } from '../../formats/write/sites.ts';
 import { Area } from '../../geo/area.ts';
@@ -11,28 +13,44 @@ import { command } from '../command.ts';
 import { makeFolder, writeOutput } from '../files.ts';
 import { print } from '../print.ts';
 
+const feature = (name: string, geometry: Geometry): Feature => ({
+  type: 'Feature',
+  properties: { name },
+  geometry,
+});
+
 export const exampleCommand = command(
   'example',
   'Write a made-up hilly district with terrain and sites, for a first try.',
   '--out example',
-  [new Option('--out <folder>', 'Where its three files go.').default('hexplan-example')],
+  [new Option('--out <folder>', 'Where its files go.').default('hexplan-example')],
 ).action(async (options: { out: string; json?: boolean }) => {
-  const { area, ground, sites } = madeUpDistrict();
+  const { area, ground, sites, routes, outage } = madeUpDistrict();
   const scenario = preset('spanish');
   const lists = [{ name: 'Made-up sites', sites, off: [] }];
   const files = {
     project: join(options.out, 'made-up.hexplan'),
     terrain: join(options.out, 'made-up-terrain.tif'),
     sites: join(options.out, 'made-up-sites.csv'),
+    routes: join(options.out, 'made-up-routes.geojson'),
+    outage: join(options.out, 'made-up-storm.geojson'),
   };
   await makeFolder(options.out);
   await writeOutput(files.project, projectJson({ scenario, area, lists, activeList: 0 }));
   await writeOutput(files.terrain, await heightsGeoTiff(ground));
   await writeOutput(files.sites, writeSites(networkOf(scenario, new Area(area), sites), 'csv'));
+  const lines = routes.map(({ name, lines: coordinates }) =>
+    feature(name, { type: 'MultiLineString', coordinates }),
+  );
+  await writeOutput(files.routes, featureCollection(lines));
+  await writeOutput(files.outage, featureCollection([feature('Storm', outage)]));
 
   const quoted = (path: string) => (/^[\w./\\:-]+$/.test(path) ? path : `"${path}"`);
+  const inputs = `--project ${quoted(files.project)} --terrain ${quoted(files.terrain)}`;
   print(options, files, () => [
     `${area.name}: ${sites.name.length} sites and ${area.places!.length} places, none of them real. To see what the hills do to their reach:`,
-    `  hexplan coverage --project ${quoted(files.project)} --terrain ${quoted(files.terrain)}`,
+    `  hexplan coverage ${inputs} --routes ${quoted(files.routes)}`,
+    'To rehearse a storm:',
+    `  hexplan drill ${inputs} --outage ${quoted(files.outage)} --deployables 2 --brief brief.html`,
   ]);
 });

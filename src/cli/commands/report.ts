@@ -15,10 +15,11 @@ import { namesAreaFiles } from '../area-options.ts';
 import { formatOf, writeOutput } from '../files.ts';
 import { networkCommand, run, settingFrom, type NetworkInputs } from '../network-options.ts';
 import { print } from '../print.ts';
+import { routeFlags, routesFrom, type RouteFileFlags } from '../route-options.ts';
 import { projectFrom } from '../scenario-options.ts';
 import { ownSitesFlag, ownSitesFrom } from '../site-options.ts';
 
-type Inputs = NetworkInputs & { out: string };
+type Inputs = NetworkInputs & RouteFileFlags & { out: string };
 
 export const reportCommand = networkCommand(
   'report',
@@ -31,15 +32,23 @@ export const reportCommand = networkCommand(
       .default('en'),
     ownSitesFlag(),
     new Option('--signal', 'Add the section on signal, which an antenna does by itself.'),
+    ...routeFlags(),
   ],
 ).action(async (options: Inputs & { language: Language; signal?: true }) => {
   const format = formatOf(options.out, ['html', 'xlsx']);
   const { scenario, area, ground, antennas } = await settingFrom(options);
   const grid = withAntennas(onGround(layGrid(scenario, area), ground), antennas);
   const own = await ownSitesFrom(options, scenario, area);
+  const routes = await routesFrom(options);
   await writeOutput(
     options.out,
-    await report(grid, format, { language: options.language, own, signal: options.signal, run }),
+    await report(grid, format, {
+      language: options.language,
+      own,
+      routes,
+      signal: options.signal,
+      run,
+    }),
   );
   const missing = ground ? groundBasis(own?.network ?? grid, ground).warnings : [];
   print(
@@ -64,6 +73,7 @@ export const saveCommand = networkCommand(
     ).makeOptionMandatory(),
     new Option('--name <text>', 'The scenario’s name.'),
     new Option('--sites <file>', 'A site list to add to the project.'),
+    ...routeFlags(),
   ],
 ).action(async (options: Inputs & { name?: string }) => {
   const format = formatOf(options.out, ['json', 'hexplan']);
@@ -81,6 +91,7 @@ export const saveCommand = networkCommand(
       activeList = null,
       area: saved,
       ground: named,
+      drill,
     } = (await projectFrom(options)) ?? {};
     const own = options.sites ? await ownSitesFrom(options, scenario, area) : undefined;
     const isOwnArea = namesAreaFiles(options) || area.data === saved;
@@ -101,6 +112,8 @@ export const saveCommand = networkCommand(
           antennas,
         ),
       }),
+      routes: await routesFrom(options),
+      drill,
       lists: all,
       activeList: added ? lists.length : activeList,
     };

@@ -6,6 +6,8 @@ import type { Grid } from '../../network/grid.ts';
 import { reachWarnings, costOfSites, type Network } from '../../network/network.ts';
 import { coverageWork, type Coverage } from '../../network/reach/coverage.ts';
 import { gapsWork } from '../../network/reach/gaps.ts';
+import { routesWork, routeWarnings } from '../../network/routes/route-reach.ts';
+import type { Route } from '../../network/routes/route.ts';
 import { signalWork } from '../../network/signal/signal.ts';
 import type { Work } from '../../network/work/work.ts';
 import type { Cost } from '../../plan/cost.ts';
@@ -21,6 +23,7 @@ import { availabilityTable, cellEdgeTable, ledgerTable } from '../tables/margins
 import { costTable, incidentTable, planTable } from '../tables/plan.ts';
 import { gapsTable, reachTable, regionReachTable } from '../tables/reach.ts';
 import { regionsTable } from '../tables/regions.ts';
+import { routesTable, stretchesTable } from '../tables/routes.ts';
 import { siteCountsTable } from '../tables/site-counts.ts';
 import type { Table } from '../tables/table.ts';
 import { signalTables } from './signal.ts';
@@ -43,12 +46,18 @@ function regionTables(t: Translator, network: Network, reach: Coverage, owner?: 
 }
 
 /** What takes long over terrain. */
-export function* reportReachWork(grid: Grid, own?: OwnSites, withSignal = !!grid.antennas) {
+export function* reportReachWork(
+  grid: Grid,
+  own?: OwnSites,
+  withSignal = !!grid.antennas,
+  routes: Route[] = [],
+) {
   return {
     signal: withSignal ? yield* signalWork(own?.network ?? grid) : undefined,
     gridReach: yield* coverageWork(grid),
     ownReach: own && (yield* coverageWork(own.network)),
     ownGaps: own && (yield* gapsWork(own.network)).slice(0, LISTED_GAPS),
+    routes: routes.length ? yield* routesWork(own?.network ?? grid, routes) : [],
   };
 }
 
@@ -59,7 +68,7 @@ export function reportContents(
   t: Translator,
   grid: Grid,
   own: OwnSites | undefined,
-  { gridReach, ownReach, ownGaps, signal }: ReportReach,
+  { gridReach, ownReach, ownGaps, signal, routes }: ReportReach,
 ) {
   const { scenario, area, plan } = grid;
   const ledger = margins(scenario, { area });
@@ -87,6 +96,11 @@ export function reportContents(
       regions: regionTables(t, own.network, ownReach!, own.name),
     },
     signal: signal ? signalTables(t, signal, own?.name ?? t('Nominal grid')) : [],
+    /** Of the user's own sites, if there are any. */
+    routes: (mostStretches: number) =>
+      [routesTable(t, routes), stretchesTable(t, routes, mostStretches)]
+        .filter(({ rows }) => rows.length > 0)
+        .map((table) => ({ ...table, title: `${table.title}: ${own?.name ?? t('Nominal grid')}` })),
     budget: [assumptionsTable(t, scenario, plan), budgetTable(t, scenario, plan)],
     margins: [
       ledgerTable(t, ledger, scenario),
@@ -102,6 +116,7 @@ export function reportContents(
       ...(signal?.warnings ?? [])
         .filter(({ code }) => code !== 'ground-missing')
         .map(({ detail }) => t(detail)),
+      ...routeWarnings(routes).map(({ detail }) => t(detail)),
       grid.ground
         ? t(
             'The site count and the grid are nominal; only their reach follows the terrain. Both ignore single buildings and whether a site can be built.',

@@ -1,6 +1,7 @@
 import { plot } from '@observablehq/plot';
 import type { Grid } from '../../network/grid.ts';
 import type { Network } from '../../network/network.ts';
+import type { RouteReach } from '../../network/routes/route-reach.ts';
 import { rateCurves } from '../../plan/curves.ts';
 import type { Translator } from '../../text/translator.ts';
 import type { Chart } from '../charts/chart.ts';
@@ -8,6 +9,7 @@ import { curveChart } from '../charts/curves.ts';
 import { sinrChart } from '../charts/sinr.ts';
 import { waterfallChart } from '../charts/waterfall.ts';
 import { classColours } from '../palette.ts';
+import { routeLegend } from '../tables/routes.ts';
 import { curveTable } from '../tables/sensitivity.ts';
 import {
   cellText,
@@ -25,8 +27,9 @@ import { REPORT_STYLE } from './style.ts';
 
 // A table this short moves to the next page whole.
 const SHORT_TABLE_ROWS = 20;
+const LISTED_STRETCHES = 40;
 
-function tableHtml(t: Translator, table: Table): Markup {
+export function tableHtml(t: Translator, table: Table): Markup {
   const numeric = numericColumns(table);
   const row = (cells: Cell[], tag: 'th' | 'td') =>
     markup`<tr>${cells.map((cell, column) => markup`<${tag}${numeric[column] && markup` class="number"`}>${cellText(t, cell)}</${tag}>`)}</tr>\n`;
@@ -38,6 +41,13 @@ ${table.notes?.map((note) => markup`<p class="note">${note}</p>`)}</section>\n`;
 
 function listHtml(title: string, items: string[]): Markup {
   return markup`<section class="short"><h2>${title}</h2><ul>${items.map((item) => markup`<li>${item}</li>`)}</ul></section>\n`;
+}
+
+function routesHtml(t: Translator, network: Network, routes: RouteReach[]): Markup {
+  const legend = routeLegend(t, routes).map(
+    ([colour, label]) => markup`<span class="swatch" style="background:${colour}"></span>${label}`,
+  );
+  return markup`<section class="short"><h2>${t('Routes')}</h2><figure>${mapSvg(t, network, undefined, routes)}<figcaption class="note">${legend}</figcaption></figure></section>`;
 }
 
 /** One page with no scripts and no outside files. It brings its own DOM, so it runs in a worker and in Node. */
@@ -76,6 +86,8 @@ ${chart(curveChart(t, rates, withUnit(t('Uplink rate'), 'kbit/s'), { logarithmic
 ${tables([contents.incident, ...(contents.regions[0] ?? [])])}
 ${own && markup`<section class="short"><h2>${own.name}</h2>${map(own.network, gaps.own)}</section>`}
 ${contents.own && tables([...contents.own.tables, ...(contents.own.regions[0] ?? [])])}
+${reach.routes.length > 0 && routesHtml(t, own?.network ?? grid, reach.routes)}
+${tables(contents.routes(LISTED_STRETCHES))}
 ${tables(contents.signal.slice(0, 1))}${reach.signal?.sinrCurveDb.area && chart(sinrChart(t, reach.signal.sinrCurveDb), markup``)}${tables(contents.signal.slice(1))}
 ${listHtml(t('Limits'), contents.limits)}${listHtml(t('Credits'), contents.credits)}
 </main></body></html>

@@ -2,9 +2,10 @@ import type { Ring } from '../../geo/bounds.ts';
 import { mosaic } from '../../network/cells.ts';
 import type { Grid } from '../../network/grid.ts';
 import type { Network } from '../../network/network.ts';
+import type { RouteReach } from '../../network/routes/route-reach.ts';
 import { scaleBarKm } from '../../geo/scale-bar.ts';
 import type { Translator } from '../../text/translator.ts';
-import { classColours, GAP_COLOUR, UNJUDGED_COLOUR } from '../palette.ts';
+import { classColours, GAP_COLOUR, ROUTE_COLOURS, UNJUDGED_COLOUR } from '../palette.ts';
 import { basisNote } from '../tables/basis.ts';
 import { markup, type Markup } from '../write/markup.ts';
 import type { MapGaps } from './map-gaps.ts';
@@ -16,7 +17,12 @@ const MAX_CELLS = 15_000;
 const MAX_DOTS = 100_000;
 
 /** The network in the area's own equal-area plane. */
-export function mapSvg(t: Translator, network: Network | Grid, gaps?: MapGaps): Markup {
+export function mapSvg(
+  t: Translator,
+  network: Network | Grid,
+  gaps?: MapGaps,
+  routes: RouteReach[] = [],
+): Markup {
   const { area, scenario, sites } = network;
   const shapes = scenario.classes.map(({ id }) => area.shape(id));
   const [west, south, east, north] = area.boundsKm;
@@ -47,6 +53,20 @@ export function mapSvg(t: Translator, network: Network | Grid, gaps?: MapGaps): 
     count <= MAX_DOTS
       ? Array.from(sites.xKm, (x, site) => `M${point(x, sites.yKm[site]!)}h0`).join('')
       : '';
+  const stretches = routes.flatMap((route) => route.stretches);
+  const lines = Object.entries(ROUTE_COLOURS).flatMap(([state, colour]) => {
+    const own = stretches
+      .filter((stretch) => stretch.state === state)
+      .map(
+        ({ line }) =>
+          `M${line()
+            .map((at) => point(...area.plane.project(...at)))
+            .join(' ')}`,
+      );
+    return own.length === 0
+      ? []
+      : markup`<path d="${own.join('')}" fill="none" stroke="${colour}" stroke-width="${state === 'dark' ? 22 : 10}" stroke-linejoin="round"/>`;
+  });
   const borders = path(area.regions('state').list.flatMap(({ shape }) => shape.rings));
   const [width, height] = [
     Math.ceil((east - west) * scale),
@@ -55,7 +75,7 @@ export function mapSvg(t: Translator, network: Network | Grid, gaps?: MapGaps): 
   const barKm = scaleBarKm((east - west) / 4);
 
   return markup`<svg class="map" viewBox="0 0 ${width} ${height}" role="img" aria-label="${t('Map')}">${layers}${shadows}
-<path d="${borders}" fill="none" stroke="#333" stroke-width="3"/>
+<path d="${borders}" fill="none" stroke="#333" stroke-width="3"/>${lines}
 <path d="${dots}" stroke="#111" stroke-width="${count > MAX_CELLS ? 3 : 5}" stroke-linecap="round"/>
 <path d="M0 ${height - 10}h${Math.round(barKm * scale)}" stroke="#111" stroke-width="8"/>
 <text y="${height - 35}" font-size="55">${t.number(barKm)} km</text></svg>`;

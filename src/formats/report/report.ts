@@ -1,5 +1,6 @@
 import type { Grid } from '../../network/grid.ts';
 import { onGround, withAntennas } from '../../network/network.ts';
+import type { Route } from '../../network/routes/route.ts';
 import { finish, type Runner } from '../../network/work/work.ts';
 import { loadTranslator, type Language } from '../../text/translator.ts';
 import type { OwnSites } from './contents.ts';
@@ -10,6 +11,8 @@ export interface ReportOptions {
   own?: OwnSites | undefined;
   /** Whether it has the section on signal; by default only with an antenna chosen. */
   signal?: boolean | undefined;
+  /** Judged on the sites of `own`, or else on the grid. */
+  routes?: Route[] | undefined;
   /** Spreads the paths over threads: a `Crew`'s `run`. */
   run?: Runner;
 }
@@ -18,7 +21,13 @@ export interface ReportOptions {
 export async function report(
   nominal: Grid,
   format: 'html' | 'xlsx',
-  { language = 'en', own: given, signal, run = async (work) => finish(work) }: ReportOptions = {},
+  {
+    language = 'en',
+    own: given,
+    signal,
+    routes,
+    run = async (work) => finish(work),
+  }: ReportOptions = {},
 ): Promise<Uint8Array> {
   // One report has one ground, and one choice of antennas.
   const ground = nominal.ground ?? given?.network.ground;
@@ -28,7 +37,9 @@ export async function report(
     ...given,
     network: withAntennas(onGround(given.network, ground), antennas),
   };
-  const reach = await run((await import('./contents.ts')).reportReachWork(grid, own, signal));
+  const reach = await run(
+    (await import('./contents.ts')).reportReachWork(grid, own, signal, routes),
+  );
   const t = await loadTranslator(language);
   if (format === 'xlsx') return (await import('./workbook.ts')).reportWorkbook(t, grid, own, reach);
   const [{ reportHtml }, { mapGapsWork }] = await Promise.all([

@@ -63,6 +63,7 @@ export function reportWorkbook(
     ...regions.flat(),
     siteListTable(t, t('Grid sites'), grid),
     ...ownTables,
+    ...contents.routes(Infinity),
     ...contents.signal,
     about,
   ]);

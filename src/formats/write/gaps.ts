@@ -1,10 +1,8 @@
 import type { Feature } from 'geojson';
 import { geometryOf } from '../../geo/geojson.ts';
 import type { Network } from '../../network/network.ts';
-import { groundModel } from '../../network/reach/basis.ts';
 import type { TracedGap } from '../../network/reach/gaps.ts';
-import { creditsOf } from '../tables/basis.ts';
-import { featureCollection, provenance } from './geojson.ts';
+import { featureCollection, reachProvenance } from './geojson.ts';
 import { round } from './site-record.ts';
 
 export function gapsGeoJson(network: Network, gaps: TracedGap[]): Iterable<string> {
@@ -20,7 +18,5 @@ export function gapsGeoJson(network: Network, gaps: TracedGap[]): Iterable<strin
       yield { type: 'Feature', properties, geometry: geometryOf(rings())! };
     }
   }
-  const { scenario, ground } = network;
-  const basis = ground && { credits: creditsOf(network), ground: groundModel(scenario, ground) };
-  return featureCollection(features(), { ...provenance(network), ...basis });
+  return featureCollection(features(), reachProvenance(network));
 }

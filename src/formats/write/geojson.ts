@@ -6,6 +6,8 @@ import type { Region } from '../../geo/regions.ts';
 import { exportedGeometry, mosaic, wholeCells, type Piece } from '../../network/cells.ts';
 import type { Grid } from '../../network/grid.ts';
 import type { Network } from '../../network/network.ts';
+import { groundModel } from '../../network/reach/basis.ts';
+import { creditsOf } from '../tables/basis.ts';
 import { round, siteRecord, siteRecords } from './site-record.ts';
 
 /** RFC 7946, one feature to a line. `about` goes in as foreign members. */
@@ -29,6 +31,13 @@ export function provenance({ scenario, area }: Network, region?: Region) {
     credits: area.data.credits,
     scenario,
   };
+}
+
+/** For what rests on reach: over terrain, its model and sources too. */
+export function reachProvenance(network: Network) {
+  const { scenario, ground } = network;
+  const basis = ground && { credits: creditsOf(network), ground: groundModel(scenario, ground) };
+  return { ...provenance(network), ...basis };
 }
 
 function* pieceFeatures(

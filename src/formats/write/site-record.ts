@@ -29,9 +29,10 @@ const SITE_FIELDS = [
   'role',
 ] as const;
 
-/** Those of sectors come last, and only for a list that has some. */
+/** Those of batteries and sectors come last, and only for a list that has some. */
 export function siteFields({ sites }: Network): (keyof SiteRecord)[] {
-  return [...SITE_FIELDS, ...(sites.sectors ? SECTOR_FIELDS : [])];
+  const battery = sites.batteryHours ? ['batteryHours' as const] : [];
+  return [...SITE_FIELDS, ...battery, ...(sites.sectors ? SECTOR_FIELDS : [])];
 }
 
 /** One site as every export describes it. `cellRangeKm` is that of its class, at the class's mast height. */
@@ -56,6 +57,7 @@ export function siteRecord(network: Network | Grid, site: number) {
     state: regionAt('state'),
     district: regionAt('district'),
     role: sites.role?.[site] ?? null,
+    ...(sites.batteryHours && { batteryHours: sites.batteryHours[site] ?? null }),
     ...sectors,
   };
 }

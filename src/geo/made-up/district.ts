@@ -2,7 +2,7 @@
 import type { AreaData, Place } from '../area.ts';
 import { boundsOf, type Point, type Ring } from '../bounds.ts';
 import { buildMorphology } from '../build-morphology.ts';
-import { geometryOf, STEPS_PER_DEGREE } from '../geojson.ts';
+import { geometryOf, STEPS_PER_DEGREE, type Polygonal } from '../geojson.ts';
 import { unpackHeight, type Ground } from '../ground/ground.ts';
 import { intersect } from '../overlay/overlay.ts';
 import { Plane } from '../plane.ts';
@@ -11,12 +11,23 @@ import { seededRandom } from '../random.ts';
 import type { RegionCollection } from '../regions.ts';
 import { MADE_UP, madeUpHills } from './hills.ts';
 import { seededNoise } from './noise.ts';
+import { lowRoute } from './routes.ts';
 
 export interface MadeUpDistrict {
   area: AreaData;
   ground: Ground;
   /** A site list. */
-  sites: { lon: number[]; lat: number[]; heightM: number[]; name: string[] };
+  sites: {
+    lon: number[];
+    lat: number[];
+    heightM: number[];
+    name: string[];
+    batteryHours: number[];
+  };
+  /** A road and a railway, in degrees. */
+  routes: { name: string; lines: Point[][] }[];
+  /** The track of a storm, with three of the sites in it. */
+  outage: Polygonal;
 }
 
 const SEED = 1;
@@ -39,15 +50,20 @@ const PLACES: [name: string, near: Point, people: number][] = [
   ['Hinterfunk', [-16, 2], 420],
 ];
 /** Each takes the highest ground nearby. */
-const SITES: [name: string, near: Point, heightM: number][] = [
-  ['Wabenberg', [8.5, 2.5], 45],
-  ['Ostwarte', [12, 0], 35],
-  ['Funkenhöhe', [-9, 4], 40],
-  ['Mastkopf', [4, -9.5], 35],
-  ['Pegelstein', [-9.8, -3.3], 40],
-  ['Hohe Welle', [-2, 7.5], 30],
-  ['Rauschenberg', [-3.5, -9], 30],
+const SITES: [name: string, near: Point, heightM: number, batteryHours: number][] = [
+  ['Wabenberg', [8.5, 2.5], 45, 24],
+  ['Ostwarte', [12, 0], 35, 4],
+  ['Funkenhöhe', [-9, 4], 40, 8],
+  ['Mastkopf', [4, -9.5], 35, 12],
+  ['Pegelstein', [-9.8, -3.3], 40, 2],
+  ['Hohe Welle', [-2, 7.5], 30, 4],
+  ['Rauschenberg', [-3.5, -9], 30, 72],
 ];
+const ROUTES: [name: string, stops: string[]][] = [
+  ['Wabenstraße', ['Hinterfunk', 'Bad Funkenau', 'Wellenborn', 'Schattental', 'Wabenstadt']],
+  ['Pegeltalbahn', ['Sechseichen', 'Pegelbach', 'Mastenbrück', 'Zellenrode', 'Wabenstadt']],
+];
+const STORM_KM = [-16, -6, -8, -7.5, -4, 0, 3, 7, 0, 12, -13, 8];
 /** Anticlockwise, each from its angle round the centre to the next one's. */
 const REGIONS: [name: string, fromDeg: number][] = [
   ['Wabenland', -35],
@@ -101,7 +117,13 @@ export function madeUpDistrict(): MadeUpDistrict {
       ...asLists(SITES.map(([, near]) => inDegrees(bestNear(near, heightAt)))),
       heightM: SITES.map(([, , heightM]) => heightM),
       name: SITES.map(([name]) => name),
+      batteryHours: SITES.map(([, , , hours]) => hours),
     },
+    routes: ROUTES.map(([name, stops]) => {
+      const points = stops.map((stop) => settled.find((place) => place.name === stop)!.at);
+      return { name, lines: [lowRoute(points, heightAt).map(inDegrees)] };
+    }),
+    outage: geometryOf([plane.unprojectRing(STORM_KM)])!,
   };
 }
 

@@ -30,7 +30,7 @@ export function* reachTable(
   points: Points,
   leastDb?: Float32Array,
 ): Work<ReachTable> {
-  if (!setting.ground) return discTable(setting, masts, points, leastDb);
+  if (!setting.ground && !setting.antennas) return discTable(setting, masts, points, leastDb);
   const traced = tracedOf(setting, setting.ground);
   return yield* tracedTable(traced.setup, traced.pathMasts(masts), points, leastDb);
 }

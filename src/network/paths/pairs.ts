@@ -95,6 +95,7 @@ function traceAround(
       batch.eastKm[count] = east;
       batch.northKm[count] = north;
       batch.deviceHeightM[count] = own.deviceHeightM;
+      batch.classIndex[count] = classIndex[point]!;
       batch.limitDb[count] = own.allowedDb - (leastDb ? leastDb[point]! : 0);
       batched[count++] = point;
       if (count < batch.capacity) continue;

@@ -27,6 +27,7 @@ export interface RouteReach {
   lengthKm: number;
   /** From 0 to 1, of the length that can be judged; null if there is none. */
   share: number | null;
+  reachedKm: number;
   darkKm: number;
   /** These two are not judged. */
   offLandKm: number;
@@ -56,19 +57,19 @@ function stretchesOf({ course, startKm, first, count }: SampledLine, states: Uin
   return stretches;
 }
 
+type Lengths = Omit<RouteReach, 'name' | 'stretches'>;
+
+function withShare({ lengthKm, ...parts }: Omit<Lengths, 'share'>): Lengths {
+  const judgedKm = parts.reachedKm + parts.darkKm;
+  return { lengthKm, share: judgedKm > 0 ? parts.reachedKm / judgedKm : null, ...parts };
+}
+
 function reachOf(name: string, stretches: Stretch[]): RouteReach {
   const [reachedKm = 0, darkKm = 0, offLandKm = 0, noGroundKm = 0] = STATES.map((wanted) =>
     sum(stretches.filter(({ state }) => state === wanted).map(({ lengthKm }) => lengthKm)),
   );
-  return {
-    name,
-    lengthKm: stretches.at(-1)?.toKm ?? 0,
-    share: reachedKm + darkKm > 0 ? reachedKm / (reachedKm + darkKm) : null,
-    darkKm,
-    offLandKm,
-    noGroundKm,
-    stretches,
-  };
+  const lengthKm = stretches.at(-1)?.toKm ?? 0;
+  return { name, ...withShare({ lengthKm, reachedKm, darkKm, offLandKm, noGroundKm }), stretches };
 }
 
 export function* routesWork(
@@ -104,20 +105,19 @@ export function routeReach(
 }
 
 /** Of all routes together. */
-export function totalReach(routes: RouteReach[]): Omit<RouteReach, 'name' | 'stretches'> {
-  const {
-    name: _name,
-    stretches: _stretches,
-    ...total
-  } = reachOf(
-    '',
-    routes.flatMap(({ stretches }) => stretches),
-  );
-  return { ...total, lengthKm: sum(routes.map(({ lengthKm }) => lengthKm)) };
+export function totalReach(routes: Lengths[]): Lengths {
+  const total = (part: keyof Lengths) => sum(routes.map((route) => route[part]!));
+  return withShare({
+    lengthKm: total('lengthKm'),
+    reachedKm: total('reachedKm'),
+    darkKm: total('darkKm'),
+    offLandKm: total('offLandKm'),
+    noGroundKm: total('noGroundKm'),
+  });
 }
 
 /** Says what the shares leave out. */
-export function routeWarnings(routes: RouteReach[]): Warning[] {
+export function routeWarnings(routes: Lengths[]): Warning[] {
   const { share, offLandKm, noGroundKm } = totalReach(routes);
   const shown = (km: number) => ({ km: Math.max(0.1, Math.round(10 * km) / 10) });
   const details = [

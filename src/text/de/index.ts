@@ -3,6 +3,7 @@ export { default as antennas } from './antennas.ts';
 export { default as appTerrain } from './app-terrain.ts';
 export { default as app } from './app.ts';
 export { default as download } from './download.ts';
+export { default as drill } from './drill.ts';
 export { default as ground } from './ground.ts';
 export { default as land } from './land.ts';
 export { default as lattice } from './lattice.ts';

@@ -4,7 +4,7 @@ import { heightAtM } from '../../../src/geo/ground/lookup.ts';
 import { onGround } from '../../../src/index.ts';
 import { footprintsOf, mastsIn } from '../../../src/network/footprints/of-network.ts';
 import { reachTable } from '../../../src/network/footprints/reach-table.ts';
-import { bestFew } from '../../../src/network/optimise/best-few.ts';
+import { bestFew } from '../../../src/network/drill/best-few.ts';
 import { classIndexAt } from '../../../src/network/sites.ts';
 import { finish } from '../../../src/network/work/work.ts';
 import { district, districtNetwork, randomPlaces } from '../../support/ground.ts';

@@ -1,4 +1,5 @@
-import type { AreaData } from '../../../geo/area.ts';
+import type { FeatureCollection, Point } from 'geojson';
+import type { AreaData, Place } from '../../../geo/area.ts';
 import type { Population } from '../../../geo/population.ts';
 import { badValue } from '../../../plan/parameters/validation.ts';
 import { msg } from '../../../text/message.ts';
@@ -55,4 +56,22 @@ export async function readBundledPopulation(
   read: ReadData,
 ): Promise<Population> {
   return populationFromGeoJson(JSON.parse(await read(`${id}/population.geojson`)));
+}
+
+type Places = FeatureCollection<Point, { name: string; population: number; foreign?: true }>;
+
+/** Its cities, towns and villages. */
+export async function readBundledPlaces(id: BundledAreaId, read: ReadData): Promise<Place[]> {
+  const files = await Promise.all(
+    ['places', 'small-places'].map((name) => read(`${id}/${name}.geojson`)),
+  );
+  return files
+    .flatMap((text) => (JSON.parse(text) as Places).features)
+    .filter(({ properties }) => !properties.foreign)
+    .map(({ properties: { name, population }, geometry: { coordinates } }) => ({
+      name,
+      lon: coordinates[0]!,
+      lat: coordinates[1]!,
+      people: population,
+    }));
 }

@@ -10,6 +10,7 @@ import { badFile, listOf } from '../limits.ts';
 import { strays } from '../positions/plausibility.ts';
 import { pointTable, type PointTable, type TableOptions } from '../positions/point-table.ts';
 import { positionsOf, type PositionOptions, type Positions } from '../positions/positions.ts';
+import { batteriesOf, shorterBattery, type BatteryOptions } from './batteries.ts';
 import { heightsOf, type HeightOptions, type Heights } from './heights.ts';
 import { knownHeaders } from './known-layouts.ts';
 import { mergeSectors, overlapNotes } from './sectors/merge.ts';
@@ -17,7 +18,7 @@ import { sectorReader, type SectorOptions, type SectorReader } from './sectors/r
 import { NAME_HEADERS, SECTOR_HEADERS } from './words.ts';
 
 export interface SiteListOptions
-  extends TableOptions, PositionOptions, HeightOptions, SectorOptions {
+  extends TableOptions, PositionOptions, HeightOptions, SectorOptions, BatteryOptions {
   /** null: use none. */
   nameColumn?: ColumnName | null | undefined;
   /** The code page of text that is not Unicode, such as `windows-1250`. */
@@ -39,7 +40,7 @@ export interface SiteListReport {
   counts: PointTable['counts'];
   crs: string;
   /** Column numbers from 1. */
-  columns: { x: number; y: number; name: number | null; height: number | null };
+  columns: { x: number; y: number; name: number | null; height: number | null; battery?: number };
   headers: string[];
   /** Only where the list describes sectors: how many have an azimuth or are all round, and the columns read. */
   sectors?: { count: number; headers: SectorReader['headers'] };
@@ -90,6 +91,7 @@ interface Columns {
   heights: Heights;
   nameColumn: number;
   sectors: SectorReader | undefined;
+  batteries: ReturnType<typeof batteriesOf>;
 }
 
 /** The key that a position has in `siteAt`, or a free one. Small integers are far quicker than text. */
@@ -109,7 +111,7 @@ function highestM(sectors: Sector[] = []): number | null {
 /** Makes one site of the rows at each position. */
 function gather(
   { rows, lines }: PointTable,
-  { positions, heights, nameColumn, sectors }: Columns,
+  { positions, heights, nameColumn, sectors, batteries }: Columns,
   area: PositionOptions['area'],
 ) {
   const sites: Sites = { lon: [], lat: [], heightM: [], name: [] };
@@ -143,6 +145,10 @@ function gather(
     const key = keyOf(lon, lat, siteAt, sites);
     const site = siteAt.get(key);
     if (own) (sectorRows[site ?? firstLines.length] ??= []).push(...own.sectors);
+    if (batteries.hours) {
+      const [at, hours] = [site ?? sites.lon.length, (sites.batteryHours ??= [])];
+      hours[at] = shorterBattery(hours[at], batteries.hours[index]);
+    }
     if (site === undefined) {
       siteAt.set(key, firstLines.push(line) - 1);
       sites.lon.push(lon);
@@ -203,7 +209,12 @@ export async function sitesFromTable(
   const { x, y } = table.columns!;
   const taken = { position: [x, y], name: nameColumn, height: heights.column };
   const sectors = sectorReader(table, options, taken);
-  const gathered = gather(table, { positions, heights, sectors, nameColumn }, options.area);
+  const batteries = batteriesOf(table, options);
+  const gathered = gather(
+    table,
+    { positions, heights, sectors, batteries, nameColumn },
+    options.area,
+  );
   const { sites, remarks, firstLines } = gathered;
   if (firstLines.length === 0) {
     const [first] = remarks;
@@ -225,6 +236,7 @@ export async function sitesFromTable(
       y: y + 1,
       name: nameColumn + 1 || null,
       height: heights.column + 1 || null,
+      ...(batteries.column !== undefined && { battery: batteries.column + 1 }),
     },
     ...(sectors &&
       sites.sectors && {
@@ -245,6 +257,7 @@ export async function sitesFromTable(
       ...heights.notes,
       ...(sectors?.notes ?? []),
       ...overlapNotes(sites.sectors ?? []),
+      ...batteries.notes,
       ...doubtsAbout(table, gathered, count('merged')),
     ],
   };

@@ -12,9 +12,14 @@ export interface Chosen {
 
 /**
  * Up to `count` rows that together reach the most weight, best first; none that adds nothing.
- * Greedy, and then swaps for as long as one gains, so it is never worse than greedy.
+ * Greedy on from the rows of `start`, and then swaps for as long as one gains.
  */
-export function bestFew(reached: Int32Array[], weight: ArrayLike<number>, count: number): Chosen[] {
+export function bestFew(
+  reached: Int32Array[],
+  weight: ArrayLike<number>,
+  count: number,
+  start: number[] = [],
+): Chosen[] {
   const inReach = new Int32Array(weight.length);
   function stamp(row: number, change: 1 | -1): void {
     for (const point of reached[row]!) inReach[point]! += change;
@@ -35,10 +40,11 @@ export function bestFew(reached: Int32Array[], weight: ArrayLike<number>, count:
     }
     return best;
   }
-  function greedy(rows: number[]): Chosen[] {
+  function greedy(rows: number[], given: number[] = []): Chosen[] {
     inReach.fill(0);
+    for (const row of given) stamp(row, 1);
     const chosen: Chosen[] = [];
-    while (chosen.length < count) {
+    while (given.length + chosen.length < count) {
       const best = bestOf(rows);
       if (best.row < 0) break;
       stamp(best.row, 1);
@@ -48,7 +54,7 @@ export function bestFew(reached: Int32Array[], weight: ArrayLike<number>, count:
   }
 
   const all = [...reached.keys()].filter((row) => reached[row]!.length > 0);
-  let rows = greedy(all).map(({ row }) => row);
+  let rows = [...start, ...greedy(all, start).map(({ row }) => row)];
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const before = String(rows);
     rows = rows.flatMap((row) => {

@@ -1,0 +1,107 @@
+import { Option } from 'commander';
+import { drillBrief } from '../../formats/brief/brief.ts';
+import { basisNote } from '../../formats/tables/basis.ts';
+import {
+  batteriesTable,
+  blackoutTable,
+  darkPlacesTable,
+  deployablesCaveat,
+  deployablesTable,
+  failedTable,
+  outageSentence,
+  outcomeTable,
+  shortened,
+} from '../../formats/tables/drill.ts';
+import { darkLandWork, writeDeployables } from '../../formats/write/drill.ts';
+import { drill, type Drill } from '../../network/drill/drill.ts';
+import { msg } from '../../text/message.ts';
+import { InputError } from '../../text/problems.ts';
+import { english as t, LANGUAGES, type Language } from '../../text/translator.ts';
+import { drillFlags, drillFrom, type DrillInputs } from '../drill-options.ts';
+import { formatOf, writeOutput } from '../files.ts';
+import { countFlag } from '../flags.ts';
+import { networkCommand, networkFrom, networkWarnings, run } from '../network-options.ts';
+import { print, printable } from '../print.ts';
+import { ownSitesFlag } from '../site-options.ts';
+
+const LISTED = 15;
+const INTERRUPTED = 130;
+
+type Inputs = DrillInputs & {
+  out?: string;
+  dark?: string;
+  brief?: string;
+  language: Language;
+  top?: number;
+};
+
+function tablesOf(result: Drill, most: number) {
+  const { blackout } = result;
+  const lists = [
+    failedTable(t, result),
+    darkPlacesTable(t, result),
+    ...(blackout ? [blackoutTable(t, result, blackout), batteriesTable(t, result, blackout)] : []),
+  ];
+  return [
+    outcomeTable(t, result),
+    deployablesTable(t, result),
+    ...lists.map((table) => shortened(t, table, most)),
+  ].filter(({ rows }) => rows.length > 0);
+}
+
+export const drillCommand = networkCommand(
+  'drill',
+  'Rehearse an outage: what goes dark, and where deployable masts win most back. Ctrl+C stops and keeps the best so far.',
+  '--sites masts.csv --outage flood.geojson --deployables 3 --deployable-height-m 20 --out deploy.geojson\n  hexplan drill --sites masts.csv --hours 48 --brief blackout.html',
+  [
+    ownSitesFlag(),
+    ...drillFlags(),
+    new Option('--out <file>', 'One point per deployable, best first, as .geojson, .csv or .kml.'),
+    new Option(
+      '--dark <file>',
+      'The land that stays dark and that which is won back, as .geojson.',
+    ),
+    new Option('--brief <file>', 'One printable page with a map, as .html.'),
+    new Option('--language <code>', 'Of the brief.').choices(LANGUAGES).default('en'),
+    countFlag('top', `Print this many rows of each list; default ${LISTED}.`, 1, 100_000),
+  ],
+).action(async (options: Inputs) => {
+  const { out, dark, brief, language, top = LISTED } = options;
+  const format = out && formatOf(out, ['geojson', 'csv', 'kml']);
+  if (dark) formatOf(dark, ['geojson']);
+  if (brief) formatOf(brief, ['html']);
+  const network = await networkFrom(options);
+  const question = await drillFrom(options, network);
+  if ((out || options.spots) && question.deployables === undefined)
+    throw new InputError('bad-value', msg('Say how many masts to place (--deployables).'), {
+      field: 'deployables',
+    });
+
+  const stop = new AbortController();
+  process.once('SIGINT', () => stop.abort());
+  const { signal } = stop;
+  const result = await drill(network, {
+    ...question,
+    signal,
+    run: (work) => run(work, signal),
+  }).catch((error) => {
+    // Stopped before there was any answer, it ends as Ctrl+C ends any command.
+    if (signal.aborted) process.exit(INTERRUPTED);
+    throw error;
+  });
+
+  if (format) await writeOutput(out, writeDeployables(network, result, format));
+  if (dark) await writeOutput(dark, await run(darkLandWork(network, result)));
+  if (brief) await writeOutput(brief, await drillBrief(network, result, { language, run }));
+  const { polygons: _polygons, ...figures } = result;
+  print(
+    options,
+    { ...figures, warnings: [...networkWarnings(network), ...result.warnings] },
+    () => [
+      outageSentence(t, result),
+      ...tablesOf(result, top),
+      result.deployables.length > 0 && deployablesCaveat(t),
+      printable(basisNote(t, network)),
+    ],
+  );
+});
