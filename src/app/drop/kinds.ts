@@ -2,6 +2,8 @@ import { areaKinds } from '../steps/land/area/dropped.ts';
 import { baseMapKind, overlayKind } from '../steps/land/backdrop/dropped.ts';
 import { rasterKind } from '../steps/land/terrain/dropped.ts';
 import { patternKind } from '../steps/network/antennas/dropped.ts';
+import { outageKind } from '../steps/network/drill/dropped.ts';
+import { routesKind } from '../steps/network/routes/dropped.ts';
 import { siteListKind } from '../steps/network/sites/dropped.tsx';
 import { savedWorkKind } from '../steps/share/dropped.ts';
 import type { FileKind } from './kind.ts';
@@ -12,6 +14,8 @@ export const FILE_KINDS: FileKind[] = [
   rasterKind,
   baseMapKind,
   savedWorkKind,
+  routesKind,
+  outageKind,
   siteListKind,
   ...areaKinds,
   overlayKind,

@@ -10,13 +10,15 @@ import { member, parseJsonOrLines } from '../../formats/read/containers/json.ts'
 import { assertWithin } from '../../formats/read/limits.ts';
 import { openDataset, openJson } from '../../formats/read/containers/open.ts';
 import { readPolygons } from '../../formats/read/land/polygons.ts';
+import { readRoutes, type RouteFileOptions } from '../../formats/read/routes/read-routes.ts';
 import { readScenario } from '../../formats/read/scenario-file.ts';
-import { siteTable } from '../../formats/read/sites/site-list.ts';
+import { readSites, remarkText, siteTable } from '../../formats/read/sites/site-list.ts';
 import { decodeText } from '../../formats/read/containers/text.ts';
 import { remarksCsv } from '../../formats/write/csv.ts';
 import { Area, type AreaData } from '../../geo/area.ts';
 import { mapWarnings } from '../../network/grid.ts';
 import type { Scenario } from '../../plan/scenario.ts';
+import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { loadTranslator, type Language } from '../../text/translator.ts';
 import { blobOf, jsonBlob } from './blobs.ts';
@@ -84,6 +86,34 @@ const jobs = {
 
   shapes: (file: File) =>
     reading(file, async (bytes) => jsonBlob(await shapesOf(await openDataset(bytes)))),
+
+  routes: (file: File, options: RouteFileOptions) =>
+    reading(file, (bytes) => readRoutes(bytes, options)),
+
+  async polygons(file: File) {
+    const { features, notes } = await reading(file, (bytes) => readPolygons(bytes));
+    return { polygons: features.map(({ geometry }) => geometry), notes };
+  },
+
+  async spots(file: File, source: string | AreaData) {
+    const area = new Area(await fetchArea(source));
+    const { sites, report } = await reading(file, (bytes) =>
+      readSites(bytes, { area, heightColumn: null }),
+    );
+    const rejected = report.remarks.filter(({ kind }) => kind === 'rejected');
+    return {
+      spots: { lon: sites.lon, lat: sites.lat, name: sites.name },
+      notes: [
+        ...report.notes,
+        ...rejected.slice(0, 1).map((first) =>
+          msg('{count} rows have no usable position. {first}', {
+            count: rejected.length,
+            first: remarkText(report.counts, first),
+          }),
+        ),
+      ],
+    };
+  },
 
   previewSites: (choices: SiteChoices) => opened!.preview(choices),
 

@@ -37,7 +37,23 @@ export const GROUPS = {
   }),
   reach: group<typeof import('./jobs/reach.ts')>({ label: 'Computing reach' }),
   picture: group<typeof import('./jobs/picture.ts')>({ label: 'Drawing reach', draws: true }),
-  export: group<typeof import('./jobs/export.ts')>({ label: 'Writing the file' }),
+  export: group<typeof import('./jobs/export.ts')>({
+    label: 'Writing the file',
+    inputs: [...USUAL_INPUTS, 'routes'],
+  }),
+  routes: group<typeof import('./jobs/routes.ts')>({
+    label: 'Following the routes',
+    inputs: [...USUAL_INPUTS, 'routes'],
+  }),
+  outage: group<typeof import('./jobs/outage.ts')>({
+    label: 'Drawing the outage',
+    inputs: [...USUAL_INPUTS, 'drill'],
+    draws: true,
+  }),
+  drill: group<typeof import('./jobs/drill.ts')>({
+    label: 'Rehearsing the outage',
+    inputs: [...USUAL_INPUTS, 'drill'],
+  }),
   change: group<typeof import('./jobs/change.ts')>({
     label: 'Comparing the sites',
     inputs: [...USUAL_INPUTS, 'baseline'],

@@ -9,6 +9,8 @@ export const INPUTS = {
   ground: ({ work }: State) => terrainOf(work)?.ground,
   antennas: ({ work }: State) => work.antennas,
   baseline: baselineOf,
+  routes: ({ work }: State) => work.routes,
+  drill: ({ work }: State) => work.drill,
 };
 
 export type InputName = keyof typeof INPUTS;

@@ -12,6 +12,8 @@ export interface JobState<T> {
   error: Message | undefined;
   /** The answer belongs to an earlier question. */
   stale: boolean;
+  /** It is stale only in being the rough answer to this very question. */
+  interim: boolean;
 }
 
 interface Answer {
@@ -30,12 +32,12 @@ const LAND: InputName[] = ['area', 'ground'];
 // The last answer of each job, so that coming back to a step shows it at once.
 const lastAnswers = new Map<JobName, Answer>();
 
+function isFor(answer: Answer, question: string, inputs: unknown[]): boolean {
+  return answer.question === question && answer.inputs.every((input, at) => input === inputs[at]);
+}
+
 function fits(answer: Answer | undefined, question: string, inputs: unknown[]): answer is Answer {
-  return (
-    answer?.question === question &&
-    !answer.interim &&
-    answer.inputs.every((input, at) => input === inputs[at])
-  );
+  return !!answer && !answer.interim && isFor(answer, question, inputs);
 }
 
 /** The answer to a job, asked again whenever its arguments or its group's inputs change. null asks nothing. */
@@ -78,5 +80,6 @@ export function useJob<Name extends JobName>(
     value: usable?.value as JobResult<Name> | undefined,
     error: usable?.error,
     stale: !!args && !answered,
+    interim: !!usable?.interim && isFor(usable, question, inputs),
   };
 }

@@ -20,7 +20,10 @@ interface Entry {
   patterns?: Work['patterns'];
 }
 
-type Imports = Pick<Work, 'ownArea' | 'lists' | 'activeList' | 'antennas' | 'patterns'>;
+type Imports = Pick<
+  Work,
+  'ownArea' | 'lists' | 'activeList' | 'antennas' | 'patterns' | 'routes' | 'drill'
+>;
 
 // Stays 0 if the entry cannot be read, so that it is never written over.
 let knownRevision = 0;
@@ -34,15 +37,19 @@ const areSame = (a: Imports, b: Imports) =>
   a.ownArea === b.ownArea &&
   a.activeList === b.activeList &&
   a.antennas === b.antennas &&
+  a.routes === b.routes &&
+  a.drill === b.drill &&
   a.patterns === b.patterns;
 
 function adopt(entry: Entry): void {
-  const { area, lists, activeList, antennas } = parseProject(entry.project);
+  const { area, lists, activeList, antennas, routes, drill } = parseProject(entry.project);
   const imports = {
     ownArea: typeof area === 'string' ? null : area,
     lists,
     activeList,
     antennas,
+    routes,
+    drill,
     patterns: entry.patterns ?? [],
   };
   const withImports = (work: Work) => ({ ...work, ...imports });
@@ -61,7 +68,8 @@ function adoptLate(entry: Entry | undefined, link: string | null): void {
   if (
     !entry ||
     [work, ...past, ...future].some(
-      ({ lists, ownArea, patterns }) => lists.length || ownArea || patterns.length,
+      ({ lists, ownArea, patterns, routes, drill }) =>
+        lists.length || ownArea || routes || drill || patterns.length,
     )
   )
     return;
@@ -103,6 +111,8 @@ async function save({
   activeList,
   antennas,
   patterns,
+  routes,
+  drill,
 }: Work): Promise<void> {
   if (awaitingStorage) throw storageError();
   const project = projectValue({
@@ -111,6 +121,8 @@ async function save({
     lists,
     activeList,
     antennas,
+    routes,
+    drill,
   });
   try {
     await update<Entry>(

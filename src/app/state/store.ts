@@ -5,6 +5,8 @@ import type { BundledAreaId } from '../../formats/read/land/bundled-area.ts';
 import type { AreaData } from '../../geo/area.ts';
 import type { Bounds } from '../../geo/bounds.ts';
 import type { Antennas, NamedPattern } from '../../network/sectors/antennas.ts';
+import type { SavedDrill } from '../../network/drill/settings.ts';
+import type { Route } from '../../network/routes/route.ts';
 import { preset } from '../../plan/presets.ts';
 import type { Scenario } from '../../plan/scenario.ts';
 import { msg, type Message } from '../../text/message.ts';
@@ -31,6 +33,8 @@ export interface Work {
   antennas: Antennas | undefined;
   /** The pattern files at hand, in use or not. */
   patterns: NamedPattern[];
+  routes?: Route[] | undefined;
+  drill?: SavedDrill | undefined;
   terrains: Terrains;
   /** The terrain that the opened project names. */
   plannedOn: NamedGround | null;

@@ -136,6 +136,20 @@ export const SECTIONS = {
     help: 'Patterns for the sectors',
     load: () => import('./network/antennas/Antennas.tsx'),
   }),
+  routes: section({
+    step: 'network',
+    label: 'Routes',
+    help: 'Reach along roads, railways and rivers',
+    layer: 'classes',
+    load: () => import('./network/routes/Routes.tsx'),
+  }),
+  drill: section({
+    step: 'network',
+    label: 'Outage drill',
+    help: 'What goes dark, and what wins it back',
+    layer: 'drill',
+    load: () => import('./network/drill/Drill.tsx'),
+  }),
   change: section({
     step: 'network',
     label: 'Compare site lists',

@@ -40,9 +40,14 @@ export async function margin(scenario: Scenario) {
 }
 
 export async function report(scenario: Scenario, format: 'html' | 'xlsx', language: Language) {
-  const { list } = await workspace().withPopulation();
+  const { list, routes } = await workspace().withPopulation();
   const own = list && { name: list.name, network: await workspace().network(scenario) };
   return bytesBlob(
-    await writeReport(await workspace().grid(scenario), format, { language, own, run: compute }),
+    await writeReport(await workspace().grid(scenario), format, {
+      language,
+      own,
+      routes,
+      run: compute,
+    }),
   );
 }

@@ -28,6 +28,8 @@ class Workspace {
   /** What the list is compared with; without one, the grid. */
   baseline: NamedSites | undefined;
   antennas: Antennas | undefined;
+  routes: Inputs['routes'];
+  drill: Inputs['drill'];
   #packed: PackedGround | undefined;
   #ground: Promise<Ground> | undefined;
   #own: { key: string; list: NamedSites; network: Network } | undefined;
@@ -115,4 +117,6 @@ export const OPENERS: { [Name in InputName]: (value: Inputs[Name]) => unknown } 
   ground: (packed) => workspace().setGround(packed),
   antennas: (antennas) => void (workspace().antennas = antennas),
   baseline: (list) => void (workspace().baseline = list),
+  routes: (routes) => void (workspace().routes = routes),
+  drill: (drill) => void (workspace().drill = drill),
 };

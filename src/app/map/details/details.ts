@@ -29,6 +29,11 @@ export const DETAILS = {
     present: ({ work }) => !!terrainOf(work),
     load: () => import('./Relief.ts'),
   }),
+  routes: detail({
+    label: 'Routes',
+    present: ({ work }) => !!work.routes,
+    load: () => import('./Routes.ts'),
+  }),
   overlays: detail({
     label: 'Overlays',
     present: ({ overlays }) => overlays.length > 0,

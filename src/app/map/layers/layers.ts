@@ -39,6 +39,7 @@ export const LAYERS = {
     offered: ({ work }) => work.lists.length > 0,
     load: () => import('./Change.ts'),
   }),
+  drill: layer({ label: 'Outage drill', offered: never, load: () => import('./Drill.ts') }),
   difference: layer({
     label: 'Difference',
     offered: never,

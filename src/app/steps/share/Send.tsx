@@ -84,6 +84,8 @@ export function Send() {
                 antennas: work.antennas,
                 lists,
                 activeList,
+                routes: work.routes,
+                drill: work.drill,
               }),
             )
           }

@@ -10,7 +10,11 @@ import { patternsIn } from '../network/antennas/choice.ts';
 function openProject({ area, ground, ...rest }: Project): boolean {
   const { work, t } = getState();
   const replaces =
-    work.lists.length > 0 || work.patterns.length > 0 || (work.ownArea && typeof area !== 'string');
+    work.lists.length > 0 ||
+    work.patterns.length > 0 ||
+    work.routes ||
+    work.drill?.polygons.length ||
+    (work.ownArea && typeof area !== 'string');
   const question = t(
     'This project replaces your open site lists or your own area. Save them as a project first if you still need them. Open it now?',
   );
@@ -18,6 +22,8 @@ function openProject({ area, ground, ...rest }: Project): boolean {
   change({
     ...rest,
     antennas: rest.antennas,
+    routes: rest.routes,
+    drill: rest.drill,
     patterns: patternsIn(rest.antennas),
     plannedOn: ground ?? null,
     ...(typeof area === 'string' ? { areaId: area } : { areaId: 'own', ownArea: area }),

@@ -2,17 +2,18 @@ import { msg } from '../../../../text/message.ts';
 import { change, getState, notify } from '../../../state/store.ts';
 import { inGroundWorker, terrainFrom } from './load.ts';
 
-/** The made-up district with its hills and sites, as the user's own area. */
-export async function openExample(): Promise<void> {
+/** The made-up district with its hills and sites, as the user's own area. It returns what else there is to try. */
+export async function openExample() {
   const { t, work } = getState();
   const replaces = work.ownArea && work.terrains.own?.origin !== 'example';
   if (
     replaces &&
     !confirm(t('The example replaces your own area. Undo brings it back. Open it now?'))
   )
-    return;
-  const { area, sites, read } = await inGroundWorker(msg('Making up a district'), (api) =>
-    api.example(),
+    return undefined;
+  const { area, sites, read, routes, outage } = await inGroundWorker(
+    msg('Making up a district'),
+    (api) => api.example(),
   );
   const { lists, terrains } = getState().work;
   const name = t('Made-up hilltop sites');
@@ -25,4 +26,5 @@ export async function openExample(): Promise<void> {
     activeList: listed < 0 ? lists.length : listed,
   });
   notify(msg('This district is made up. Click a gap to see why, or a site to drag it.'));
+  return { routes, outage };
 }

@@ -155,7 +155,7 @@ export default function ImportDialog({ file }: { file: File }) {
   };
   const optional = (
     label: string,
-    key: 'nameColumn' | 'heightColumn' | 'azimuthColumn' | 'tiltColumn' | 'antennaColumn',
+    key: Extract<keyof typeof choices, `${string}Column`>,
     found: number | null | undefined,
   ) => (
     <SelectField
@@ -208,6 +208,7 @@ export default function ImportDialog({ file }: { file: File }) {
             />
             {optional(t('Name'), 'nameColumn', understood?.report.columns.name)}
             {optional(t('Mast height'), 'heightColumn', understood?.report.columns.height)}
+            {optional(t('Battery'), 'batteryColumn', understood?.report.columns.battery)}
             {optional(t('Azimuth'), 'azimuthColumn', sectorColumn('azimuthDeg'))}
             {hasSectors &&
               optional(t('Mech. tilt'), 'tiltColumn', sectorColumn('mechanicalTiltDeg'))}

@@ -1,4 +1,5 @@
 import { siteLabel } from '../../../../formats/tables/reach.ts';
+import { BATTERY_HOURS } from '../../../../network/drill/settings.ts';
 import type { NumberParameter } from '../../../../plan/parameters/definition.ts';
 import { CLASS_PARAMETERS } from '../../../../plan/parameters/index.ts';
 import { Check, TextField } from '../../../controls/Choice.tsx';
@@ -56,6 +57,12 @@ export function SiteEditor() {
         value={sites.heightM[site]!}
         placeholder={t('as its class')}
         onChange={(heightM) => editSite(site, { heightM }, `height ${site}`)}
+      />
+      <NumberField
+        parameter={BATTERY_HOURS}
+        value={sites.batteryHours?.[site] ?? null}
+        placeholder={t('not known')}
+        onChange={(batteryHours) => editSite(site, { batteryHours }, `battery ${site}`)}
       />
       <SectorEditor site={site} sectors={sites.sectors?.[site] ?? []} />
       <div className="row spread">

@@ -5,13 +5,16 @@ import type { Translator } from '../../../../text/translator.ts';
 import { download, fileName } from '../../../engine/files.ts';
 import type { AreaSummary } from '../../../engine/jobs/area.ts';
 import { useLevel, useSummary } from '../../../state/plan.ts';
-import { useActiveList, useScenario, useT, useView } from '../../../state/store.ts';
+import { useActiveList, useScenario, useStore, useT, useView } from '../../../state/store.ts';
+import { useSitesInReach } from '../../network/reach/needed.ts';
 
 export interface ExportContext {
   t: Translator;
   scenario: Scenario;
   summary: AreaSummary | undefined;
   list: NamedSites | undefined;
+  hasRoutes: boolean;
+  sitesInReach: number;
   /** The chosen extent. */
   region: { id: string; name: string } | undefined;
 }
@@ -35,7 +38,15 @@ export type Export = (
 export function useExportContext(): ExportContext {
   const [summary, level, selected] = [useSummary(), useLevel(), useView('region')];
   const region = summary?.regions[level].find(({ id }) => id === selected);
-  return { t: useT(), scenario: useScenario(), summary, list: useActiveList(), region };
+  return {
+    t: useT(),
+    scenario: useScenario(),
+    summary,
+    list: useActiveList(),
+    hasRoutes: useStore(({ work }) => !!work.routes),
+    sitesInReach: useSitesInReach(),
+    region,
+  };
 }
 
 export async function saveExport({ t, scenario }: ExportContext, file: ExportFile): Promise<void> {

@@ -3,6 +3,7 @@ import { gridExport } from './grid.ts';
 import { pictureExport } from './picture.ts';
 import { reachExport } from './reach.ts';
 import { regionsExport } from './regions.ts';
+import { routesExport } from './routes.ts';
 import { sitesExport } from './sites.ts';
 
 /** In the order shown. */
@@ -11,5 +12,6 @@ export const EXPORTS: Export[] = [
   sitesExport,
   regionsExport,
   reachExport,
+  routesExport,
   pictureExport,
 ];

@@ -1,0 +1,21 @@
+import { msg } from '../../../../text/message.ts';
+import { outlineOf, type FileKind } from '../../../drop/kind.ts';
+import { withFiles } from '../../../engine/files.ts';
+import { getState, notify, setView } from '../../../state/store.ts';
+import { addPolygons } from './state.ts';
+
+export async function openOutage(file: File): Promise<void> {
+  const { polygons, notes } = await withFiles((api) => api.polygons(file));
+  addPolygons(polygons);
+  setView({ tab: 'drill' });
+  for (const note of notes) notify(note);
+}
+
+export const outageKind: FileKind = {
+  name: msg('An outage, for the drill'),
+  async claim(dropped) {
+    const { shapes } = await outlineOf(dropped);
+    return shapes.includes('polygons') && (getState().view.tab === 'drill' ? 'sure' : 'maybe');
+  },
+  open: ({ file }) => openOutage(file),
+};

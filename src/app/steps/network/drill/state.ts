@@ -1,0 +1,61 @@
+// The drill's question is part of the work. The tool in hand and the answer are shared with the map.
+import { create } from 'zustand';
+import type { Point } from '../../../../geo/bounds.ts';
+import { roundDegrees, type Polygonal } from '../../../../geo/geojson.ts';
+import type { Drill } from '../../../../network/drill/drill.ts';
+import { isSamePlace, NEW_DRILL, type SavedDrill } from '../../../../network/drill/settings.ts';
+import { run } from '../../../engine/client.ts';
+import { change, getState, setState, setView, useStore } from '../../../state/store.ts';
+
+export type Tool = 'draw' | 'pick';
+
+export const useDrillMap = create(() => ({
+  tool: null as Tool | null,
+  /** Of the polygon that is being drawn. */
+  corners: [] as Point[],
+  answer: undefined as Drill | undefined,
+}));
+
+export const useSavedDrill = () => useStore(({ work }) => work.drill ?? NEW_DRILL);
+const savedDrill = () => getState().work.drill ?? NEW_DRILL;
+
+export function editDrill(changes: Partial<SavedDrill>, gesture?: string): void {
+  change({ drill: { ...savedDrill(), ...changes } }, gesture);
+}
+
+export function addPolygons(polygons: Polygonal[]): void {
+  editDrill({ polygons: [...savedDrill().polygons, ...polygons] });
+}
+
+export function togglePicked(place: Point): void {
+  const { picked } = savedDrill();
+  const others = picked.filter((other) => !isSamePlace(other, place));
+  editDrill({ picked: others.length < picked.length ? others : [...picked, place] });
+}
+
+export function takeTool(tool: Tool | null): void {
+  useDrillMap.setState({ tool, corners: [] });
+  if (!tool) return;
+  setState({ addingSites: false });
+  setView({ overlay: null });
+}
+
+export function finishTool(): void {
+  const { corners } = useDrillMap.getState();
+  if (corners.length >= 3)
+    addPolygons([{ type: 'Polygon', coordinates: [[...corners, corners[0]!]] }]);
+  takeTool(null);
+}
+
+export function dropLastCorner(): void {
+  useDrillMap.setState(({ corners }) => ({ corners: corners.slice(0, -1) }));
+}
+
+/** A click, or the key that stands for one. */
+export async function applyTool(lon: number, lat: number): Promise<void> {
+  const { tool, corners } = useDrillMap.getState();
+  const place: Point = [roundDegrees(lon), roundDegrees(lat)];
+  if (tool === 'draw') return useDrillMap.setState({ corners: [...corners, place] });
+  const site = await run('outage.nearestSite', [getState().work.scenario, place]);
+  if (site) togglePicked(site);
+}
