@@ -16,6 +16,7 @@ const SECTIONS: Record<string, () => Promise<unknown>> = {
   sectors: async () => (await import('./signal.ts')).benchSectors(),
   signal: async () => (await import('./signal.ts')).benchSignal(),
   tuning: async () => (await import('./signal.ts')).benchTuning(),
+  drill: async () => (await import('./drill.ts')).benchDrill(),
   optimiser: async () => (await import('./optimiser.ts')).benchOptimiser(),
 };
 

@@ -51,7 +51,7 @@ export function outcomeTable(t: Translator, drill: Drill): Table {
 export function failedTable(t: Translator, { failed, blackout }: Drill): Table {
   return tableOf(t('Failed sites'), failed, [
     [t('Site'), ({ name, site }) => siteLabel(t, name, site)],
-    !!blackout && [withUnit(t('After'), 'h'), ({ afterHours }) => figure(afterHours)],
+    !!blackout && [withUnit(t('Down after'), 'h'), ({ afterHours }) => figure(afterHours)],
   ]);
 }
 
@@ -59,7 +59,7 @@ export function darkPlacesTable(t: Translator, { places, blackout, deployables }
   return tableOf(t('Places that go dark'), places, [
     [t('Place'), ({ name }) => name],
     [t('People'), ({ people }) => figure(people, 0)],
-    !!blackout && [withUnit(t('After'), 'h'), ({ afterHours }) => figure(afterHours)],
+    !!blackout && [withUnit(t('Dark after'), 'h'), ({ afterHours }) => figure(afterHours)],
     deployables.length > 0 && [
       t('Won back by'),
       ({ wonBackBy }) => (wonBackBy ? mastLabel(t, wonBackBy) : t('none')),
