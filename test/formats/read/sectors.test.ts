@@ -84,6 +84,14 @@ test.each([
   expect(await valuesOf('azimuthDeg', 'azimuths', [cell])).toEqual([0, 120, 240]),
 );
 
+test('a row with no height is at the site’s, and so no further sector', async () => {
+  expect(await valuesOf('azimuthDeg', 'azimuth;height', ['90;30', '90;'])).toEqual([90]);
+});
+
+test('a cell may mix panels and antennas that radiate all round', async () => {
+  expect(await valuesOf('azimuthDeg', 'azimuth', ['omni|120'])).toEqual([null, 120]);
+});
+
 test('a comma is told from its column', async () => {
   expect(await valuesOf('azimuthDeg', 'azimuth', ['90,270'])).toEqual([90, 270]);
   expect(await valuesOf('azimuthDeg', 'azimuth', ['90,270', '10,000'])).toEqual([90.27, 10]);

@@ -3,7 +3,7 @@ import { compassDeg } from '../../../../network/sectors/sector.ts';
 import { parseFigure, plainFigure } from '../../containers/table/figures.ts';
 
 const ALL_ROUND =
-  /^(omni.*|n\.?d\.?|non.?directional|ungerichtet|rund(um|strahl.*)?|0°? ?- ?360°?|全向|круговая)$/i;
+  /^(omni[\p{L} .-]*|n\.?d\.?|non.?directional|ungerichtet|rund(um|strahl\p{L}*)?|0°? ?- ?360°?|全向|круговая)$/iu;
 const NOTHING = /^(-*|–|—|\?|n\/a|#n\/a|na|nan|null|none|k\.? ?a\.?)$/i;
 const COMPASS = 'N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW'.split(' ');
 const DEGREES = /\s?([°º˚]|deg(rees?)?|grad(os)?)\s?[TN]?$/i;

@@ -14,11 +14,11 @@ function withoutBlanks(sectors: Sector[]): Sector[] {
 
 /** Rows that say the same are one sector. Sectors that all hang at the site's height follow it. */
 export function mergeSectors(rows: Sector[], siteHeightM: number | null): Sector[] {
-  const distinct = new Map(withoutBlanks(rows).map((sector) => [JSON.stringify(sector), sector]));
-  const sectors = [...distinct.values()];
-  return sectors.every(({ heightM = siteHeightM }) => heightM === siteHeightM)
-    ? sectors.map(({ heightM: _heightM, ...sector }) => sector)
-    : sectors;
+  const given = withoutBlanks(rows);
+  const sectors = given.every(({ heightM = siteHeightM }) => heightM === siteHeightM)
+    ? given.map(({ heightM: _heightM, ...sector }) => sector)
+    : given;
+  return [...new Map(sectors.map((sector) => [JSON.stringify(sector), sector])).values()];
 }
 
 /** Lists of several bands or operators have several sectors to one direction. */
