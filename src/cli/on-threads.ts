@@ -13,7 +13,8 @@ import { routesWork, type RouteOptions } from '../network/routes/route-reach.ts'
 import type { Route } from '../network/routes/route.ts';
 import type { SignalOptions } from '../network/signal/options.ts';
 import { signalWork } from '../network/signal/signal.ts';
-import { tuneWork, type TuneOptions } from '../network/signal/tune/tune.ts';
+import type { TuneOptions } from '../network/signal/tune/options.ts';
+import { tuneWork } from '../network/signal/tune/tune.ts';
 import { Crew, type RunOptions } from '../network/work/crew.ts';
 import type { Runner } from '../network/work/work.ts';
 import { pathThreads } from './path-threads.ts';

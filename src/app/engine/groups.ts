@@ -37,6 +37,7 @@ export const GROUPS = {
   }),
   reach: group<typeof import('./jobs/reach.ts')>({ label: 'Computing reach' }),
   picture: group<typeof import('./jobs/picture.ts')>({ label: 'Drawing reach', draws: true }),
+  levels: group<typeof import('./jobs/levels.ts')>({ label: 'Drawing the signal', draws: true }),
   export: group<typeof import('./jobs/export.ts')>({
     label: 'Writing the file',
     inputs: [...USUAL_INPUTS, 'routes'],
@@ -59,6 +60,8 @@ export const GROUPS = {
     inputs: [...USUAL_INPUTS, 'baseline'],
   }),
   rankings: group<typeof import('./jobs/rankings.ts')>({ label: 'Finding weak spots' }),
+  signal: group<typeof import('./jobs/signal.ts')>({ label: 'Summing the cells' }),
+  tuning: group<typeof import('./jobs/tuning.ts')>({ label: 'Tuning the antennas' }),
 };
 
 export type GroupName = keyof typeof GROUPS;

@@ -136,6 +136,20 @@ export const SECTIONS = {
     help: 'Patterns for the sectors',
     load: () => import('./network/antennas/Antennas.tsx'),
   }),
+  signal: section({
+    step: 'network',
+    label: 'Signal',
+    help: 'SINR, rates, interference and load',
+    layer: 'sinr',
+    load: () => import('./network/signal/Signal.tsx'),
+  }),
+  tune: section({
+    step: 'network',
+    label: 'Tune the antennas',
+    help: 'Tilts and azimuths',
+    layer: 'sinr',
+    load: () => import('./network/signal/Tune.tsx'),
+  }),
   routes: section({
     step: 'network',
     label: 'Routes',

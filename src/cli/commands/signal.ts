@@ -16,7 +16,7 @@ import { signalRasterWork, type SignalMapOptions } from '../../formats/write/sig
 import type { Point } from '../../geo/bounds.ts';
 import type { Network } from '../../network/network.ts';
 import { busiestCells, worstDisturbers } from '../../network/signal/cells.ts';
-import { MEASURE_OF, SIGNAL_LAYERS } from '../../network/signal/field.ts';
+import { MEASURE_OF, SIGNAL_LAYERS } from '../../network/signal/layers.ts';
 import { adoptedMargins } from '../../network/signal/noise-rise.ts';
 import { SIGNAL_FIELDS } from '../../network/signal/options.ts';
 import { percentiles } from '../../network/signal/percentiles.ts';

@@ -79,9 +79,12 @@ export function signalTable(t: Translator, signal: Signal): Table {
   return {
     ...percentilesTable(t, t('Signal where there is reach'), rows),
     notes: [
-      t('Of the {area} km² in reach. Rates are those of a device alone in its cell.', {
-        area: Math.round(signal.areaKm2),
-      }),
+      t(
+        'Of the {area} km² in reach. Rates are those of a device alone in its cell, the uplink’s with the budget’s interference margin.',
+        {
+          area: Math.round(signal.areaKm2),
+        },
+      ),
       signalNote(t, signal),
       ...(leftOut
         ? [

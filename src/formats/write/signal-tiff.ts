@@ -1,13 +1,8 @@
 import type { DegreeCells } from '../../geo/degree-cells.ts';
 import type { Network } from '../../network/network.ts';
 import { mapCells } from '../../network/reach/map-cells.ts';
-import {
-  MEASURE_OF,
-  SIGNAL_LAYERS,
-  signalFieldWork,
-  type SignalField,
-  type SignalLayer,
-} from '../../network/signal/field.ts';
+import { signalFieldWork, type SignalField } from '../../network/signal/field.ts';
+import { MEASURE_OF, SIGNAL_LAYERS, type SignalLayer } from '../../network/signal/layers.ts';
 import type { SignalOptions } from '../../network/signal/options.ts';
 import { finish, type Work } from '../../network/work/work.ts';
 import { msg } from '../../text/message.ts';

@@ -6,20 +6,10 @@ import { centresOf } from '../footprints/traced/painter.ts';
 import type { Network } from '../network.ts';
 import type { Work } from '../work/work.ts';
 import { airOf, hearWork, type CellId } from './air.ts';
-import { levelsOf, type Measure } from './levels.ts';
+import { MEASURE_OF, type SignalLayer } from './layers.ts';
+import { levelsOf } from './levels.ts';
 import { loadOf, type SignalOptions } from './options.ts';
 import { signalBasis, type SignalBasis } from './signal.ts';
-
-/** `rate` is the downlink's. */
-export const SIGNAL_LAYERS = ['rsrp', 'sinr', 'rate', 'uplink-rate', 'server'] as const;
-export type SignalLayer = (typeof SIGNAL_LAYERS)[number];
-
-export const MEASURE_OF = {
-  rsrp: 'rsrpDbm',
-  sinr: 'sinrDb',
-  rate: 'downlinkKbps',
-  'uplink-rate': 'uplinkKbps',
-} as const satisfies Partial<Record<SignalLayer, Measure>>;
 
 export interface SignalField<On extends Cells> {
   frame: On;

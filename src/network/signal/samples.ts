@@ -11,9 +11,13 @@ import type { Heard } from './hear.ts';
 
 // Germany gets 300,000 and a state 70,000, unless there are so many cells that each would have too few.
 const SAMPLES_PER_ROOT_KM2 = 500;
-const SAMPLES_PER_CELL = 20;
-const MIN_SAMPLES = 40_000;
+const USUAL: SampleCount = { perCell: 20, atLeast: 40_000 };
 const MAX_SAMPLES = 1e6;
+
+export interface SampleCount {
+  perCell: number;
+  atLeast: number;
+}
 
 export interface SignalSamples {
   points: Points;
@@ -30,10 +34,8 @@ function boxLand(bounds: Bounds): Land {
 
 export function signalSamples(
   { network, radiators, cells, reachKm }: Air,
-  {
-    seed = REPORTING_SEED,
-    perCell = SAMPLES_PER_CELL,
-  }: { seed?: number; perCell?: number | undefined } = {},
+  seed = REPORTING_SEED,
+  { perCell, atLeast } = USUAL,
 ): SignalSamples {
   const { scenario, area, ground } = network;
   const [west, south, east, north] = boundsOf([radiators.flatMap(({ xKm, yKm }) => [xKm, yKm])]);
@@ -43,7 +45,7 @@ export function signalSamples(
   const { known } = tracedOf(network, ground);
   const lands = scenario.classes.map(({ id }) => sharedLand(known.land(id), box));
   const byLand = SAMPLES_PER_ROOT_KM2 * Math.sqrt(sum(lands.map(({ areaKm2 }) => areaKm2)));
-  const total = Math.min(MAX_SAMPLES, Math.max(MIN_SAMPLES, byLand, perCell * cells.length));
+  const total = Math.min(MAX_SAMPLES, Math.max(atLeast, byLand, perCell * cells.length));
   const { classes, points, starts } = pointSurvey(area, lands, { total, seed, levels: [] });
   const people = area.population ? new Float32Array(points.xKm.length) : null;
   classes.forEach((survey, index) => people?.set(survey.people!, starts[index]));

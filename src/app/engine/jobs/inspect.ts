@@ -53,3 +53,20 @@ export async function path(scenario: Scenario, lon: number, lat: number, own: bo
     }),
   };
 }
+
+/** The cells that a point hears. null off the planned land, and where the ground is missing. */
+export async function servers(
+  scenario: Scenario,
+  lon: number,
+  lat: number,
+  own: boolean,
+  load: number,
+) {
+  const network = await (own ? workspace().network(scenario) : workspace().grid(scenario));
+  const service = serviceAt(network, ...network.area.plane.project(lon, lat));
+  if (!service || service.groundMissing) return null;
+  const { signalAt } = await import('../../../network/signal/point.ts');
+  const found = signalAt(network, [lon, lat], { load });
+  const inList = own ? workspace().listIndexer() : (site: number) => site;
+  return { ...found, servers: found.servers.map((cell) => ({ ...cell, site: inList(cell.site) })) };
+}

@@ -27,7 +27,7 @@ let latest = {
 };
 
 function hatching({ area, scenario, ground }: Network, frame: Frame, paint: Painter): Painter {
-  const { known } = tracedOf({ area, scenario }, ground!);
+  const { known } = tracedOf({ area, scenario }, ground);
   if (known.isComplete) return paint;
   const land = frame.mask(scenario.classes.map(({ id }) => area.shape(id)));
   const judged = Int8Array.from(land);
@@ -35,31 +35,33 @@ function hatching({ area, scenario, ground }: Network, frame: Frame, paint: Pain
   return (at, left, above) => (land[at] && judged[at]! < 0 ? HATCHED : paint(at, left, above));
 }
 
-/** `subject` tells pictures apart that need other paths. */
+/** `subject` tells pictures apart that need other paths. With `sharpCells`, a flat earth is costly too. */
 export async function paintReach(
   network: Network,
   viewport: Viewport,
   painterFor: PainterFor,
   subject = '',
+  sharpCells?: number,
 ): Promise<Picture | null> {
   const { area, ground, scenario } = network;
-  if (!ground) return paintView(area, viewport, painterFor);
+  if (!ground && !sharpCells) return paintView(area, viewport, painterFor);
   const { finestCellKm } = footprintsOf(network);
   const paintAt = (side: number) =>
     paintView(area, viewport, async (frame) => hatching(network, frame, await painterFor(frame)), {
-      maxCells: SHARP_CELLS / side ** 2,
+      maxCells: (sharpCells ?? SHARP_CELLS) / side ** 2,
       finestCellKm: side * finestCellKm,
     });
 
   const [key, sites] = [JSON.stringify([subject, viewport, scenario]), network.sites.lon.length];
-  const isAlike = latest.ground?.deref() === ground && Math.abs(sites - latest.sites) <= 1;
+  const isAlike =
+    latest.ground?.deref() === (ground ?? area) && Math.abs(sites - latest.sites) <= 1;
   const isEdit = isAlike && latest.key === key;
   if (!isEdit && !(isAlike && latest.tookMs < SOON_MS)) showInterim(await paintAt(COARSE_SIDE));
   const start = performance.now();
   const picture = await paintAt(1);
   latest = {
     key,
-    ground: new WeakRef(ground),
+    ground: new WeakRef(ground ?? area),
     sites,
     tookMs: isEdit ? latest.tookMs : performance.now() - start,
   };

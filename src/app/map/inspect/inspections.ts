@@ -17,5 +17,6 @@ export type InspectionProps = MapProps & { spot: Spot };
 /** From top to bottom. Each asks the engine for what it shows, and may show nothing. */
 export const INSPECTIONS: Load<InspectionProps>[] = [
   () => import('./Service.tsx'),
+  () => import('./Servers.tsx'),
   () => import('./Profile.tsx'),
 ];

@@ -1,4 +1,5 @@
 // What the map can be about. It shows one layer at a time, and each brings its own legend.
+import type { SignalLayer } from '../../../network/signal/layers.ts';
 import type { Load } from '../../controls/OnDemand.tsx';
 import type { State } from '../../state/store.ts';
 import type { MapProps } from '../shown-maps.ts';
@@ -9,11 +10,20 @@ export interface Layer {
   offered?(state: Pick<State, 'work'>): boolean;
   /** For a layer that the sites' dots would only clutter. */
   withoutSites?: true;
+  /** With it on the map, a click lists the servers. */
+  ofSignal?: true;
   load: Load<MapProps>;
 }
 
 const layer = (about: Layer) => about;
 const never = () => false;
+const ofSignal = ({ label }: Pick<Layer, 'label'>, name: SignalLayer) =>
+  layer({
+    label,
+    offered: ({ work }) => !!work.antennas,
+    ofSignal: true,
+    load: async () => (await import('./signal/layer.ts')).signalLayer(name),
+  });
 
 /** In the menu's order. The keys are in users' links, so they never change. */
 export const LAYERS = {
@@ -34,6 +44,11 @@ export const LAYERS = {
   server: layer({ label: 'Best server', load: () => import('./Server.ts') }),
   rate: layer({ label: 'Uplink rate', load: () => import('./Rate.ts') }),
   count: layer({ label: 'Sites in reach', load: () => import('./Count.ts') }),
+  sinr: ofSignal({ label: 'SINR' }, 'sinr'),
+  rsrp: ofSignal({ label: 'RSRP' }, 'rsrp'),
+  downlink: ofSignal({ label: 'Median downlink rate' }, 'rate'),
+  uplink: ofSignal({ label: 'Median uplink rate' }, 'uplink-rate'),
+  cell: ofSignal({ label: 'Best cell' }, 'server'),
   change: layer({
     label: 'Won and lost',
     offered: ({ work }) => work.lists.length > 0,

@@ -1,6 +1,5 @@
 // Tilts and azimuths for the best fifth-percentile SINR that loses no reach.
 import { seededRandom } from '../../../geo/random.ts';
-import type { Parameter } from '../../../plan/parameters/definition.ts';
 import { msg } from '../../../text/message.ts';
 import { InputError, warning, type Warning } from '../../../text/problems.ts';
 import { withSites, type Network } from '../../network.ts';
@@ -10,59 +9,28 @@ import type { Sites } from '../../sites.ts';
 import { finish, inTurn, type Work } from '../../work/work.ts';
 import { airOf, hearWork, type Air, type CellId } from '../air.ts';
 import { levelsOf } from '../levels.ts';
-import { loadOf, optionOf, type SignalOptions } from '../options.ts';
-import { inReach, signalSamples, totalOf, type SignalSamples } from '../samples.ts';
+import { loadOf, optionOf } from '../options.ts';
+import {
+  inReach,
+  signalSamples,
+  totalOf,
+  type SampleCount,
+  type SignalSamples,
+} from '../samples.ts';
 import { distributionOf, signalBasis, type Distribution, type SignalBasis } from '../signal.ts';
 import { signalWarnings } from '../warnings.ts';
 import { Board, strongestWork } from './board.ts';
 import { sectorAs, tiltOf, type Limits } from './moves.ts';
 import { Objective, type Reached } from './objective.ts';
+import { TUNE_FIELDS, type TuneOptions } from './options.ts';
 import { Search, shuffled, type Steps } from './search.ts';
-
-export interface TuneOptions extends SignalOptions {
-  seed?: number | undefined;
-  maxTiltDeg?: number | undefined;
-  maxTurnDeg?: number | undefined;
-}
-
-const whole = { group: 'general', integer: true, min: 0 } as const;
-
-export const TUNE_FIELDS = {
-  maxTiltDeg: {
-    ...whole,
-    label: 'Greatest tilt',
-    help: 'Of a beam below the horizon, mechanical and electrical together.',
-    unit: '°',
-    max: 45,
-    default: 15,
-    usual: [0, 20, 1],
-  },
-  maxTurnDeg: {
-    ...whole,
-    label: 'Greatest turn',
-    help: 'Of a sector from where it points now. With 0, only tilts change.',
-    unit: '°',
-    max: 180,
-    default: 60,
-    usual: [0, 90, 5],
-  },
-  seed: {
-    ...whole,
-    label: 'Seed',
-    help: 'The same seed gives the same result.',
-    unit: '',
-    max: 1e9,
-    default: 1,
-    usual: [0, 100, 1],
-  },
-} as const satisfies Record<string, Parameter>;
 
 const COARSE: Steps = { siteTurnsDeg: [15, 30, 45, 60], turnsDeg: [10, 25], tiltsDeg: [1, 2, 4] };
 const FINE: Steps = { siteTurnsDeg: [10], turnsDeg: [5, 15], tiltsDeg: [1, 2] };
 const ROUNDS = [COARSE, COARSE, COARSE, COARSE, FINE, FINE, FINE, FINE];
 const REPAIR_ROUNDS = [FINE, FINE];
 const MAX_REPAIRS = 2;
-const TRAINING_SAMPLES_PER_CELL = 200;
+const TRAINING: SampleCount = { perCell: 200, atLeast: 16_000 };
 /** The search learns its samples a little, so it is asked for this much more reach than it must keep. */
 const ALLOWANCE: Reached = [0.001, 0.001];
 
@@ -101,10 +69,10 @@ export function* tuneWork(network: Network, options: TuneOptions = {}): Work<Tun
   const [load, seed] = [loadOf(options), option('seed')];
   const air = airOf(network, options);
   const random = seededRandom(seed);
-  const freshSamples = (perCell?: number) =>
-    signalSamples(air, { seed: 1 + Math.floor(random() * 1e9), perCell });
+  const freshSamples = (count?: SampleCount) =>
+    signalSamples(air, 1 + Math.floor(random() * 1e9), count);
 
-  const training = freshSamples(TRAINING_SAMPLES_PER_CELL);
+  const training = freshSamples(TRAINING);
   const board = new Board(air, training, yield* strongestWork(air, training));
   const objective = new Objective(board, load);
   const search = new Search(board, objective, limits);

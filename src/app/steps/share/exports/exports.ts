@@ -4,6 +4,7 @@ import { pictureExport } from './picture.ts';
 import { reachExport } from './reach.ts';
 import { regionsExport } from './regions.ts';
 import { routesExport } from './routes.ts';
+import { signalExport } from './signal.ts';
 import { sitesExport } from './sites.ts';
 
 /** In the order shown. */
@@ -13,5 +14,6 @@ export const EXPORTS: Export[] = [
   regionsExport,
   reachExport,
   routesExport,
+  signalExport,
   pictureExport,
 ];
