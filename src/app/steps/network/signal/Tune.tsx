@@ -31,7 +31,7 @@ function Outcome() {
       />
       {warnings}
       {isApplied ? (
-        <p role="status">{t('The map shows the tuned list. The old one is kept beside it.')}</p>
+        <output>{t('The map shows the tuned list. The old one is kept beside it.')}</output>
       ) : (
         <button type="button" className="primary" onClick={() => applyTuning(outcome)}>
           {t('Apply as a new site list')}
