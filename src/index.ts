@@ -3,6 +3,7 @@ export { preset } from './plan/presets.ts';
 export { parseScenario, type Scenario, type ScenarioClass } from './plan/scenario.ts';
 export { addClass, removeClass, renameClass, withValues } from './plan/edit.ts';
 export { withProfile } from './plan/profiles.ts';
+export { withMeasuredSigma } from './plan/calibration.ts';
 export { pathLoss } from './plan/path-loss.ts';
 export { p1812Loss, type P1812Loss } from './radio/p1812/full.ts';
 export type { P1812Query } from './radio/p1812/query.ts';
@@ -44,6 +45,13 @@ export { adoptedMargins } from './network/signal/noise-rise.ts';
 export { tuneAntennas, type Tuning } from './network/signal/tune/tune.ts';
 export { optimise, type OptimiseOptions } from './network/optimise/optimise.ts';
 export type { Optimised } from './network/optimise/outcome.ts';
+export {
+  calibrate,
+  measuredBounds,
+  type CalibrateOptions,
+} from './network/calibration/calibrate.ts';
+export type { Measurements } from './network/calibration/measurements.ts';
+export type { Calibration } from './network/calibration/result.ts';
 
 export { readScenario } from './formats/read/scenario-file.ts';
 export { readProfile } from './formats/read/profile-file.ts';
@@ -51,6 +59,7 @@ export { readSites } from './formats/read/sites/site-list.ts';
 export { readRoutes } from './formats/read/routes/read-routes.ts';
 export { readPattern } from './formats/read/antennas/msi.ts';
 export { readPatterns } from './formats/read/antennas/library.ts';
+export { readMeasurements } from './formats/read/measurements/read-measurements.ts';
 export { readPolygons } from './formats/read/land/polygons.ts';
 export { readPopulation } from './formats/read/land/population/read-population.ts';
 export { readCoverClasses } from './formats/read/land/cover-classes.ts';

@@ -40,6 +40,7 @@ const GROUPS: Record<string, Record<string, () => Promise<Command>>> = {
     'compare-sites': async () => (await import('./commands/compare-sites.ts')).compareSitesCommand,
     optimise: async () => (await import('./commands/optimise.ts')).optimiseCommand,
     drill: async () => (await import('./commands/drill.ts')).drillCommand,
+    calibrate: async () => (await import('./commands/calibrate.ts')).calibrateCommand,
     example: async () => (await import('./commands/example.ts')).exampleCommand,
     morphology: async () => (await import('./commands/grid.ts')).morphologyCommand,
     terrain: async () => (await import('./commands/terrain.ts')).terrainCommand,

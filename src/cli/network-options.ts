@@ -67,7 +67,7 @@ export async function settingFrom(
   };
 }
 
-async function warnOfAbsentTerrain(options: NetworkInputs): Promise<void> {
+export async function warnOfAbsentTerrain(options: NetworkInputs): Promise<void> {
   const named = (await projectFrom(options))?.ground;
   if (!named) return;
   const names = named.terrain.map(({ name }) => name).join(', ');

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { msg, type Message } from '../text/message.ts';
 import { InputError } from '../text/problems.ts';
+import { calibrationSchema, type CalibrationRecord } from './calibration-record.ts';
 import type { Parameter } from './parameters/definition.ts';
 import {
   CLASS_PARAMETERS,
@@ -33,6 +34,8 @@ export interface Scenario extends ScenarioValues {
   /** The preset that changed values are marked against. It never enters a result. */
   basedOn: PresetId | null;
   classes: ScenarioClass[];
+  /** What its models were fitted on, if they were. */
+  calibration?: CalibrationRecord;
 }
 
 function fieldsOf(table: Record<string, Parameter>) {
@@ -66,6 +69,7 @@ export const scenarioSchema = z.strictObject({
   basedOn: z._default(z.nullable(z.enum(PRESET_IDS)), null),
   ...fieldsOf(SCENARIO_PARAMETERS),
   classes: z.array(classSchema).check(z.minLength(1), z.maxLength(MAX_CLASSES)),
+  calibration: z.optional(calibrationSchema),
 });
 
 /** Checks a scenario from any source and fills in its defaults. */
@@ -106,6 +110,7 @@ const STRUCTURE: Record<string, Message> = {
   name: msg('text of 1 to {max} characters', { max: MAX_NAME_LENGTH }),
   basedOn: msg('one of {choices}', { choices: PRESET_IDS.join(', ') }),
   classes: msg('a list of 1 to {max} classes', { max: MAX_CLASSES }),
+  calibration: msg('as a calibration wrote it, or left out'),
   id: msg('up to 40 small letters, digits and hyphens, starting with a letter'),
 };
 
@@ -126,6 +131,8 @@ function explain(issues: z.core.$ZodIssue[], input: unknown): InputError {
       { field },
     );
   }
+  if (issue.path[0] === 'calibration')
+    return badValue('calibration', valueAt(input, ['calibration']), STRUCTURE.calibration!);
   const key = String(issue.path.at(-1));
   const allowed = isParameterKey(key)
     ? allowedValues(PARAMETERS[key])

@@ -7,6 +7,7 @@ import { heightsGeoTiff } from '../../formats/write/heights-tiff.ts';
 import { writeSites } from '../../formats/write/sites.ts';
 import { Area } from '../../geo/area.ts';
 import { madeUpDistrict } from '../../geo/made-up/district.ts';
+import { MADE_UP_DRIVE_TEST, madeUpDriveTest } from '../../network/calibration/made-up.ts';
 import { networkOf } from '../../network/network.ts';
 import { preset } from '../../plan/presets.ts';
 import { command } from '../command.ts';
@@ -21,11 +22,12 @@ const feature = (name: string, geometry: Geometry): Feature => ({
 
 export const exampleCommand = command(
   'example',
-  'Write a made-up hilly district with terrain and sites, for a first try.',
+  'Write a made-up hilly district with terrain, sites and a drive test, for a first try.',
   '--out example',
   [new Option('--out <folder>', 'Where its files go.').default('hexplan-example')],
 ).action(async (options: { out: string; json?: boolean }) => {
-  const { area, ground, sites, routes, outage } = madeUpDistrict();
+  const district = madeUpDistrict();
+  const { area, ground, sites, routes, outage } = district;
   const scenario = preset('spanish');
   const lists = [{ name: 'Made-up sites', sites, off: [] }];
   const files = {
@@ -34,6 +36,7 @@ export const exampleCommand = command(
     sites: join(options.out, 'made-up-sites.csv'),
     routes: join(options.out, 'made-up-routes.geojson'),
     outage: join(options.out, 'made-up-storm.geojson'),
+    measurements: join(options.out, MADE_UP_DRIVE_TEST),
   };
   await makeFolder(options.out);
   await writeOutput(files.project, projectJson({ scenario, area, lists, activeList: 0 }));
@@ -44,6 +47,7 @@ export const exampleCommand = command(
   );
   await writeOutput(files.routes, featureCollection(lines));
   await writeOutput(files.outage, featureCollection([feature('Storm', outage)]));
+  await writeOutput(files.measurements, madeUpDriveTest(district, new Area(area)));
 
   const quoted = (path: string) => (/^[\w./\\:-]+$/.test(path) ? path : `"${path}"`);
   const inputs = `--project ${quoted(files.project)} --terrain ${quoted(files.terrain)}`;
@@ -52,5 +56,7 @@ export const exampleCommand = command(
     `  hexplan coverage ${inputs} --routes ${quoted(files.routes)}`,
     'To rehearse a storm:',
     `  hexplan drill ${inputs} --outage ${quoted(files.outage)} --deployables 2 --brief brief.html`,
+    'To fit the model to its made-up drive test:',
+    `  hexplan calibrate ${inputs} --measurements ${quoted(files.measurements)}`,
   ]);
 });

@@ -3,6 +3,7 @@ import { assumptionsTable, budgetTable } from '../../formats/tables/budget.ts';
 import { parameterTables, profileTables } from '../../formats/tables/parameters.ts';
 import { costTable, planTable } from '../../formats/tables/plan.ts';
 import { PARAMETERS } from '../../plan/parameters/index.ts';
+import { calibrationNote } from '../../plan/calibration.ts';
 import { plan, type Plan } from '../../plan/plan.ts';
 import { PROFILES } from '../../plan/profiles.ts';
 import { SITE_BUDGET, solve } from '../../plan/solve.ts';
@@ -10,7 +11,7 @@ import { english as t } from '../../text/translator.ts';
 import { scenarioAndAreaIfNeeded, type PlanInputs } from '../area-options.ts';
 import { command, scenarioCommand } from '../command.ts';
 import { flagFor } from '../flags.ts';
-import { print } from '../print.ts';
+import { print, printable } from '../print.ts';
 
 const planTables = (result: Plan) => [
   planTable(t, result),
@@ -25,11 +26,13 @@ export const planCommand = scenarioCommand(
 ).action(async (options: PlanInputs & { budget?: boolean }) => {
   const { scenario, area } = await scenarioAndAreaIfNeeded(options);
   const result = plan(scenario, { area });
+  const calibration = calibrationNote(scenario);
   print(options, result, () => [
     ...(options.budget
       ? [assumptionsTable(t, scenario, result), budgetTable(t, scenario, result)]
       : []),
     ...planTables(result),
+    !!calibration && printable(t(calibration)),
   ]);
 });
 

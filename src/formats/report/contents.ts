@@ -12,6 +12,7 @@ import { signalWork } from '../../network/signal/signal.ts';
 import type { Work } from '../../network/work/work.ts';
 import type { Cost } from '../../plan/cost.ts';
 import { hasDemand } from '../../plan/budget-rows.ts';
+import { calibrationNote } from '../../plan/calibration.ts';
 import { incident } from '../../plan/incident.ts';
 import { margins } from '../../plan/margins.ts';
 import { scenarioName } from '../../plan/presets.ts';
@@ -71,6 +72,7 @@ export function reportContents(
   { gridReach, ownReach, ownGaps, signal, routes }: ReportReach,
 ) {
   const { scenario, area, plan } = grid;
+  const calibration = calibrationNote(scenario);
   const ledger = margins(scenario, { area });
   const counts = [
     { ...gridReach, label: t('Nominal grid') },
@@ -111,6 +113,7 @@ export function reportContents(
     /** By level. */
     regions: regionTables(t, grid, gridReach),
     limits: [
+      ...(calibration ? [t(calibration)] : []),
       ...[...grid.warnings, ...reachWarnings(own?.network ?? grid)].map(({ detail }) => t(detail)),
       ...((ownReach ?? gridReach).ground?.warnings ?? []).map(({ detail }) => t(detail)),
       ...(signal?.warnings ?? [])

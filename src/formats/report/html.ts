@@ -39,7 +39,7 @@ ${table.footer && markup`<tfoot>${row(table.footer, 'td')}</tfoot>`}</table>
 ${table.notes?.map((note) => markup`<p class="note">${note}</p>`)}</section>\n`;
 }
 
-function listHtml(title: string, items: string[]): Markup {
+export function listHtml(title: string, items: string[]): Markup {
   return markup`<section class="short"><h2>${title}</h2><ul>${items.map((item) => markup`<li>${item}</li>`)}</ul></section>\n`;
 }
 

@@ -1,0 +1,38 @@
+// The numbers in a measurement's cells, and their units.
+import { parseFigure, plainFigure } from '../containers/table/figures.ts';
+import { has, wordsOf } from '../containers/table/headers.ts';
+
+const UNIT = / ?(dB ?m|dB ?[µμu]V\/m|dB|MHz)$/i;
+const FOOT_M = 0.3048;
+const MHZ_PER_UNIT = { ghz: 1000, mhz: 1, khz: 1e-3, hz: 1e-6 };
+
+/** NaN for anything else. Spreadsheets may bracket a negative number, or put its sign last. */
+export function numberIn(cell = ''): number {
+  const plain = parseFigure(cell);
+  if (!Number.isNaN(plain)) return plain;
+  return parseFigure(
+    plainFigure(cell)
+      .replace(UNIT, '')
+      .replace(/^\((.*)\)$|^(.*\d)-$/, '-$1$2'),
+  );
+}
+
+export function inMetres(value: number, header: string): number {
+  return has('ft, feet')(wordsOf(header)) ? FOOT_M * value : value;
+}
+
+/** Without a unit, the size tells it: no model here goes below 30 MHz or above 100 GHz. */
+export function inMhz(value: number, header: string): number {
+  const unit = /(?<![a-z])[gmk]?hz/.exec(header.replace(/(?=[GMk]Hz)/, ' ').toLowerCase())?.[0];
+  if (unit) return value * MHZ_PER_UNIT[unit as keyof typeof MHZ_PER_UNIT];
+  if (value >= 3e7) return value / 1e6;
+  return value > 1e5 ? value / 1000 : value < 30 ? 1000 * value : value;
+}
+
+export function inDbm(value: number, header: string): number {
+  const words = wordsOf(header);
+  if (has('dbw, d bw')(words)) return value + 30;
+  if (has('kw, k w')(words)) return 10 * Math.log10(value) + 60;
+  if (has('mw, m w')(words)) return 10 * Math.log10(value);
+  return has('w, watt*')(words) ? 10 * Math.log10(value) + 30 : value;
+}

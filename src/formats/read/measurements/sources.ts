@@ -1,0 +1,142 @@
+// What a row says of its transmitter and carrier.
+import type { Source } from '../../../network/calibration/measurements.ts';
+import { SURVEY_FIELDS } from '../../../network/calibration/options.ts';
+import { msg, type Message } from '../../../text/message.ts';
+import { requireColumn, type ColumnName } from '../containers/table/columns.ts';
+import { columnsWhere } from '../containers/table/headers.ts';
+import { channelMhz, technologyOf } from './channels.ts';
+import { inDbm, inMetres, inMhz, numberIn } from './figures.ts';
+import type { Preamble } from './preamble.ts';
+import { ROLE_HEADERS, type Role } from './words.ts';
+
+const CELLS_PER_NODE = 256;
+const MISSING = /^(-+|n\/?a|null|none|nan|unknown|-1|2147483647|\?)?$/i;
+const BLOCKS_BY_MHZ = new Map([
+  [1.4, 6],
+  [3, 15],
+  [5, 25],
+  [10, 50],
+  [15, 75],
+  [20, 100],
+]);
+
+export interface SourceOptions {
+  /** null: use none. */
+  siteColumn?: ColumnName | null | undefined;
+  cellColumn?: ColumnName | null | undefined;
+}
+
+/** Where each role is found: in a column, or once for all rows. */
+export type Roles = Partial<Record<Role, { header: string; column?: number; text?: string }>>;
+
+export function rolesOf(headers: string[], preamble: Preamble, options: SourceOptions): Roles {
+  const roles: Roles = {};
+  for (const [role, tests] of Object.entries(ROLE_HEADERS) as [
+    Role,
+    (typeof ROLE_HEADERS)[Role],
+  ][]) {
+    const [[column], [line]] = [columnsWhere(headers, tests), columnsWhere(preamble.keys, tests)];
+    if (column !== undefined) roles[role] = { header: headers[column]!, column };
+    else if (line !== undefined)
+      roles[role] = { header: preamble.keys[line]!, text: preamble.values[line]! };
+  }
+  // A measured noise floor changes from row to row, and is not the receiver's.
+  if (roles.noiseFloor?.column !== undefined) delete roles.noiseFloor;
+  function give(name: ColumnName | null | undefined, role: Role, others: Role[]): void {
+    if (name === undefined) return;
+    for (const other of [role, ...others]) delete roles[other];
+    const column = name === null ? -1 : requireColumn(headers, name);
+    if (column >= 0) roles[role] = { header: headers[column]!, column };
+  }
+  give(options.siteColumn, 'siteId', ['siteName']);
+  give(options.cellColumn, 'cellId', ['cellName', 'pci']);
+  return roles;
+}
+
+/** An LTE cell's identity is 256 times its node's, plus its own number. Lists have it either way. */
+function identities(
+  node: string,
+  cell: string,
+  isLte: boolean,
+): { sites: string[]; cells: string[] } {
+  const [nodeNumber, number] = [node, cell].map((text) =>
+    /^\d{1,9}$/.test(text) ? Number(text) : NaN,
+  ) as [number, number];
+  if (isLte && number >= CELLS_PER_NODE) {
+    const [own, local] = [
+      String(Math.floor(number / CELLS_PER_NODE)),
+      String(number % CELLS_PER_NODE),
+    ];
+    return { sites: [node, own], cells: [cell, `${own}-${local}`, local] };
+  }
+  const whole =
+    isLte && nodeNumber + number >= 0 ? String(CELLS_PER_NODE * nodeNumber + number) : '';
+  return { sites: [node], cells: [node && cell && `${node}-${cell}`, whole, cell] };
+}
+
+/** Or why the row cannot be used. */
+export function sourceOf(
+  roles: Roles,
+  row: string[],
+  movingSends: boolean | undefined,
+): Source | Message {
+  let fault: Message | undefined;
+  function text(role: Role): string {
+    const { column, text: stated = '' } = roles[role] ?? {};
+    const cell = column === undefined ? stated : (row[column] ?? '');
+    return MISSING.test(cell) ? '' : cell;
+  }
+  function amount(
+    role: Role,
+    { min, max }: { min: number; max: number },
+    convert = (value: number, _header: string) => value,
+  ) {
+    if (!text(role)) return undefined;
+    const { header } = roles[role]!;
+    const value = convert(numberIn(text(role)), header);
+    if (value >= min && value <= max) return value;
+    fault = msg('has "{text}" for "{header}", which cannot be used', {
+      text: text(role).slice(0, 20),
+      header,
+    });
+    return undefined;
+  }
+
+  const technology = technologyOf(text('technology')) ?? technologyOf(roles.channel?.header ?? '');
+  const channel = technology && text('channel');
+  const frequencyMhz =
+    amount('frequency', SURVEY_FIELDS.frequencyMhz, inMhz) ??
+    (channel ? channelMhz(technology, numberIn(channel)) : undefined);
+  if (channel && frequencyMhz === undefined)
+    return msg('has channel {channel}, which is not a known one of {technology}', {
+      channel: channel.slice(0, 20),
+      technology,
+    });
+  const heightsM = (['txHeight', 'rxHeight'] as const).map((role) =>
+    amount(role, SURVEY_FIELDS.deviceHeightM, inMetres),
+  );
+  // Paths are the same both ways, so with nothing else to go by, the higher end is the mast.
+  const [mastHeightM, deviceHeightM] =
+    (movingSends ?? heightsM[1]! > heightsM[0]!) ? heightsM.toReversed() : heightsM;
+  const isLte = technology === 'LTE' || (!technology && /^eci$/i.test(roles.cellId?.header ?? ''));
+  const { sites, cells } = identities(
+    text('siteId') || text('siteName'),
+    text('cellId') || text('cellName'),
+    isLte,
+  );
+  const source = {
+    siteNames: [...new Set([text('siteName'), ...sites])].filter(Boolean),
+    cellNames: [...new Set([text('cellName'), ...cells])].filter(Boolean),
+    pci: text('pci') || undefined,
+    technology,
+    frequencyMhz,
+    blocks:
+      amount('blocks', SURVEY_FIELDS.blocks) ??
+      (technology === 'NR' ? undefined : BLOCKS_BY_MHZ.get(numberIn(text('bandwidth')))),
+    eirpDbm: amount('eirp', SURVEY_FIELDS.eirpDbm, inDbm),
+    noiseFloorDbm: amount('noiseFloor', SURVEY_FIELDS.floorDbm),
+    mastHeightM,
+    deviceHeightM,
+  };
+  return fault ?? source;
+}

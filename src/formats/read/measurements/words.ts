@@ -1,0 +1,116 @@
+// What headers call a measured figure, and the things that go with it.
+import type { LevelKind } from '../../../network/calibration/measurements.ts';
+import { all, any, has, is, not, type HeaderTest } from '../containers/table/headers.ts';
+
+const MEASURED = 'meas*, real, observed, obs, gemessen*, mess*, medid*, mesur*, misurat*';
+const NOT_MEASURED = has(
+  `pred*, model*, sim*, calc*, estim*, expected, theor*, hata, cost, fspl, free space, freiraum*, berechn*, prognos*,
+  vorhersag*, error, err, diff*, delta, resid*, fehler, std*, sigma, dev*, var, min, max, threshold, floor, nois*,
+  rausch*, neigh*, nachbar*, nbr, ncell, n 1, n 2, n 3, nc 1, nc 2, nc 3, scc, scell, battery, batt, akku, sea, ground,
+  qual*, bars, percent, asu, index`,
+);
+const SENT = has(
+  'tx, transmit*, sende*, eirp, erp, e i r p, output, emit*, pire, ref* signal power',
+);
+const OTHER_LOSS = has(
+  'packet*, paket*, frame, cable, kabel*, feeder, body, return, penetration, building, clutter, diffraction, antenn*',
+);
+const LOSS = all(
+  any(
+    has(`path loss*, *loss, pl, bpl, attenuation, *dampfung, *daempfung, *verlust*, perdida*, perda*, atenua*, affaiblissement,
+      perte*, attenuazione, perdita, tlumienie, потер*, затухание, *损耗, *損失`),
+    has('pl', MEASURED),
+  ),
+  not(OTHER_LOSS),
+);
+const BASIC = has('basic, isotrop*, grund*, bpl');
+const RSRP = has('*rsrp*, reference signal received power');
+const TOTAL = has(
+  'rssi, rx lev, total power, total received power, carrier power, gesamtleistung, gesamtpegel',
+);
+const FIELD = all(
+  has('field strength, feldstarke, feldstaerke, intensidad de campo, champ, db uv m, db μv m'),
+  not(has('dbm')),
+);
+const LEVEL = any(
+  has(`level, *pegel, signal*, senal, sinal, segnale, nivel, niveau, livello, rscp, rss, rsl, prx, dbm, d bm, local mean,
+    empfangsleistung, empfangsstarke, уровень, *电平`),
+  has('rx, received, receive, recv', 'power, pwr'),
+  has('potencia recibida, potencia recebida, puissance recue'),
+  is('power, leistung, messwert, measurement'),
+);
+
+/** The surest first. A kind of undefined has to be asked for. */
+export const FIGURE_HEADERS: [HeaderTest, LevelKind | undefined][] = (
+  [
+    [all(LOSS, BASIC), 'basic-loss'],
+    [all(LOSS, has(MEASURED)), 'loss'],
+    [LOSS, 'loss'],
+    [all(RSRP, has('serving, srv, pcell, pcc')), 'rsrp'],
+    [RSRP, 'rsrp'],
+    [FIELD, 'field'],
+    [TOTAL, 'total'],
+    [LEVEL, undefined],
+  ] satisfies [HeaderTest, LevelKind | undefined][]
+).map(([test, kind]) => [all(test, not(NOT_MEASURED), not(SENT)), kind]);
+
+/** Units that would be read as dBm. */
+export const OTHER_UNIT = all(
+  has('dbw, db w, db uv, db μv, mw, m w, w, watt*, uv, μv'),
+  not(FIELD),
+);
+
+const SITE = `site, station, base station, standort, sender, transmitter, tx, bts, bs, gateway, gw, mast, tower, enb, e node b, gnb,
+  g node b, node, node b, emplazamiento, estacion, sitio, emetteur`;
+const CELL = 'cell, sector, sektor, zelle, zellen, celda, cellule, secteur, serving cell';
+const ID = 'id, identity, nr, no, number, nummer, code, kennung';
+const FIXED =
+  'tx, transmit*, sende*, site, mast, base, bs, bts, gateway, gw, station, standort*, tower, cell, enb';
+const MOVING = 'rx, receiv*, empf*, mobile, ms, ue, device, gerat*, terminal';
+const HEIGHT = has('height, hgt, *hohe, *hoehe, altura, hauteur, agl, h');
+const ABOVE_GROUND = all(
+  HEIGHT,
+  not(has('asl, amsl, msl, nn, nhn, sea, ground height, terrain, gelande*, elev*, eff*, gps')),
+);
+const SERVING = not(has('neigh*, nachbar*, n 1, n 2, n 3, scc, scell'));
+
+/** For each role, the surest first. No role takes a device's own identifiers. */
+export const ROLE_HEADERS = {
+  siteName: [is(SITE, 'name, s name, nombre'), is(SITE)],
+  siteId: [is(SITE, ID)],
+  cellName: [is(CELL, 'name, n name'), is(CELL)],
+  cellId: [is('eci, nci, ecgi, long cid'), is(CELL, ID), is('cid, ci, local cell id, lcid')],
+  pci: [all(has('pci, psc, physical cell id*, phys cell id'), SERVING)],
+  technology: [is('tech, technology, technologie, rat, radio, act, network tech, network type')],
+  channel: [all(has('earfcn, uarfcn, arfcn, nr arfcn'), SERVING, not(has('ul')))],
+  frequency: [
+    all(
+      has('freq, frequency, frequenz, frecuencia, frequence, frequencia, f mhz, f ghz'),
+      SERVING,
+      not(has('offset, error, band, ul, sampl*')),
+    ),
+  ],
+  blocks: [is('blocks, resource blocks, prb, prbs, n rb, n prb')],
+  bandwidth: [all(has('bandwidth, bandbreite, bw'), has('mhz'))],
+  eirp: [all(has('eirp, pire'), not(has('ue, device, ul')))],
+  noiseFloor: [has('noise floor, rauschgrenze, grundrauschen')],
+  txHeight: [is('ht, htx, hb, hbs, ht m, hb m'), all(ABOVE_GROUND, has(FIXED), not(has(MOVING)))],
+  rxHeight: [is('hr, hrx, hm, hms, hr m, hm m'), all(ABOVE_GROUND, has(MOVING))],
+} satisfies Record<string, HeaderTest[]>;
+
+/** Of the position, in metres. OpenCelliD calls it a rating. */
+export const ACCURACY_HEADERS = [is('accuracy, accuracy m, gps accuracy, genauigkeit, rating')];
+
+export type Role = keyof typeof ROLE_HEADERS;
+
+export const NAMES_LONGITUDE = has(
+  '*longitud*, lon, long, lng, t lon, r lon, tx lon, rx lon, *lange, *laenge, *langengrad',
+);
+export const NAMES_LATITUDE = has(
+  '*latitud*, lat, t lat, r lat, tx lat, rx lat, breite, *breitengrad',
+);
+export const OF_THE_TRANSMITTER = has('tx, transmit*, sende*, t lon*, tx lon*');
+export const OF_THE_RECEIVER = has('rx, receiv*, empf*, r lon*, rx lon*');
+export const OF_A_SITE = has(
+  'site, base, bs, bts, gateway, gw, station, standort*, tower, mast, cell, enb',
+);
