@@ -4,6 +4,7 @@ import { rasterKind } from '../steps/land/terrain/dropped.ts';
 import { patternKind } from '../steps/network/antennas/dropped.ts';
 import { outageKind } from '../steps/network/drill/dropped.ts';
 import { routesKind } from '../steps/network/routes/dropped.ts';
+import { measurementsKind } from '../steps/network/calibrate/dropped.ts';
 import { siteListKind } from '../steps/network/sites/dropped.tsx';
 import { savedWorkKind } from '../steps/share/dropped.ts';
 import type { FileKind } from './kind.ts';
@@ -14,6 +15,7 @@ export const FILE_KINDS: FileKind[] = [
   rasterKind,
   baseMapKind,
   savedWorkKind,
+  measurementsKind,
   routesKind,
   outageKind,
   siteListKind,

@@ -35,6 +35,7 @@ export const GROUPS = {
     label: 'Shading the relief',
     inputs: ['area', 'ground'],
   }),
+  calibration: group<typeof import('./jobs/calibration.ts')>({ label: 'Fitting the model' }),
   reach: group<typeof import('./jobs/reach.ts')>({ label: 'Computing reach' }),
   picture: group<typeof import('./jobs/picture.ts')>({ label: 'Drawing reach', draws: true }),
   levels: group<typeof import('./jobs/levels.ts')>({ label: 'Drawing the signal', draws: true }),

@@ -178,6 +178,13 @@ export const SECTIONS = {
     offer: msg('Optimise'),
     load: () => import('./network/optimise/Optimise.tsx'),
   }),
+  calibrate: section({
+    step: 'network',
+    label: 'Calibration',
+    help: 'Fit the model to a drive test',
+    layer: 'errors',
+    load: () => import('./network/calibrate/Calibrate.tsx'),
+  }),
 
   scenarios: section({
     step: 'share',

@@ -61,6 +61,11 @@ export const LAYERS = {
     withoutSites: true,
     load: () => import('./Difference.ts'),
   }),
+  errors: layer({
+    label: 'Errors of the model',
+    offered: never,
+    load: () => import('./Errors.tsx'),
+  }),
   extent: layer({ label: 'To be exported', offered: never, load: () => import('./Extent.tsx') }),
 };
 

@@ -1,4 +1,5 @@
 import { classColours } from '../../../formats/palette.ts';
+import { calibrationNote } from '../../../plan/calibration.ts';
 import { InputError } from '../../../text/problems.ts';
 import { Problem } from '../../controls/Problem.tsx';
 import { useIsLoading, usePlan } from '../../state/plan.ts';
@@ -15,6 +16,7 @@ export function Total() {
     ? t('the {count} TETRA sites', { count: existingSites })
     : t('the {count} existing sites', { count: existingSites });
   const values = { existing, count: Math.abs(totalSites - existingSites) };
+  const calibration = calibrationNote(scenario);
   const scale = Math.max(totalSites, existingSites);
   return (
     <div className="total">
@@ -43,6 +45,7 @@ export function Total() {
           <i style={{ left: `${(100 * existingSites) / scale}%` }} />
         </div>
       )}
+      {calibration && <p className="note">{t(calibration)}</p>}
     </div>
   );
 }
