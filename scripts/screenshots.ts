@@ -4,7 +4,7 @@ import { launchChromium, serveApp, untilIdle } from './chromium.ts';
 
 const click = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
 
-const DARK_VALLEY = [9.6453, 51.075];
+const DARK_VALLEY = [9.7555, 51.046];
 
 async function clickMap(page: Page, place: number[]): Promise<void> {
   const position = await page.evaluate<{ x: number; y: number }>(

@@ -8,12 +8,12 @@ import { markup, type Markup } from '../write/markup.ts';
 export const PROFILE_COLOURS = {
   ground: '#a8977b',
   clutter: '#009e73',
-  ray: '#0072b2',
+  ray: '#2b8fd0',
   obstacle: '#d55e00',
 };
 const MARGIN = { left: 40, right: 12, top: 22, bottom: 52 };
 const FRESNEL_POINTS = 48;
-const LEGEND_CHARACTER_PX = 5.8;
+const LEGEND_CHARACTER_PX = 6.1;
 
 /** About `count` round values from `low` to `high`. */
 function ticksOf(low: number, high: number, count: number): number[] {

@@ -75,6 +75,7 @@ export default {
   'Tile URL': 'Kachel-URL',
   'US survey feet': 'US-Vermessungsfuß',
   'Use other heights': 'Andere Höhen verwenden',
+  'Wabenkreis (made up)': 'Wabenkreis (erfunden)',
   'Without one, the area is all that the land cover holds.':
     'Ohne Grenze ist das Gebiet alles, was die Bodenbedeckung umfasst.',
   Zoom: 'Zoom',

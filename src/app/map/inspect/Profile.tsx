@@ -1,5 +1,5 @@
 import type { FeatureCollection, Geometry } from 'geojson';
-import { useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import { createPortal } from 'react-dom';
 import { PROFILE_COLOURS, profileSvg } from '../../../formats/charts/profile.ts';
 import { linkTable } from '../../../formats/tables/link.ts';
@@ -20,6 +20,7 @@ type Path = NonNullable<JobResult<'inspect.path'>>;
 const DOCKED_FROM = { width: 700, height: 560 };
 // What the legend, the zoom buttons and the table beside the chart take.
 const BESIDE_CHART_PX = 490;
+const CHART_PX = { least: 350, most: 560 };
 const CARD_HEIGHT_PX = 290;
 
 function shapesOf({ from, to, link: { obstacle, distanceKm } }: Path): FeatureCollection {
@@ -33,9 +34,13 @@ function shapesOf({ from, to, link: { obstacle, distanceKm } }: Path): FeatureCo
   };
 }
 
-function PathDetails({ map, spot, path }: InspectionProps & { path: Path }) {
+function PathDetails({ map, spot, path, keepClear }: InspectionProps & { path: Path }) {
   const [t, { halo, picked }] = [useT(), useStore(({ theme }) => THEMES[theme])];
-  const { link } = path;
+  const { link, from } = path;
+  useEffect(() => {
+    keepClear(from);
+    return () => keepClear(undefined);
+  }, [from, keepClear]);
   useShapes(
     map,
     'path',
@@ -60,7 +65,10 @@ function PathDetails({ map, spot, path }: InspectionProps & { path: Path }) {
   const holder = map.getContainer();
   const docked =
     holder.clientWidth >= DOCKED_FROM.width && holder.clientHeight >= DOCKED_FROM.height;
-  const width = docked ? Math.max(300, Math.min(560, holder.clientWidth - BESIDE_CHART_PX)) : 320;
+  const width = Math.max(
+    CHART_PX.least,
+    Math.min(CHART_PX.most, docked ? holder.clientWidth - BESIDE_CHART_PX : 0),
+  );
   const onTop = map.project([spot.lon, spot.lat]).y > holder.clientHeight - CARD_HEIGHT_PX;
   const { notes, ...table } = linkTable(t, link);
   const title = t('Path from {site}, {distance} km', {

@@ -1,4 +1,5 @@
 // The parts of the popup that a click on the map opens.
+import type { Point } from '../../../geo/bounds.ts';
 import type { Load } from '../../controls/OnDemand.tsx';
 import type { MapProps } from '../shown-maps.ts';
 import type { Fact } from './facts.ts';
@@ -12,7 +13,11 @@ export interface Spot {
   facts: Fact[];
 }
 
-export type InspectionProps = MapProps & { spot: Spot };
+export interface InspectionProps extends MapProps {
+  spot: Spot;
+  /** Asks the popup to leave the way from the spot to this place in view. */
+  keepClear(far: Point | undefined): void;
+}
 
 /** From top to bottom. Each asks the engine for what it shows, and may show nothing. */
 export const INSPECTIONS: Load<InspectionProps>[] = [

@@ -20,7 +20,7 @@ export async function openExample() {
   const listed = lists.findIndex((list) => list.name === name);
   change({
     areaId: 'own',
-    ownArea: area,
+    ownArea: { ...area, name: t('Wabenkreis (made up)') },
     terrains: { ...terrains, own: terrainFrom(read, 'example') },
     lists: listed < 0 ? [...lists, { name, sites, off: [] }] : lists,
     activeList: listed < 0 ? lists.length : listed,
