@@ -12,8 +12,8 @@ const TONES = 64;
 const OPACITY = { light: { shade: 0.55, lit: 0.5 }, dark: { shade: 0.6, lit: 0.22 } };
 // Any slope is a little darker than level ground, so that ridges along the light show too.
 const SLOPE_SHADE = 0.25;
-/** The shading fades out over this rim, and so ends in no hard line. */
-const FADE_DEGREES = 0.03;
+/** The shading fades out over this share of the ground's rim, and so ends in no hard line. */
+const FADE_SHARE = 0.04;
 
 /** Slopes flatten as pixels grow, so they are steepened to look alike at any zoom. */
 const steepening = (pixelM: number) => 2.1 * Math.max(1, pixelM / 60) ** 0.55;
@@ -44,8 +44,9 @@ export async function shading(
     return heightsM;
   };
 
+  const fadeDegrees = FADE_SHARE * (extent[3] - extent[1]);
   const fade = (value: number, axis: number) =>
-    Math.min(value - extent[axis]!, extent[axis + 2]! - value, FADE_DEGREES) / FADE_DEGREES;
+    Math.min(value - extent[axis]!, extent[axis + 2]! - value, fadeDegrees) / fadeDegrees;
   const columnFades = Float32Array.from({ length: image.width }, (_, column) =>
     fade(lonOf(column), 0),
   );
