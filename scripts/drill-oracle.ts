@@ -57,7 +57,7 @@ export function randomPoints(
 function reaches(
   { scenario, area, ground }: Network,
   from: Point,
-  mastHeightM: number | undefined,
+  mastHeightM: number,
   place: Point,
 ) {
   const [x, y] = area.plane.project(...from);
@@ -66,24 +66,32 @@ function reaches(
   return link(scenario, area, ground!, { from, to, mastHeightM }).marginDb >= 0;
 }
 
-/** Those of the points that the failed sites take with them. */
-export function darkAmong(network: Network, { failed }: Pick<Drill, 'failed'>, points: Point[]) {
-  const { lon, lat, heightM } = network.sites;
-  const down = failed.map(({ site }) => site);
-  const up = [...lon.keys()].filter((site) => !down.includes(site));
-  const isServed = (place: Point, sites: number[]) =>
-    sites.some((site) =>
-      reaches(network, [lon[site]!, lat[site]!], heightM[site] ?? undefined, place),
-    );
-  return points.filter((place) => isServed(place, down) && !isServed(place, up));
+function tableOf(network: Network, places: Point[]): Int32Array[] {
+  const { scenario, area } = network;
+  const points = {
+    xKm: Float32Array.from(places, ([x]) => x),
+    yKm: Float32Array.from(places, ([, y]) => y),
+    classIndex: Int8Array.from(places, (place) => classIndexAt(scenario, area, ...place)),
+  };
+  return finish(reachTable(network, mastsIn(network), points)).reached;
 }
 
+/** Those of the points that the failed sites take with them. */
+export function darkAmong(network: Network, { failed }: Pick<Drill, 'failed'>, points: Point[]) {
+  const table = tableOf(network, points);
+  const down = new Set(failed.map(({ site }) => site));
+  const [had, kept] = [true, false].map(
+    (isDown) => new Set(table.flatMap((own, site) => (down.has(site) === isDown ? [...own] : []))),
+  );
+  return points.filter((_, at) => had!.has(at) && !kept!.has(at));
+}
+
+/** By the plain path code. */
 export function shareWon(network: Network, masts: Point[], heightM: number, dark: Point[]): number {
   const won = dark.filter((place) => masts.some((mast) => reaches(network, mast, heightM, place)));
   return won.length / dark.length;
 }
 
-/** Plain greedy. Only its table of paths is the kernel's, for speed. */
 export function greedyOn(
   network: Network,
   tops: Point[],
@@ -101,13 +109,7 @@ export function greedyOn(
     }),
     ground,
   );
-  const { reached } = finish(
-    reachTable(candidates, mastsIn(candidates), {
-      xKm: Float32Array.from(dark, ([x]) => x),
-      yKm: Float32Array.from(dark, ([, y]) => y),
-      classIndex: Int8Array.from(dark, (place) => classIndexAt(scenario, area, ...place)),
-    }),
-  );
+  const reached = tableOf(candidates, dark);
   const won = new Uint8Array(dark.length);
   return Array.from({ length: count }, () => {
     const gains = reached.map((own) => own.reduce((gain, at) => gain + 1 - won[at]!, 0));

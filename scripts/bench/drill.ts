@@ -19,7 +19,8 @@ import { aim, command, show, target } from './measure.ts';
 
 const scenario = preset('spanish');
 const [MASTS, HEIGHT_M] = [5, 20];
-const JUDGED_POINTS = 30_000;
+const POINTS = 30_000;
+const JUDGES = 3000;
 const AROUND_KM = 15;
 
 /** Times the command, and sets its masts against greedy on the highest point of each km². */
@@ -37,10 +38,10 @@ function contest(title: string, network: Network, boundsKm: number[], flags: str
     const { json, seconds } = command('drill', ...flags, ...deploy);
     const result = json as Drill;
     const darkBy = (seed: number) =>
-      darkAmong(network, result, randomPoints(network, boundsKm, by, JUDGED_POINTS, seed));
+      darkAmong(network, result, randomPoints(network, boundsKm, by, POINTS, seed));
     const greedy = greedyOn(network, tops, HEIGHT_M, darkBy(1), MASTS);
     const placed = result.deployables.map(({ lon, lat }): Point => [lon, lat]);
-    const judges = darkBy(2);
+    const judges = darkBy(2).slice(0, JUDGES);
     const [own, theirs] = [placed, greedy].map(
       (masts) => 100 * shareWon(network, masts, HEIGHT_M, judges),
     );

@@ -154,7 +154,7 @@ export const SECTIONS = {
     step: 'network',
     label: 'Routes',
     help: 'Reach along roads, railways and rivers',
-    layer: 'classes',
+    layer: 'plain',
     load: () => import('./network/routes/Routes.tsx'),
   }),
   drill: section({

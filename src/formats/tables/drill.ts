@@ -56,15 +56,16 @@ export function failedTable(t: Translator, { failed, blackout }: Drill): Table {
 }
 
 export function darkPlacesTable(t: Translator, { places, blackout, deployables }: Drill): Table {
-  return tableOf(t('Places that go dark'), places, [
+  const table = tableOf(t('Places that go dark'), places, [
     [t('Place'), ({ name }) => name],
-    [t('People'), ({ people }) => figure(people, 0)],
+    [t('Population'), ({ people }) => figure(people, 0)],
     !!blackout && [withUnit(t('Dark after'), 'h'), ({ afterHours }) => figure(afterHours)],
     deployables.length > 0 && [
       t('Won back by'),
       ({ wonBackBy }) => (wonBackBy ? mastLabel(t, wonBackBy) : t('none')),
     ],
   ]);
+  return { ...table, notes: [t('Each is judged at its centre.')] };
 }
 
 const mastLabel = (t: Translator, rank: number) => t('Mast {rank}', { rank });

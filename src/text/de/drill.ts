@@ -29,6 +29,7 @@ export default {
   'Down after': 'Ausfall nach',
   'Draw an outage': 'Gebiet zeichnen',
   'Drawing the outage': 'Ausfall wird gezeichnet',
+  'Each is judged at its centre.': 'Bewertet wird jeweils die Ortsmitte.',
   'Failed site': 'Ausgefallener Standort',
   'Failed sites': 'Ausgefallene Standorte',
   Finish: 'Fertig',

@@ -54,6 +54,7 @@ export const LAYERS = {
     offered: ({ work }) => work.lists.length > 0,
     load: () => import('./Change.ts'),
   }),
+  plain: layer({ label: 'Routes', offered: never, load: () => import('./Plain.ts') }),
   drill: layer({ label: 'Outage drill', offered: never, load: () => import('./Drill.ts') }),
   difference: layer({
     label: 'Difference',
