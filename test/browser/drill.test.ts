@@ -11,12 +11,16 @@ const project = projectJson({
   activeList: 0,
 });
 const feature = (geometry, name) => ({ type: 'Feature', properties: { name }, geometry });
-const sitesDown = (user, count) => user.page.getByText(new RegExp(`^Sites down.*: ${count} of 7`)).waitFor();
+const sitesDown = (user, count) =>
+  user.page.getByText(new RegExp(`^Sites down.*: ${count} of 7`)).waitFor();
 
 inBrowser('routes and the drill', (open) => {
   test('dropped routes are counted, drawn, exported and kept', async () => {
     const user = await open('#area=own&tab=routes', { project });
-    await user.drop('road.geojson', feature({ type: 'MultiLineString', coordinates: routes[0].lines }, 'B 3'));
+    await user.drop(
+      'road.geojson',
+      feature({ type: 'MultiLineString', coordinates: routes[0].lines }, 'B 3'),
+    );
     expect(await user.table('Reach along routes')).toMatch(/B 3 42\.\d/);
     await expect.poll(() => user.shapes('routes'), { timeout: 30_000 }).toBeGreaterThan(0);
     expect(String(await user.download('Stretches as CSV'))).toContain('B 3,reached,');
@@ -28,7 +32,12 @@ inBrowser('routes and the drill', (open) => {
     const user = await open('#area=own&tab=drill', { project });
     const [lon, lat] = [sites.lon[0], sites.lat[0]];
     await user.button('Draw an outage').click();
-    for (const [east, north] of [[-0.02, -0.01], [0.02, -0.01], [0, 0.02], [-0.02, -0.01]])
+    for (const [east, north] of [
+      [-0.02, -0.01],
+      [0.02, -0.01],
+      [0, 0.02],
+      [-0.02, -0.01],
+    ])
       await user.clickMap(lon + east, lat + north);
     await sitesDown(user, 1);
     await user.button('Pick sites').click();
@@ -47,7 +56,10 @@ inBrowser('routes and the drill', (open) => {
     expect(String(await user.download('One-page brief'))).toContain('24 h without mains: 4 of 7');
 
     await user.tab('Share');
-    expect(JSON.parse(await user.download('Save project')).drill).toMatchObject({ hours: 24, picked: [[sites.lon[1], sites.lat[1]]] });
+    expect(JSON.parse(await user.download('Save project')).drill).toMatchObject({
+      hours: 24,
+      picked: [[sites.lon[1], sites.lat[1]]],
+    });
   });
 
   test('an outage can be drawn with the keyboard alone', async () => {
@@ -61,12 +73,17 @@ inBrowser('routes and the drill', (open) => {
     }
     await user.page.keyboard.press('Enter');
     await user.page.getByText('Polygons: 1').waitFor();
-    expect(await user.button('Draw an outage').evaluate((button) => button === document.activeElement)).toBe(true);
+    expect(
+      await user.button('Draw an outage').evaluate((button) => button === document.activeElement),
+    ).toBe(true);
   });
 
   test('the fullest brief is one A4 page in both languages', async () => {
     const long = (name) => `<i>${name}</i> an der oberen Wabe, Ortsteil Unterfunk und Umgebung`;
-    const network = onGround(districtNetwork({ sites: { ...sites, batteryHours: undefined, name: sites.name.map(long) } }), undefined);
+    const network = onGround(
+      districtNetwork({ sites: { ...sites, batteryHours: undefined, name: sites.name.map(long) } }),
+      undefined,
+    );
     const result = await drill(network, { hours: 48, defaultBatteryHours: 2, deployables: 2 });
     const many = (list) => Array.from({ length: 40 }, (_, at) => list[at % list.length]);
     const full = {
@@ -80,7 +97,9 @@ inBrowser('routes and the drill', (open) => {
     const { page } = await open('', { map: false, project });
     await page.goto('about:blank');
     for (const language of ['en', 'de']) {
-      await page.setContent(new TextDecoder().decode(await drillBrief(network, full, { language })));
+      await page.setContent(
+        new TextDecoder().decode(await drillBrief(network, full, { language })),
+      );
       const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
       expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(1);
       expect(pdf).toMatch(/\/MediaBox \[0 0 59[45]\.\d+ 84[12]\.\d+\]/);

@@ -4,7 +4,12 @@ import { district } from '../../support/ground.ts';
 
 const read = (text, options) => readSites(new TextEncoder().encode(text), options);
 const listWith = (header, cells, options) =>
-  read([`lon;lat;${header}`, ...cells.map((cell, row) => `9.${row + 1}1;51.2${row};${cell}`)].join('\n'), options);
+  read(
+    [`lon;lat;${header}`, ...cells.map((cell, row) => `9.${row + 1}1;51.2${row};${cell}`)].join(
+      '\n',
+    ),
+    options,
+  );
 
 test.each([
   ['battery_hours', ['4', '0', '', '2,5'], [4, 0, null, 2.5]],
@@ -29,13 +34,18 @@ test('what cannot be read is named and left open', async () => {
 
 test('the column can be chosen or left out, and a site’s shortest battery counts', async () => {
   expect((await listWith('x7', ['4'], { batteryColumn: 'x7' })).sites.batteryHours).toEqual([4]);
-  expect((await listWith('battery_h', ['4'], { batteryColumn: null })).sites.batteryHours).toBeUndefined();
+  expect(
+    (await listWith('battery_h', ['4'], { batteryColumn: null })).sites.batteryHours,
+  ).toBeUndefined();
   const { sites } = await read('lon,lat,battery_h\n9.1,51.1,8\n9.1,51.1,\n9.1,51.1,3\n');
   expect(sites.batteryHours).toEqual([3]);
 });
 
 test.each(['csv', 'geojson', 'kml'])('battery hours come back from %s', async (format) => {
-  const sites = { ...district.sites, batteryHours: district.sites.batteryHours.with(0, null).with(1, 0) };
+  const sites = {
+    ...district.sites,
+    batteryHours: district.sites.batteryHours.with(0, null).with(1, 0),
+  };
   const text = [...writeSites(networkOf(preset('spanish'), district.area, sites), format)].join('');
   expect((await read(text)).sites.batteryHours).toEqual(sites.batteryHours);
 });

@@ -10,11 +10,18 @@ const feature = (properties, coordinates, type = 'LineString') => ({
   geometry: { type, coordinates },
 });
 const collection = (...features) => ({ type: 'FeatureCollection', features });
-const [a, b, c] = [[9, 51], [9.1, 51.1], [9.2, 51]];
+const [a, b, c] = [
+  [9, 51],
+  [9.1, 51.1],
+  [9.2, 51],
+];
 
 test.each([
   ['GeoJSON with heights', feature({ Name: 'A 7' }, [[...a, 120], b, c])],
-  ['pieces of one name', collection(feature({ ref: 'A 7' }, [a, b]), feature({ ref: 'A 7' }, [c, b]))],
+  [
+    'pieces of one name',
+    collection(feature({ ref: 'A 7' }, [a, b]), feature({ ref: 'A 7' }, [c, b])),
+  ],
   [
     'KML',
     '<kml><Placemark><name>A 7</name><LineString><coordinates>9,51,0 9.1,51.1,0 9.2,51,0</coordinates></LineString></Placemark></kml>',
@@ -25,16 +32,30 @@ test.each([
   ],
   [
     'OpenStreetMap',
-    { elements: [{ type: 'way', tags: { ref: 'A 7' }, geometry: [a, b, c].map(([lon, lat]) => ({ lon, lat })) }] },
+    {
+      elements: [
+        {
+          type: 'way',
+          tags: { ref: 'A 7' },
+          geometry: [a, b, c].map(([lon, lat]) => ({ lon, lat })),
+        },
+      ],
+    },
   ],
-  ['well-known text', 'WKT,name\n"MULTILINESTRING Z ((9 51 0, 9.1 51.1 0),(9.1 51.1 0,9.2 51 0))",A 7\n'],
+  [
+    'well-known text',
+    'WKT,name\n"MULTILINESTRING Z ((9 51 0, 9.1 51.1 0),(9.1 51.1 0,9.2 51 0))",A 7\n',
+  ],
   ['well-known text with semicolons', 'name;geom\nA 7;LINESTRING(9 51,9.1 51.1,9.2 51)\n'],
 ])('%s', async (_, content) => {
   expect((await read(content)).routes).toEqual([{ name: 'A 7', lines: [[a, b, c]] }]);
 });
 
 test('lines in metres need their system', async () => {
-  const file = feature({}, [[500_000, 5_649_824.9], [501_000, 5_649_824.9]]);
+  const file = feature({}, [
+    [500_000, 5_649_824.9],
+    [501_000, 5_649_824.9],
+  ]);
   await expect(read(file)).rejects.toThrow('--routes-crs');
   const [{ name, lines }] = (await read(file, { crs: 'EPSG:25832' })).routes;
   expect(name).toBe('#1');

@@ -1,5 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { darkAmong, greedyOn, hilltopsIn, randomPoints, shareWon } from '../../../scripts/drill-oracle.ts';
+import {
+  darkAmong,
+  greedyOn,
+  hilltopsIn,
+  randomPoints,
+  shareWon,
+} from '../../../scripts/drill-oracle.ts';
 import {
   coverage,
   drill,
@@ -23,7 +29,10 @@ const wholeKm2 = area.classIds.reduce((sum, id) => sum + area.areaKm2(id), 0);
 const everyone = area.classIds.reduce((sum, id) => sum + area.inhabitants(id), 0);
 const namesOf = (list) => list.map(({ name }) => name);
 const without = ({ sites }, failed) =>
-  pickSites(sites, [...sites.lon.keys()].filter((site) => !failed.some((own) => own.site === site)));
+  pickSites(
+    sites,
+    [...sites.lon.keys()].filter((site) => !failed.some((own) => own.site === site)),
+  );
 
 describe.each([
   ['over terrain', hilly],
@@ -66,22 +75,36 @@ test('a polygon fails the sites inside, and the places that only they reach', as
 
 test('a site in a polygon’s hole stays, and overlapping polygons do not cancel', async () => {
   const square = (site, half) =>
-    [[-1, -1], [1, -1], [1, 1], [-1, 1], [-1, -1]].map(([east, north]) => [
+    [
+      [-1, -1],
+      [1, -1],
+      [1, 1],
+      [-1, 1],
+      [-1, -1],
+    ].map(([east, north]) => [
       flat.sites.lon[site] + half * east,
       flat.sites.lat[site] + half * north,
     ]);
   const failing = async (...coordinates) =>
-    (await drill(flat, { polygons: [{ type: 'MultiPolygon', coordinates }] })).failed.map(({ site }) => site);
+    (await drill(flat, { polygons: [{ type: 'MultiPolygon', coordinates }] })).failed.map(
+      ({ site }) => site,
+    );
   expect(await failing([square(0, 1), square(0, 0.001)])).toEqual([1, 2, 3, 4, 5, 6]);
   expect(await failing([square(3, 0.002)], [square(3, 0.001)])).toEqual([3]);
 });
 
 test.each(['population', 'area'])('by %s, the masts beat greedy on hilltops', async (by) => {
   const result = await drill(hilly, { ...storm, deployables: 3, deployableHeightM: 15, by });
-  const darkBy = (seed) => darkAmong(hilly, result, randomPoints(hilly, area.boundsKm, by, 6000, seed));
+  const darkBy = (seed) =>
+    darkAmong(hilly, result, randomPoints(hilly, area.boundsKm, by, 6000, seed));
   const greedy = greedyOn(hilly, hilltopsIn(hilly, area.boundsKm, 1), 15, darkBy(1), 3);
   const judges = darkBy(2);
-  const own = shareWon(hilly, result.deployables.map(({ lon, lat }) => [lon, lat]), 15, judges);
+  const own = shareWon(
+    hilly,
+    result.deployables.map(({ lon, lat }) => [lon, lat]),
+    15,
+    judges,
+  );
   expect(own).toBeGreaterThanOrEqual(shareWon(hilly, greedy, 15, judges));
   const measure = by === 'area' ? 'areaKm2' : 'people';
   expect(Math.abs(own - result.wonBack[measure] / result.dark[measure])).toBeLessThan(0.03);
@@ -89,7 +112,11 @@ test.each(['population', 'area'])('by %s, the masts beat greedy on hilltops', as
 
 test('on given spots it takes the best, and says when no more help', async () => {
   const { lon, lat } = district.sites;
-  const spots = { lon: [lon[3], lon[2], 12], lat: [lat[3], lat[2], 51], name: ['Far', 'Same', 'Off'] };
+  const spots = {
+    lon: [lon[3], lon[2], 12],
+    lat: [lat[3], lat[2], 51],
+    name: ['Far', 'Same', 'Off'],
+  };
   const result = await drill(hilly, { failed: [2], spots, deployables: 3, deployableHeightM: 40 });
   expect(result.deployables).toMatchObject([{ name: 'Same', lon: lon[2], lat: lat[2] }]);
   expect(result.stillDark.areaKm2).toBe(0);
@@ -104,7 +131,12 @@ test('each step of a blackout is the outage of the batteries that are empty by t
   const { blackout, failed } = await drill(hilly, { hours: 12 });
   // A battery of 12 h lasts through.
   expect(namesOf(failed)).not.toContain('Mastkopf');
-  expect(blackout.curve.map(({ hours, sitesDown }) => [hours, sitesDown])).toEqual([[0, 0], [2, 1], [4, 3], [8, 4]]);
+  expect(blackout.curve.map(({ hours, sitesDown }) => [hours, sitesDown])).toEqual([
+    [0, 0],
+    [2, 1],
+    [4, 3],
+    [8, 4],
+  ]);
   const { dark } = await drill(hilly, { failed: [1, 4, 5] });
   expect(blackout.curve[2].areaKm2 / dark.areaKm2).toBeCloseTo(1, 1);
   expect(blackout.curve[2].people / dark.people).toBeCloseTo(1, 1);
@@ -113,7 +145,10 @@ test('each step of a blackout is the outage of the batteries that are empty by t
 test('a battery’s saving is what the blackout costs less with it', async () => {
   const hours = 48;
   const personHours = ({ blackout: { curve } }) =>
-    curve.reduce((sum, step, at) => sum + step.people * ((curve[at + 1]?.hours ?? hours) - step.hours), 0);
+    curve.reduce(
+      (sum, step, at) => sum + step.people * ((curve[at + 1]?.hours ?? hours) - step.hours),
+      0,
+    );
   const result = await drill(hilly, { hours });
   const [first, second] = result.blackout.batteries;
   expect(first.personHours).toBeGreaterThan(second.personHours);
@@ -124,8 +159,16 @@ test('a battery’s saving is what the blackout costs less with it', async () =>
 
 test('a blackout keeps to its polygon, picked sites are down at once, and the default is named', async () => {
   const sites = { ...district.sites, batteryHours: district.sites.batteryHours.with(2, null) };
-  const picked = [[sites.lon[6], sites.lat[6]], [0, 0]];
-  const result = await drill(withSites(flat, sites), { ...storm, picked, hours: 3.5, defaultBatteryHours: 1 });
+  const picked = [
+    [sites.lon[6], sites.lat[6]],
+    [0, 0],
+  ];
+  const result = await drill(withSites(flat, sites), {
+    ...storm,
+    picked,
+    hours: 3.5,
+    defaultBatteryHours: 1,
+  });
   expect(result.failed.map(({ name, cause, afterHours }) => [name, cause, afterHours])).toEqual([
     ['Funkenhöhe', 'battery', 1],
     ['Pegelstein', 'battery', 2],
@@ -135,7 +178,17 @@ test('a blackout keeps to its polygon, picked sites are down at once, and the de
 });
 
 test('an outage that hits nothing says so, and a drill without one is refused', async () => {
-  const far = { type: 'Polygon', coordinates: [[[1, 1], [2, 1], [2, 2], [1, 1]]] };
+  const far = {
+    type: 'Polygon',
+    coordinates: [
+      [
+        [1, 1],
+        [2, 1],
+        [2, 2],
+        [1, 1],
+      ],
+    ],
+  };
   const result = await drill(hilly, { polygons: [far], deployables: 2 });
   expect(result).toMatchObject({ dark: { areaKm2: 0, people: 0 }, deployables: [] });
   expect(result.warnings[0].code).toBe('nothing-fails');
@@ -150,7 +203,12 @@ test('stopping keeps the first placement', async () => {
     if (result.deployables.length) stop.abort();
     return result;
   }
-  const result = await drill(flat, { failed: [0, 1, 2, 4], deployables: 1, signal: stop.signal, run });
+  const result = await drill(flat, {
+    failed: [0, 1, 2, 4],
+    deployables: 1,
+    signal: stop.signal,
+    run,
+  });
   expect(result.finished).toBe(false);
   expect(result.wonBack.people).toBeGreaterThan(0);
   expect(result.warnings.at(-1).message).toContain('best so far');
