@@ -43,7 +43,9 @@ export function signalNote(
       'Median levels, with all other cells within {range} km on the same carrier at {load} % load.',
       values,
     ),
-    ground ? modelNote(t, ground) : t('Flat earth: terrain is ignored.'),
+    ground
+      ? modelNote(t, { ...ground, maxRangeKm: interfererRangeKm })
+      : t('Flat earth: terrain is ignored.'),
   ].join(' ');
 }
 
@@ -86,7 +88,7 @@ export function signalTable(t: Translator, signal: Signal): Table {
         },
       ),
       signalNote(t, signal),
-      ...(leftOut
+      ...(leftOut?.meanDb
         ? [
             t('Counting sites up to {range} km would lower the SINR by {drop} dB on average.', {
               range: leftOut.rangeKm,

@@ -4,8 +4,8 @@ import type { Network } from '../../../network/network.ts';
 import { signalFieldWork, type SignalField } from '../../../network/signal/field.ts';
 import type { SignalLayer } from '../../../network/signal/layers.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
-import { bandOf, SERVER_COLOURS } from '../../map/scales.ts';
-import { SIGNAL_SCALES, UNSERVED_COLOUR } from '../../map/layers/signal/scales.ts';
+import { bandOf } from '../../map/scales.ts';
+import { CELL_COLOURS, SIGNAL_SCALES, UNSERVED_COLOUR } from '../../map/layers/signal/scales.ts';
 import { compute } from '../worker/job.ts';
 import { paintReach } from '../worker/paint-reach.ts';
 import { pixel, type Viewport } from '../worker/paint.ts';
@@ -33,7 +33,7 @@ async function fieldOf(network: Network, frame: Frame): Promise<SignalField<Fram
 
 function colourer(layer: SignalLayer, opacity: number): (value: number) => number {
   const scale = layer === 'server' ? undefined : SIGNAL_SCALES[layer];
-  const colours = (scale?.colours ?? SERVER_COLOURS).map((colour) => pixel(colour, opacity));
+  const colours = (scale?.colours ?? CELL_COLOURS).map((colour) => pixel(colour, opacity));
   // By number, so that the sectors of a site differ.
   return (value) => colours[scale ? bandOf(scale, value) : value % colours.length]!;
 }

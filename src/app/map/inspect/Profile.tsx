@@ -12,6 +12,7 @@ import { useStore, useT, useTerrain } from '../../state/store.ts';
 import { THEMES } from '../style.ts';
 import { useShapes } from '../use-source.ts';
 import type { InspectionProps } from './inspections.ts';
+import { useShowsSignal } from './of-signal.ts';
 import './profile.css';
 
 type Path = NonNullable<JobResult<'inspect.path'>>;
@@ -99,9 +100,10 @@ function PathDetails({ map, spot, path, keepClear }: InspectionProps & { path: P
 /** Over terrain: the path from the best site, on the map and from the side. */
 export default function Profile(props: InspectionProps) {
   const { scenario, own, spot } = props;
+  const [terrain, showsSignal] = [useTerrain(), useShowsSignal()];
   const { value: path } = useJob(
     'inspect.path',
-    useTerrain() ? [scenario, spot.lon, spot.lat, own] : null,
+    terrain && !showsSignal ? [scenario, spot.lon, spot.lat, own] : null,
   );
   const isHere = path?.to[0] === spot.lon && path.to[1] === spot.lat;
   return isHere ? <PathDetails {...props} path={path} /> : null;

@@ -4,11 +4,11 @@ import { useJob } from '../../../engine/use-job.ts';
 import { useLoad } from '../../../state/load.ts';
 import { useStore, useT } from '../../../state/store.ts';
 import { useGroundNote, useLegend } from '../../legend.ts';
-import { legendOf, SERVER_COLOURS, type LegendEntry } from '../../scales.ts';
+import { legendOf, type LegendEntry } from '../../scales.ts';
 import type { MapProps } from '../../shown-maps.ts';
 import { usePicture } from '../../use-picture.ts';
 import { useViewport } from '../../use-viewport.ts';
-import { SIGNAL_SCALES, UNSERVED_COLOUR } from './scales.ts';
+import { CELL_COLOURS, SIGNAL_SCALES, UNSERVED_COLOUR } from './scales.ts';
 
 /** The signal's layers differ only in what they read from the same sums. */
 export function signalLayer(layer: SignalLayer) {
@@ -18,7 +18,7 @@ export function signalLayer(layer: SignalLayer) {
     usePicture(map, useJob('levels.picture', [useViewport(map), scenario, layer, load]));
     const entries: LegendEntry[] =
       layer === 'server'
-        ? [[SERVER_COLOURS[0]!, t('One colour per cell')]]
+        ? [[CELL_COLOURS[0]!, t('One colour per cell')]]
         : legendOf(t, SIGNAL_SCALES[layer]);
     const notes = [
       (layer === 'sinr' || layer === 'rate') &&

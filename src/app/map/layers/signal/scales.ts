@@ -3,6 +3,21 @@ import { GAP_COLOUR, type Scale } from '../../scales.ts';
 
 export const UNSERVED_COLOUR = '#8a94a0';
 
+/** No grey, which is the land out of reach. Eleven, so that sites with three or two sectors do not repeat in step. */
+export const CELL_COLOURS = [
+  '#88ccee',
+  '#e6b88a',
+  '#117733',
+  '#cc6677',
+  '#3d7fc1',
+  '#ddcc77',
+  '#6f63b8',
+  '#44aa99',
+  '#aa4499',
+  '#999933',
+  '#a0522d',
+];
+
 const POOR_TO_GOOD = [GAP_COLOUR, '#f59542', '#fde725', '#7ad151', '#22a884', '#2a788e', '#414487'];
 const scale = (...breaks: number[]): Scale => ({ breaks, colours: POOR_TO_GOOD });
 

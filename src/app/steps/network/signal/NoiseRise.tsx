@@ -23,7 +23,7 @@ export function NoiseRise({ rises, stale }: { rises: ClassRise[]; stale: boolean
         !stale && <Problem message={offer.detail} />
       ) : (
         <>
-          <p>
+          <p hidden={offer.sites.after === offer.sites.before}>
             {t('With these margins the plan needs {after} sites instead of {before}.', offer.sites)}
           </p>
           <button
