@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { signal, tuneAntennas } from '../../src/index.ts';
+import { readSites, signal, tuneAntennas, writeSites } from '../../src/index.ts';
 import { withSites } from '../../src/network/network.ts';
 import { tuneWork } from '../../src/network/signal/tune/tune.ts';
 import { Crew } from '../../src/network/work/crew.ts';
@@ -99,4 +99,10 @@ describe('tuning', { timeout: 60_000 }, () => {
       /needs an antenna/,
     );
   });
+});
+
+it('reads an exported list back when every row has as many bars', async () => {
+  const text = [...writeSites(sectored(districtSites()), 'csv')].join('');
+  const { sites } = await readSites(new TextEncoder().encode(text));
+  expect(sites.sectors).toEqual(districtSites().sectors);
 });

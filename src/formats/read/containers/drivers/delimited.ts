@@ -55,7 +55,10 @@ function separatorOf(text: string): string {
   // Spaces occur in titles and names, so they separate only when nothing else does.
   const best = Math.max(...scores.slice(0, -1));
   if (best < 0.3 && scores.at(-1)! > best) return ' ';
-  return SEPARATORS[scores.findIndex((score) => score >= 0.6 * best)]!;
+  const separator = SEPARATORS[scores.findIndex((score) => score >= 0.6 * best)]!;
+  // Bars also list values within a cell, as in 0|120|240. The header then has none.
+  const barsAreLists = !/^.*\|/.test(text) && scores[SEPARATORS.indexOf(',')] === best;
+  return separator === '|' && barsAreLists ? ',' : separator;
 }
 
 function readDelimited({ text: source, encoding }: DecodedText): TableData {
