@@ -48,7 +48,7 @@ export function mapSvg(
   });
   const shadows =
     gaps &&
-    markup`<path class="gaps" d="${path(gaps.outOfReach)}" fill="${GAP_COLOUR}" fill-opacity=".8" fill-rule="evenodd"/><path d="${path(gaps.withoutGround)}" fill="${UNJUDGED_COLOUR}" fill-opacity=".8" fill-rule="evenodd"/>`;
+    markup`<path class="gaps" d="${path(gaps.outOfReach)}" fill="${GAP_COLOUR}" fill-opacity=".65" fill-rule="evenodd"/><path d="${path(gaps.withoutGround)}" fill="${UNJUDGED_COLOUR}" fill-opacity=".8" fill-rule="evenodd"/>`;
   const dots =
     count <= MAX_DOTS
       ? Array.from(sites.xKm, (x, site) => `M${point(x, sites.yKm[site]!)}h0`).join('')
@@ -67,6 +67,11 @@ export function mapSvg(
       ? []
       : markup`<path d="${own.join('')}" fill="none" stroke="${colour}" stroke-width="${state === 'dark' ? 22 : 10}" stroke-linejoin="round"/>`;
   });
+  // A few sites must stand out among the gaps.
+  const dotUnits = Math.max(
+    count > MAX_CELLS ? 3 : 5,
+    gaps ? Math.min(36, Math.round(280 / Math.sqrt(count))) : 0,
+  );
   const borders = path(area.regions('state').list.flatMap(({ shape }) => shape.rings));
   const [width, height] = [
     Math.ceil((east - west) * scale),
@@ -76,7 +81,7 @@ export function mapSvg(
 
   return markup`<svg class="map" viewBox="0 0 ${width} ${height}" role="img" aria-label="${t('Map')}">${layers}${shadows}
 <path d="${borders}" fill="none" stroke="#333" stroke-width="3"/>${lines}
-<path d="${dots}" stroke="#111" stroke-width="${count > MAX_CELLS ? 3 : 5}" stroke-linecap="round"/>
+<path d="${dots}" stroke="#111" stroke-width="${dotUnits}" stroke-linecap="round"/>
 <path d="M0 ${height - 10}h${Math.round(barKm * scale)}" stroke="#111" stroke-width="8"/>
 <text y="${height - 35}" font-size="55">${t.number(barKm)} km</text></svg>`;
 }
