@@ -17,8 +17,23 @@ export interface EarlierAnswer {
 // With more masts gone than this, most points may have lost one.
 const MAX_REMOVED = 4;
 
+function editOf(old: Masts, next: Masts) {
+  const [head, tail] = unchangedEnds(old.length, next.length, (a, b) => old[a] === next[b]);
+  return {
+    head,
+    removed: old.slice(head, old.length - tail),
+    added: next.slice(head, next.length - tail),
+  };
+}
+
+/** How many masts differ; Infinity if serving afresh is cheaper. */
+export function editSize(old: Masts, next: Masts): number {
+  const { removed, added } = editOf(old, next);
+  return removed.length > MAX_REMOVED ? Infinity : removed.length + added.length;
+}
+
 /** The wanted points in the box that the masts can reach. */
-export function pointsNear(
+function pointsNear(
   { xKm, yKm }: Points,
   masts: Masts,
   rangeKm: number,
@@ -42,13 +57,7 @@ export function* serveAgain(
   points: Points,
   question: Question,
 ): Work<Served> {
-  const [head, tail] = unchangedEnds(
-    earlier.masts.length,
-    masts.length,
-    (a, b) => earlier.masts[a] === masts[b],
-  );
-  const removed = earlier.masts.slice(head, earlier.masts.length - tail);
-  const added = masts.slice(head, masts.length - tail);
+  const { head, removed, added } = editOf(earlier.masts, masts);
   if (removed.length > MAX_REMOVED) return yield* servePoints(setup, masts, points, question);
 
   const { enough = 255 } = question;
