@@ -44,7 +44,8 @@ export { signalAt, type PointSignal } from './network/signal/point.ts';
 export { adoptedMargins } from './network/signal/noise-rise.ts';
 export { tuneAntennas, type Tuning } from './network/signal/tune/tune.ts';
 export { optimise, type OptimiseOptions } from './network/optimise/optimise.ts';
-export type { Optimised } from './network/optimise/outcome.ts';
+export type { Optimised } from './network/optimise/outcome/outcome.ts';
+export type { Zone } from './network/optimise/zones.ts';
 export {
   calibrate,
   measuredBounds,

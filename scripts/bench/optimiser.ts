@@ -1,7 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { Area, optimise, preset, readSites } from '../../src/index.ts';
+import { geometryOf } from '../../src/geo/geojson.ts';
+import type { Ground } from '../../src/geo/ground/ground.ts';
+import { withRim } from '../../src/geo/ground/known.ts';
+import { intersect } from '../../src/geo/overlay/overlay.ts';
+import { Area, networkOf, onGround, optimise, preset, readSites } from '../../src/index.ts';
+import { loadGround } from '../../src/node.ts';
 import { reachOracle, sample, shareOf } from '../oracle.ts';
-import { hasReference } from '../reference-data.ts';
+import { hasReference, referencePath } from '../reference-data.ts';
+import { sharesByLink } from '../terrain-oracle.ts';
 import { areaData, masts, MASTS, MORPHOLOGY, scratch } from './inputs.ts';
 import { aim, command, show, target } from './measure.ts';
 
@@ -69,4 +75,80 @@ export async function benchOptimiser(): Promise<void> {
       atLeast: 100 * share - 0.5,
     });
   }
+}
+
+const LINKED_SAMPLES = 20_000;
+const TERRAIN_TASKS = [
+  { name: 'Anywhere, 99 % of each class', share: 0.99, flags: [], atMost: 2700, goal: 2200 },
+  {
+    name: 'From the masts, 95 % of each class',
+    share: 0.95,
+    flags: ['--candidates', MASTS],
+    atMost: 1950,
+    goal: 1700,
+  },
+];
+
+export async function benchOptimiserOverTerrain(): Promise<void> {
+  if (!hasReference) return console.log('  This needs the reference terrain.');
+  const [scenario, area] = [preset('spanish'), new Area(areaData)];
+  const terrain = referencePath('data/terrain/germany-6s.tif');
+  const bounds = withRim(area.boundsDegrees, scenario.maxRangeKm);
+  const ground = await loadGround({ terrain: [terrain] }, { bounds });
+  await benchState(area, ground);
+
+  for (const { name, share, flags, atMost, goal } of TERRAIN_TASKS) {
+    console.log(`  ${name}`);
+    const out = scratch('optimised.csv');
+    const inputs = ['--morphology', MORPHOLOGY, '--terrain', terrain, ...flags];
+    const { json, seconds, megabytes } = command(
+      'optimise',
+      ...inputs,
+      '--target',
+      String(share),
+      '--out',
+      out,
+    );
+    show('Plain greedy, sites', json.greedySites);
+    target('Sites, as a share of greedy’s', json.totalSites / json.greedySites, '×', {
+      atMost: 0.95,
+    });
+    target('Sites', json.totalSites, '', { atMost });
+    aim('Sites', json.totalSites, '', { atMost: goal });
+    aim('hexplan optimise', seconds, 's', { atMost: 300 });
+    aim('Its peak memory', megabytes, 'MB', { atMost: 3000 });
+
+    const { sites } = await readSites(readFileSync(out));
+    const shares = sharesByLink(onGround(networkOf(scenario, area, sites), ground), LINKED_SAMPLES);
+    scenario.classes.forEach(({ id }, index) => {
+      const reported = 100 * json.reach.classes[index].areaShare;
+      target(`Reported, ${id}`, reported, '%', { atLeast: 100 * share });
+      target(`By plain paths to random places, ${id}`, 100 * shares[index]!, '%', {
+        atLeast: 100 * share - 0.5,
+      });
+    });
+  }
+}
+
+async function benchState(germany: Area, ground: Ground): Promise<void> {
+  console.log('  Hesse, anywhere, 99 % of each class');
+  const { rings } = germany.findRegion('Hessen').shape;
+  const features = germany.classIds.map((morphology) => {
+    const land = intersect(germany.shape(morphology).rings, rings);
+    const geometry = geometryOf(land.map((ring) => germany.plane.unprojectRing(ring)))!;
+    return { type: 'Feature' as const, properties: { morphology }, geometry };
+  });
+  const morphology = { type: 'FeatureCollection' as const, features };
+  const area = new Area({ name: 'Hesse', credits: [], morphology });
+  const start = performance.now();
+  const seconds = () => (performance.now() - start) / 1000;
+  // One thread, since those of the library start from the built files.
+  const { totalSites, greedySites } = await optimise(preset('spanish'), area, {
+    ground,
+    onProgress({ progress }) {
+      if (progress === 0) aim('The first layout, on one thread', seconds(), 's', { atMost: 5 });
+    },
+  });
+  aim('The whole search, on one thread', seconds(), 's', { atMost: 30 });
+  target('Sites, as a share of greedy’s', totalSites / greedySites, '×', { atMost: 0.95 });
 }

@@ -18,6 +18,7 @@ const SECTIONS: Record<string, () => Promise<unknown>> = {
   tuning: async () => (await import('./signal.ts')).benchTuning(),
   drill: async () => (await import('./drill.ts')).benchDrill(),
   optimiser: async () => (await import('./optimiser.ts')).benchOptimiser(),
+  'optimiser-terrain': async () => (await import('./optimiser.ts')).benchOptimiserOverTerrain(),
 };
 
 const names = Object.keys(SECTIONS);

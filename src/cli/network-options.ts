@@ -51,11 +51,11 @@ export function run<Result>(work: Work<Result>, signal?: AbortSignal): Promise<R
 
 export async function settingFrom(
   options: NetworkInputs,
-  { countsReach = true, tracesPaths = false } = {},
+  { countsReach = true, tracesPaths = false, hasOwnThreads = false } = {},
 ): Promise<Setting & Pick<Network, 'antennas'>> {
   // They start up while the files are read.
   const needsThreads = tracesPaths || options.terrain || options.antenna || options.antennas;
-  if (needsThreads && countsReach) crew = new Crew(pathThreads(options.threads));
+  if (needsThreads && countsReach && !hasOwnThreads) crew = new Crew(pathThreads(options.threads));
   const { scenario, area } = await scenarioAndArea(options);
   if (options.terrain) assertTraceable(scenario);
   else if (countsReach) await warnOfAbsentTerrain(options);

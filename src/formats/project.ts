@@ -4,7 +4,7 @@ import type { AreaData } from '../geo/area.ts';
 import type { GroundSource } from '../geo/ground/ground.ts';
 import { LEVELS } from '../geo/levels.ts';
 import { BATTERY_HOURS, type SavedDrill } from '../network/drill/settings.ts';
-import { GOAL_FIELDS, type Goal } from '../network/optimise/goal.ts';
+import { MAST_HEIGHT_FIELDS } from '../network/optimise/goal.ts';
 import type { Route } from '../network/routes/route.ts';
 import type { Antennas } from '../network/sectors/antennas.ts';
 import { pickSites, SITE_ROLES, type Sites } from '../network/sites.ts';
@@ -14,6 +14,7 @@ import { parseScenario, type Scenario } from '../plan/scenario.ts';
 import { msg } from '../text/message.ts';
 import { InputError } from '../text/problems.ts';
 import { drillSchema, routesSchema } from './project-drill.ts';
+import { goalSchema, type SavedGoal } from './project-goal.ts';
 import { antennasSchema, sectorSchema } from './project-sectors.ts';
 import { lat, lon, polygonal, sameLength, within } from './project-shapes.ts';
 import { BUNDLED_AREAS, type BundledAreaId } from './read/land/bundled-area.ts';
@@ -30,7 +31,7 @@ export interface NamedSites {
   /** Positions in `sites` of those that are switched off. */
   off: number[];
   /** For a layout from the optimiser: what it was asked for. */
-  goal?: Goal;
+  goal?: SavedGoal;
 }
 
 export interface NamedGround {
@@ -101,20 +102,13 @@ const listSchema = z
         name: z.array(z.string()),
         role: z.optional(z.array(z.enum(SITE_ROLES))),
         batteryHours: z.optional(z.array(valueSchema(BATTERY_HOURS))),
+        costFactor: z.optional(z.array(valueSchema(MAST_HEIGHT_FIELDS.cost))),
+        forCapacity: z.optional(z.array(z.boolean())),
         sectors: z.optional(z.array(z.array(sectorSchema))),
       })
       .check(sameLength),
     off: z.array(index),
-    goal: z.optional(
-      z.strictObject(
-        Object.fromEntries(
-          Object.entries(GOAL_FIELDS).map(([key, field]) => [
-            key,
-            key === 'newSiteCost' ? z.number() : valueSchema(field),
-          ]),
-        ),
-      ),
-    ),
+    goal: z.optional(goalSchema),
   })
   .check(z.refine(({ sites, off }) => off.every((site) => site < sites.lon.length)));
 

@@ -1,7 +1,7 @@
 import type { Area } from '../geo/area.ts';
 import type { Ground } from '../geo/ground/ground.ts';
 import { costOf, costOfMix, type Cost } from '../plan/cost.ts';
-import { plan, type Plan } from '../plan/plan.ts';
+import { plan, sum, type Plan } from '../plan/plan.ts';
 import { className, type Scenario } from '../plan/scenario.ts';
 import { msg } from '../text/message.ts';
 import { warning, type Warning } from '../text/problems.ts';
@@ -24,11 +24,13 @@ export interface Network {
 export function costOfSites({
   scenario,
   plan: { existingSites },
-  sites: { lon, role },
+  sites: { lon, role, costFactor },
 }: Pick<Network, 'scenario' | 'plan'> & { sites: Sites }): Cost | null {
   if (!role) return costOf(scenario, lon.length, existingSites);
   const newSites = role.filter((own) => own === 'new').length;
-  return costOfMix(scenario, lon.length - newSites, newSites);
+  const weighted = sum(role.map((own, site) => (own === 'new' ? (costFactor?.[site] ?? 1) : 0)));
+  const cost = costOfMix(scenario, lon.length - newSites, weighted);
+  return cost && { ...cost, newSites };
 }
 
 export function networkOf(scenario: Scenario, area: Area, sites: Sites): Network {

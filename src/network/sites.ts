@@ -17,6 +17,10 @@ export interface Sites {
   name: string[];
   /** For optimised layouts: where each site comes from. */
   role?: SiteRole[];
+  /** For optimised layouts: a new site's price, as a multiple of the usual one, for its height. */
+  costFactor?: number[];
+  /** For optimised layouts: whether a site was added for demand, and not for reach. */
+  forCapacity?: boolean[];
   /** A site with none has the scenario's number of sectors. */
   sectors?: Sector[][];
   /** How long a site works without mains power; null where that is not known. */
@@ -32,6 +36,8 @@ const BLANK: { [Key in Column]-?: Required<Sites>[Key][number] } = {
   heightM: null,
   name: '',
   role: 'new',
+  costFactor: 1,
+  forCapacity: false,
   sectors: [],
   batteryHours: null,
 };

@@ -185,7 +185,7 @@ test('optimise gives the same sites on any number of threads', () => {
       'best.csv',
       ...args,
     );
-    expect(result).toMatchObject({ status: 0, stderr: expect.stringContaining('100 %') });
+    expect(result).toMatchObject({ status: 0, stderr: expect.not.stringContaining('reaching') });
     return read('best.csv');
   };
   expect(optimised('1').split('\n').length).toBeGreaterThan(400);

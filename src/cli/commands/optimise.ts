@@ -1,96 +1,155 @@
 import { Option } from 'commander';
+import { modelNote } from '../../formats/tables/basis.ts';
+import {
+  loadSentence,
+  mastHeightsTable,
+  proposalNotes,
+  rolesSentence,
+  sinrComparisonTable,
+} from '../../formats/tables/optimised.ts';
 import { costTable } from '../../formats/tables/plan.ts';
 import { measureOf, reachTable, rollOutTable } from '../../formats/tables/reach.ts';
+import { routesTable } from '../../formats/tables/routes.ts';
 import { siteCountsTable } from '../../formats/tables/site-counts.ts';
 import { writeSites } from '../../formats/write/sites.ts';
-import { networkOf } from '../../network/network.ts';
-import { GOAL_FIELDS, type Goal } from '../../network/optimise/goal.ts';
+import { networkOf, onGround, withAntennas } from '../../network/network.ts';
+import { GOAL_FIELDS, type Goal, type MastHeight } from '../../network/optimise/goal.ts';
 import { optimise, type OptimiseProgress } from '../../network/optimise/optimise.ts';
+import type { Zone } from '../../network/optimise/zones.ts';
+import { msg } from '../../text/message.ts';
+import { InputError } from '../../text/problems.ts';
 import { english as t } from '../../text/translator.ts';
-import { scenarioAndArea, type PlanInputs } from '../area-options.ts';
-import { scenarioCommand } from '../command.ts';
-import { formatOf, writeOutput } from '../files.ts';
-import { countFlag, flagFor } from '../flags.ts';
-import { print } from '../print.ts';
-import { addSiteFileOptions, siteListFrom, type SiteFileOptions } from '../site-options.ts';
+import { formatOf, readInput, writeOutput } from '../files.ts';
+import { flagFor } from '../flags.ts';
+import { networkCommand, settingFrom, type NetworkInputs } from '../network-options.ts';
+import { print, warn } from '../print.ts';
+import { showProgress } from '../progress.ts';
+import { routeFlags, routesFrom, type RouteFileFlags } from '../route-options.ts';
+import { siteListFrom } from '../site-options.ts';
 import { threads } from '../threads.ts';
 
 const TARGET_MISSED = 1;
 
-type Inputs = PlanInputs &
-  SiteFileOptions &
+type Inputs = Omit<NetworkInputs, 'sites'> &
+  RouteFileFlags &
   Partial<Goal> & {
     out?: string;
     candidates?: string;
     keep?: string;
     allowNew?: boolean;
-    threads?: number;
+    allowed?: string;
+    forbidden?: string;
     curve?: boolean;
   };
 
-function progressPrinter(): (progress: OptimiseProgress) => void {
-  let shownTenths = -1;
-  return ({ progress, totalSites, shares }) => {
-    if (Math.floor(10 * progress) === shownTenths) return;
-    shownTenths = Math.floor(10 * progress);
-    console.error(
-      `${String(10 * shownTenths).padStart(3)} %  ${t.number(totalSites)} sites, reaching ${shares.map((share) => t.number(100 * share, 1)).join(' / ')} %`,
+function parseMastHeights(text: string): MastHeight[] {
+  return text.split(',').map((entry) => {
+    const [, heightM, cost] = /^\s*(\d*\.?\d+)\s*=\s*(\d*\.?\d+)\s*$/.exec(entry) ?? [];
+    if (cost) return { heightM: Number(heightM), cost: Number(cost) };
+    throw new InputError(
+      'bad-value',
+      msg('--mast-heights takes metres and a cost for each, such as 30=1,45=1.4, not "{text}".', {
+        text,
+      }),
+      { field: 'mastHeights', value: text },
     );
-  };
+  });
 }
 
-export const optimiseCommand = addSiteFileOptions(
-  scenarioCommand(
-    'optimise',
-    'The fewest sites that reach a share of every class; exit 1 if none do. Ctrl+C stops and keeps the best so far.',
-    '--target 0.95 --candidates masts.csv --out chosen.geojson',
-    [
-      new Option(
-        '--out <file>',
-        'One point per site in roll-out order, as .geojson, .csv or .kml.',
-      ),
-      new Option(
-        '--candidates <file>',
-        'Masts to choose from. Without them, sites may stand anywhere on land.',
-      ),
-      new Option('--keep <file>', 'Sites that stay.'),
-      new Option('--allow-new', 'With candidates: propose new sites too.'),
-      ...Object.entries(GOAL_FIELDS).map(([field, parameter]) => flagFor(field, parameter)),
-      new Option('--curve', 'Print reach against sites; with --sites it always is.'),
-      countFlag('threads', 'By default one per core. The result does not depend on it.', 1, 256),
-    ],
-  ).alias('optimize'),
-).action(async (options: Inputs) => {
-  const format = options.out && formatOf(options.out, ['geojson', 'csv', 'kml']);
-  const { scenario, area } = await scenarioAndArea(options);
-  const listAt = async (path?: string) =>
-    path ? (await siteListFrom(path, options, area)).sites : undefined;
-  const sources = {
-    candidates: await listAt(options.candidates),
-    keep: await listAt(options.keep),
-  };
-  const stop = new AbortController();
-  process.once('SIGINT', () => stop.abort());
+async function zoneAt(path: string | undefined, options: Inputs): Promise<Zone | undefined> {
+  if (path === undefined) return undefined;
+  const { readPolygons } = await import('../../formats/read/land/polygons.ts');
+  const { areaCrs: crs, where, encoding } = options;
+  const { features, notes } = await readInput(path, (bytes) =>
+    readPolygons(bytes, { crs, where, encoding }),
+  );
+  warn(notes);
+  return { features: features.map(({ geometry }) => ({ geometry })) };
+}
 
-  const { sites, ...result } = await optimise(scenario, area, {
-    ...options,
-    ...sources,
-    signal: stop.signal,
-    startWorkers: threads(options.threads),
-    onProgress: progressPrinter(),
-  });
-  const network = networkOf(scenario, area, sites);
-  if (format) await writeOutput(options.out!, writeSites(network, format));
-  const { counts, goal, reach, cost } = result;
-  print(options, result, () => [
-    `${t.number(result.totalSites)} sites: ${t.number(counts.kept)} kept, ${t.number(counts.reused)} reused, ${t.number(counts.new)} new.${result.stoppedEarly ? ' Stopped early.' : ''}`,
-    siteCountsTable(t, network, [
+function showLayout({ progress, totalSites, shares }: OptimiseProgress): void {
+  const percents = shares.map((share) => t.number(100 * share, 1)).join(' / ');
+  showProgress(`${t.number(totalSites)} sites, reaching ${percents} %`, progress);
+}
+
+export const optimiseCommand = networkCommand(
+  'optimise',
+  'The fewest sites that reach a share of every class; exit 1 if none do. Ctrl+C stops and keeps the best so far.',
+  '--target 0.95 --candidates masts.csv --out chosen.geojson\n  hexplan optimise --terrain heights.tif --forbidden reserves.geojson --mast-heights 30=1,50=1.5',
+  [
+    new Option('--out <file>', 'One point per site in roll-out order, as .geojson, .csv or .kml.'),
+    new Option(
+      '--candidates <file>',
+      'Masts to choose from. Without them, sites may stand anywhere on land.',
+    ),
+    new Option('--keep <file>', 'Sites that stay.'),
+    new Option('--allow-new', 'With candidates: propose new sites too.'),
+    new Option('--allowed <file>', 'Polygons: the only land on which a site is placed or chosen.'),
+    new Option('--forbidden <file>', 'Polygons in which none is. Kept sites stay.'),
+    new Option(
+      '--mast-heights <m=cost,…>',
+      'Heights that new sites choose from, each with its cost in usual new sites.',
+    ).argParser(parseMastHeights),
+    ...Object.entries(GOAL_FIELDS).map(([field, parameter]) => flagFor(field, parameter)),
+    ...routeFlags(),
+    new Option('--curve', 'Print reach against sites; with --sites it always is.'),
+  ],
+)
+  .alias('optimize')
+  .action(async (options: Inputs) => {
+    const format = options.out && formatOf(options.out, ['geojson', 'csv', 'kml']);
+    const { sites: _count, ...inputs } = options;
+    const setting = await settingFrom(inputs, { hasOwnThreads: true });
+    const { scenario, area, ground, antennas } = setting;
+    const listAt = async (path?: string) =>
+      path ? (await siteListFrom(path, options, area)).sites : undefined;
+    // A project's routes bind the search only if they are given a target.
+    const wantsRoutes = options.routes !== undefined || options.routeTarget !== undefined;
+    const sources = {
+      candidates: await listAt(options.candidates),
+      keep: await listAt(options.keep),
+      allowed: await zoneAt(options.allowed, options),
+      forbidden: await zoneAt(options.forbidden, options),
+      routes: wantsRoutes ? await routesFrom(options) : undefined,
+    };
+    const stop = new AbortController();
+    process.once('SIGINT', () => stop.abort());
+
+    const { sites, ...result } = await optimise(scenario, area, {
+      ...options,
+      ...sources,
+      ground,
+      antennas,
+      signal: stop.signal,
+      startWorkers: threads(options.threads),
+      onProgress: showLayout,
+      onStep: (step) => showProgress(t(step)),
+    });
+    const network = withAntennas(onGround(networkOf(scenario, area, sites), ground), antennas);
+    if (format) await writeOutput(options.out!, writeSites(network, format));
+    const { goal, reach, routes, capacity, cost } = result;
+    const counts = siteCountsTable(t, network, [
       { label: 'Plain greedy', sites: result.greedySites },
       { label: 'Optimised', sites: result.totalSites },
-    ]),
-    reachTable(t, reach),
-    (options.curve || goal.sites !== null) && rollOutTable(t, result.curve, measureOf(goal.by)),
-    cost && costTable(t, [['Optimised', cost]]),
-  ]);
-  if (result.met === false) process.exitCode = TARGET_MISSED;
-});
+    ]);
+    const notes = [...(counts.notes ?? []), ...proposalNotes(t, sites, !!ground)];
+    print(options, { ...result, notes }, () => [
+      [
+        `${t.number(result.totalSites)} sites: ${rolesSentence(t, sites)}`,
+        ...(capacity ? [loadSentence(t, capacity)] : []),
+        ...(result.stoppedEarly ? ['Stopped early.'] : []),
+      ].join(' '),
+      { ...counts, notes },
+      !!goal.mastHeights && mastHeightsTable(t, sites, goal.mastHeights),
+      { ...reachTable(t, reach), notes: [modelNote(t, result.ground)] },
+      !!routes &&
+        routesTable(
+          t,
+          routes.map((route) => ({ ...route, stretches: [] })),
+        ),
+      sinrComparisonTable(t, result.sinrDb),
+      (options.curve || goal.sites !== null) && rollOutTable(t, result.curve, measureOf(goal.by)),
+      cost && costTable(t, [['Optimised', cost]]),
+    ]);
+    if (result.met === false) process.exitCode = TARGET_MISSED;
+  });

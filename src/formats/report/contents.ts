@@ -21,6 +21,7 @@ import { creditsOf } from '../tables/basis.ts';
 import { assumptionsTable, budgetTable } from '../tables/budget.ts';
 import { gridCheckTable } from '../tables/check.ts';
 import { availabilityTable, cellEdgeTable, ledgerTable } from '../tables/margins.ts';
+import { proposalNotes } from '../tables/optimised.ts';
 import { costTable, incidentTable, planTable } from '../tables/plan.ts';
 import { gapsTable, reachTable, regionReachTable } from '../tables/reach.ts';
 import { regionsTable } from '../tables/regions.ts';
@@ -127,6 +128,7 @@ export function reportContents(
         : t(
             'This is a nominal plan on a flat earth. It ignores terrain, single buildings and whether a site can be built.',
           ),
+      ...(own ? proposalNotes(t, own.network.sites, !!own.network.ground) : []),
       t(
         'Dividing area by cell area ignores class borders, so the grid does not reach all of the land.',
       ),

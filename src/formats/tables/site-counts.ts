@@ -15,7 +15,7 @@ export interface CountRow extends Partial<Shares> {
 /** The published count, if there is one, and the nominal count, above those of other sets of sites. */
 export function siteCountsTable(
   t: Translator,
-  network: { scenario: Scenario; area: MappedLand; plan: Plan },
+  network: { scenario: Scenario; area: MappedLand; plan: Plan; ground?: object | undefined },
   others: CountRow[],
 ): Table {
   const published = publishedPreset(network);
@@ -24,7 +24,7 @@ export function siteCountsTable(
     { label: t('Nominal plan'), sites: network.plan.totalSites },
     ...others,
   ];
-  return tableOf(t('Site counts'), rows, [
+  const table = tableOf(t('Site counts'), rows, [
     [t('Item'), ({ label }) => label],
     [t('Sites'), ({ sites }) => figure(sites, 0)],
     rows.some(({ areaShare }) => areaShare) && [
@@ -36,4 +36,9 @@ export function siteCountsTable(
       ({ populationShare = null }) => percent(populationShare),
     ],
   ]);
+  if (!network.ground) return table;
+  const note = t(
+    'Over terrain the model is P.1812, while the nominal count rests on each class’s own. So part of any saving is the model’s, and not the layout’s.',
+  );
+  return { ...table, notes: [note] };
 }

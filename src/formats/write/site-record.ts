@@ -31,8 +31,9 @@ const SITE_FIELDS = [
 
 /** Those of batteries and sectors come last, and only for a list that has some. */
 export function siteFields({ sites }: Network): (keyof SiteRecord)[] {
+  const purpose = sites.forCapacity ? ['purpose' as const] : [];
   const battery = sites.batteryHours ? ['batteryHours' as const] : [];
-  return [...SITE_FIELDS, ...battery, ...(sites.sectors ? SECTOR_FIELDS : [])];
+  return [...SITE_FIELDS, ...purpose, ...battery, ...(sites.sectors ? SECTOR_FIELDS : [])];
 }
 
 /** One site as every export describes it. `cellRangeKm` is that of its class, at the class's mast height. */
@@ -57,6 +58,7 @@ export function siteRecord(network: Network | Grid, site: number) {
     state: regionAt('state'),
     district: regionAt('district'),
     role: sites.role?.[site] ?? null,
+    ...(sites.forCapacity && { purpose: sites.forCapacity[site] ? 'capacity' : 'reach' }),
     ...(sites.batteryHours && { batteryHours: sites.batteryHours[site] ?? null }),
     ...sectors,
   };

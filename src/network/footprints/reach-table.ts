@@ -7,8 +7,10 @@ import type { PathMast, PathSetup } from '../paths/paths.ts';
 import type { Points } from '../paths/search.ts';
 import { pickPoints } from '../paths/serve.ts';
 import { inParallel, type Work } from '../work/work.ts';
-import { footprintsOf, tracedOf, type Setting } from './of-network.ts';
+import type { Footprints } from './footprints.ts';
+import { footprintsOf, type Setting } from './of-network.ts';
 import type { Mast } from './ranges.ts';
+import { Traced } from './traced/traced.ts';
 
 /** A row for each mast. */
 export interface ReachTable {
@@ -23,16 +25,23 @@ const MAX_BLOCK_KM = 40;
 const TILE_POINTS = 1000;
 const MAX_TILE_KM = 10;
 
-/** With `leastDb`, a point counts only from that margin on, and the table holds the margins. */
+export interface TableLimits {
+  /** By point: it counts only from this margin on, and the table holds the margins. */
+  leastDb?: Float32Array | undefined;
+  /** By class: longer paths are not traced. */
+  withinKm?: number[] | undefined;
+}
+
 export function* reachTable(
   setting: Setting,
   masts: Mast[],
   points: Points,
-  leastDb?: Float32Array,
+  limits: TableLimits = {},
 ): Work<ReachTable> {
-  if (!setting.ground && !setting.antennas) return discTable(setting, masts, points, leastDb);
-  const traced = tracedOf(setting, setting.ground);
-  return yield* tracedTable(traced.setup, traced.pathMasts(masts), points, leastDb);
+  const footprints = footprintsOf(setting);
+  if (!(footprints instanceof Traced)) return discTable(footprints, masts, points, limits);
+  const traced = footprints.pathMasts(masts);
+  return yield* tracedTable(footprints.setupFor(traced), traced, points, limits);
 }
 
 function blankTable(rows: number): ReachTable {
@@ -43,15 +52,14 @@ function blankTable(rows: number): ReachTable {
 }
 
 function discTable(
-  setting: Setting,
+  footprints: Footprints,
   masts: Mast[],
   { xKm, yKm, classIndex }: Points,
-  leastDb: Float32Array | undefined,
+  { leastDb }: TableLimits,
 ): ReachTable {
   const index = new KDBush(xKm.length, 16, Float32Array);
   for (let point = 0; point < xKm.length; point++) index.add(xKm[point]!, yKm[point]!);
   index.finish();
-  const footprints = footprintsOf(setting);
   const table = blankTable(masts.length);
   masts.forEach((mast, row) => {
     if (Number.isNaN(mast.xKm)) return;
@@ -77,8 +85,11 @@ function* tracedTable(
   setup: PathSetup,
   masts: (PathMast | undefined)[],
   points: Points,
-  leastDb: Float32Array | undefined,
+  { leastDb, withinKm }: TableLimits,
 ): Work<ReachTable> {
+  const rangesKm = setup.classes.map((_, at) =>
+    Math.min(setup.rangeKm, withinKm?.[at] ?? Infinity),
+  );
   const table = blankTable(masts.length);
   const tiles = squaresOf(points, TILE_POINTS, MAX_TILE_KM);
   const blocks = points.xKm.length ? blocksOf(masts) : [];
@@ -89,11 +100,12 @@ function* tracedTable(
     count: blocks.length,
     inputOf(index) {
       const { rows, square } = blocks[index]!;
-      const numbers = pointsNear(tiles, square, setup.rangeKm);
+      const numbers = pointsNear(tiles, square, Math.max(...rangesKm));
       return {
         masts: rows.map((row) => masts[row]!),
         points: pickPoints(points, numbers),
         numbers,
+        rangesKm,
         leastDb: leastDb && Float32Array.from(numbers, (point) => leastDb[point]!),
       };
     },

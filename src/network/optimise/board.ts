@@ -1,143 +1,55 @@
-import type { Random } from '../../geo/random.ts';
-import { affordableSpacingKm, Samples } from '../../geo/samples.ts';
 import type { Mast } from '../footprints/ranges.ts';
-import { surveyClass } from '../footprints/survey.ts';
 import type { Problem } from './problem.ts';
-
-// A class far smaller than its cells still needs enough samples to measure a share.
-const MIN_SAMPLES_PER_FINENESS_SQUARED = 100;
-const MAX_SAMPLES_PER_CLASS = 6e6;
-
-/** One class's samples on the board. */
-export interface Layer {
-  samples: Samples;
-  /** Land or people per sample. */
-  mass: Float32Array;
-  /** Position in the level's regions plus one. */
-  region: Uint16Array;
-  /** Sites in reach. */
-  count: Uint32Array;
-  runs: Int32Array;
-}
+import { Spacing } from './spacing.ts';
 
 /**
- * Freshly drawn samples with the sites in reach of each. Targets apply to groups: the classes,
- * then one group for land of no region, then the regions. A sample is worth its mass times the
- * prices of its two groups.
+ * Freshly drawn samples, with the sites in reach of each. Targets apply to the problem's groups. A
+ * sample is in two of them, and is worth its mass times the sum of their prices.
  */
-export class Board {
-  readonly layers: Layer[];
+export abstract class Board {
+  /** How many sites a sample needs. */
   readonly needed: number;
   readonly prices: Float64Array;
   readonly total: Float64Array;
   /** Mass with too few sites in reach. */
   readonly missing: Float64Array;
+  readonly spacing: Spacing;
 
-  /** `fineness` is the number of samples along one range. `band` holds the sites that will move. */
-  constructor(
-    problem: Problem,
-    sites: Mast[],
-    options: { fineness: number; random: Random; band?: [number, number] },
-  ) {
-    const { area, goal } = problem;
-    const { fineness, random, band: [south, north] = [-Infinity, Infinity] } = options;
-    const level = goal.everyRegion === 'none' ? undefined : goal.everyRegion;
+  constructor({ goal, groups, spacingKm, kept }: Problem, sites: Mast[]) {
     this.needed = goal.sitesInReach;
-    this.layers = problem.shapes.map((shape, index) => {
-      const lengthKm = Math.min(
-        problem.typicalKm[index]!,
-        Math.sqrt(shape.areaKm2 / MIN_SAMPLES_PER_FINENESS_SQUARED),
-      );
-      const spacingKm = affordableSpacingKm(
-        shape,
-        Math.max(lengthKm / fineness, Math.sqrt(shape.areaKm2 / MAX_SAMPLES_PER_CLASS)),
-      );
-      const reachKm = problem.longestKm[index]!;
-      const samples = new Samples(shape, spacingKm, random, [south - reachKm, north + reachKm]);
-      const { people, region, sampleKm2 } = surveyClass(area, samples, {
-        people: goal.by === 'population',
-        levels: level ? [level] : [],
-      });
-      return {
-        samples,
-        mass: people ?? new Float32Array(samples.count).fill(sampleKm2),
-        region: level ? region[level] : new Uint16Array(samples.count),
-        count: new Uint32Array(samples.count + 1),
-        runs: samples.runBuffer(),
-      };
-    });
-    const groups = this.layers.length + 1 + (level ? area.regions(level).list.length : 0);
-    this.prices = new Float64Array(groups);
-    this.total = new Float64Array(groups);
-    this.missing = new Float64Array(groups);
-    this.layers.forEach((layer, index) =>
-      this.#countAll(layer, index, [...problem.kept, ...sites]),
-    );
+    this.prices = new Float64Array(groups.count);
+    this.total = new Float64Array(groups.count);
+    this.missing = new Float64Array(groups.count);
+    this.spacing = new Spacing(spacingKm, [...kept, ...sites]);
   }
 
-  #countAll({ samples, mass, region, count, runs }: Layer, index: number, masts: Mast[]): void {
-    for (const { xKm, yKm, rangesKm } of masts) {
-      const length = samples.discRuns(xKm, yKm, rangesKm[index]!, runs);
-      for (let at = 0; at < length; at += 3) {
-        count[runs[at]!]!++;
-        count[runs[at + 1]!]!--;
-      }
-    }
-    // Totals are kept per run of one region, which spares two stores per sample.
-    for (let sample = 0, running = 0; sample < samples.count;) {
-      const group = region[sample]!;
-      let [total, missing] = [0, 0];
-      for (; sample < samples.count && region[sample] === group; sample++) {
-        count[sample] = running = (running + count[sample]!) | 0;
-        total += mass[sample]!;
-        if (running < this.needed) missing += mass[sample]!;
-      }
-      for (const at of [index, this.layers.length + group]) {
-        this.total[at]! += total;
-        this.missing[at]! += missing;
-      }
-    }
+  /** What adding the site would gain or, if it is `present`, what removing it would lose. */
+  abstract worth(site: Mast, present: boolean): number;
+
+  /** Changes the count of each sample in its reach, and `missing` with it. */
+  protected abstract stamp(site: Mast, change: 1 | -1): void;
+
+  add(site: Mast): void {
+    this.spacing.add(site);
+    this.stamp(site, 1);
   }
 
-  /** What adding the mast would gain or, if it is `present`, what removing it would lose. */
-  worth({ xKm, yKm, rangesKm }: Mast, present: boolean): number {
-    const { layers, prices } = this;
-    const below = this.needed + (present ? 1 : 0);
-    let worth = 0;
-    for (let index = 0; index < layers.length; index++) {
-      const { samples, mass, region, count, runs } = layers[index]!;
-      const classPrice = prices[index]!;
-      const length = samples.discRuns(xKm, yKm, rangesKm[index]!, runs);
-      for (let at = 0; at < length; at += 3) {
-        for (let sample = runs[at]!, end = runs[at + 1]!; sample < end; sample++) {
-          if (count[sample]! < below)
-            worth += mass[sample]! * (classPrice + prices[layers.length + region[sample]!]!);
-        }
-      }
-    }
-    return worth;
-  }
-
-  stamp({ xKm, yKm, rangesKm }: Mast, change: 1 | -1): void {
-    const { layers, missing } = this;
-    const tipping = change > 0 ? this.needed - 1 : this.needed;
-    for (let index = 0; index < layers.length; index++) {
-      const { samples, mass, region, count, runs } = layers[index]!;
-      const length = samples.discRuns(xKm, yKm, rangesKm[index]!, runs);
-      for (let at = 0; at < length; at += 3) {
-        for (let sample = runs[at]!, end = runs[at + 1]!; sample < end; sample++) {
-          if (count[sample] === tipping) {
-            missing[index]! -= change * mass[sample]!;
-            missing[layers.length + region[sample]!]! -= change * mass[sample]!;
-          }
-          count[sample]! += change;
-        }
-      }
-    }
+  remove(site: Mast): void {
+    this.spacing.remove(site);
+    this.stamp(site, -1);
   }
 
   /** A group with no mass is wholly reached. */
   share(group: number): number {
     return this.total[group]! > 0 ? 1 - this.missing[group]! / this.total[group]! : 1;
+  }
+
+  /** By group. */
+  shares(): Float64Array {
+    return this.total.map((_, group) => this.share(group));
+  }
+
+  missingWorth(): number {
+    return this.prices.reduce((worth, price, group) => worth + price * this.missing[group]!, 0);
   }
 }

@@ -1,13 +1,22 @@
 import { LEVELS, type Level } from '../../geo/levels.ts';
 import { costOfMix } from '../../plan/cost.ts';
 import type { Parameter } from '../../plan/parameters/definition.ts';
+import { CLASS_PARAMETERS } from '../../plan/parameters/index.ts';
 import { readValue } from '../../plan/parameters/validation.ts';
 import type { Scenario } from '../../plan/scenario.ts';
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
+import type { Route } from '../routes/route.ts';
 import type { Sites } from '../sites.ts';
+import type { Zone } from './zones.ts';
 
 export const MAX_OPTIMISED_SITES = 50_000;
+
+export interface MastHeight {
+  heightM: number;
+  /** In new sites at the usual price. */
+  cost: number;
+}
 
 /** What to optimise for, as plain JSON. */
 export interface Goal {
@@ -21,6 +30,14 @@ export interface Goal {
   sitesInReach: number;
   /** What a new site costs, in reused masts. */
   newSiteCost: number;
+  /** No site that the search places comes nearer than this to another. */
+  minSpacingKm: number;
+  /** The share of each route to reach; null for `target`. */
+  routeTarget: number | null;
+  /** With a target and a demand: whether sites are added where a cell cannot carry it. */
+  capacity: 'add' | 'ignore';
+  /** What new sites choose from. Without it, each has the height of its class. */
+  mastHeights?: MastHeight[] | undefined;
   /** The search takes this many times its default number of steps. */
   effort: number;
   seed: number;
@@ -33,6 +50,12 @@ export interface SiteSources {
   keep?: Sites | undefined;
   /** With candidates: whether new sites may be proposed too. */
   allowNew?: boolean | undefined;
+  /** The only land on which a site may be chosen or placed. */
+  allowed?: Zone | undefined;
+  /** Land on which none may. Kept sites stay all the same. */
+  forbidden?: Zone | undefined;
+  /** Each must reach `routeTarget`. */
+  routes?: Route[] | undefined;
 }
 
 const number = { group: 'general', unit: '' } as const;
@@ -95,6 +118,32 @@ export const GOAL_FIELDS = {
     default: null,
     usual: [1, 10, 0.5],
   },
+  minSpacingKm: {
+    ...number,
+    unit: 'km',
+    label: 'Least distance between sites',
+    help: 'In km. It keeps the two sites that back each other up apart, and all others too.',
+    min: 0,
+    max: 100,
+    default: 0,
+    usual: [0, 10, 0.5],
+  },
+  routeTarget: {
+    ...number,
+    label: 'Target share of each route',
+    help: 'Of each route’s length, from 0 to 1. By default that of the classes.',
+    min: 0.01,
+    max: 1,
+    default: null,
+    usual: [0.5, 1, 0.001],
+  },
+  capacity: {
+    group: 'general',
+    label: 'Where demand exceeds a cell',
+    help: 'Whether sites are added where the scenario’s demand exceeds what a cell carries.',
+    choices: { add: { label: 'Add sites' }, ignore: { label: 'Plan for reach only' } },
+    default: 'add',
+  },
   effort: {
     ...number,
     unit: '×',
@@ -115,7 +164,23 @@ export const GOAL_FIELDS = {
     default: 1,
     usual: [1, 100, 1],
   },
-} satisfies Record<keyof Goal, Parameter>;
+} satisfies Record<Exclude<keyof Goal, 'mastHeights'>, Parameter>;
+
+export const MAST_HEIGHT_FIELDS = {
+  heightM: CLASS_PARAMETERS.mastHeightM,
+  cost: {
+    ...number,
+    unit: '×',
+    label: 'Cost',
+    help: 'In new sites at the usual price.',
+    min: 0.01,
+    max: 100,
+    default: 1,
+    usual: [0.5, 3, 0.1],
+  },
+} satisfies Record<keyof MastHeight, Parameter>;
+
+export const MAX_MAST_HEIGHTS = 6;
 
 const DEFAULT_NEW_SITE_COST = 3;
 
@@ -127,11 +192,27 @@ function costRatio(scenario: Scenario): number {
   return reused && built ? Math.max(1, built / reused) : DEFAULT_NEW_SITE_COST;
 }
 
-export function readGoal(
-  scenario: Scenario,
-  input: { [Key in keyof Goal]?: Goal[Key] | undefined },
-): Goal {
-  if (input.target !== undefined && (input.sites ?? null) !== null) {
+/** From the lowest to the tallest. */
+function readMastHeights(input: MastHeight[]): MastHeight[] {
+  const heights = input.map(({ heightM, cost }) => ({
+    heightM: readValue(MAST_HEIGHT_FIELDS.heightM, 'mastHeights.heightM', heightM) as number,
+    cost: readValue(MAST_HEIGHT_FIELDS.cost, 'mastHeights.cost', cost) as number,
+  }));
+  const distinct = new Set(heights.map(({ heightM }) => heightM)).size;
+  if (distinct < heights.length || distinct > MAX_MAST_HEIGHTS)
+    throw new InputError(
+      'bad-value',
+      msg('Give at most {max} mast heights, and each only once.', { max: MAX_MAST_HEIGHTS }),
+      { field: 'mastHeights' },
+    );
+  return heights.toSorted((a, b) => a.heightM - b.heightM);
+}
+
+export type GoalInput = { [Key in keyof Goal]?: Goal[Key] | undefined };
+
+export function readGoal(scenario: Scenario, input: GoalInput): Goal {
+  const hasTarget = input.target !== undefined || (input.routeTarget ?? null) !== null;
+  if (hasTarget && (input.sites ?? null) !== null) {
     throw new InputError('bad-value', msg('Give a target or a number of sites, not both.'), {
       field: 'sites',
     });
@@ -141,5 +222,9 @@ export function readGoal(
     readValue(parameter, field, input[field as keyof Goal] ?? parameter.default),
   ]);
   const goal = Object.fromEntries(values);
-  return { ...goal, newSiteCost: goal.newSiteCost ?? costRatio(scenario) };
+  return {
+    ...goal,
+    newSiteCost: goal.newSiteCost ?? costRatio(scenario),
+    ...(input.mastHeights?.length && { mastHeights: readMastHeights(input.mastHeights) }),
+  };
 }

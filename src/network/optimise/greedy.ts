@@ -1,12 +1,11 @@
 // Adding the most useful site and removing the least useful, one at a time.
 import FlatQueue from 'flatqueue';
-import { HexLattice } from '../../geo/hex-lattice.ts';
-import type { Random } from '../../geo/random.ts';
 import type { Board } from './board.ts';
 import { NEW_SITE, type Placement, type Problem } from './problem.ts';
+import type { Targets } from './targets.ts';
 
 /**
- * Yields the option with the most worth per cost, again and again; the caller stamps those it takes.
+ * Yields the option with the most worth per cost, again and again; the caller adds those it takes.
  * Adding sites never raises another's worth, so only the top of the queue needs a fresh look.
  */
 export function* bestFirst(
@@ -19,7 +18,7 @@ export function* bestFirst(
   for (const site of options) queue.push(site, rank(site));
   for (let site = queue.pop(); site; site = queue.pop()) {
     const now = rank(site);
-    if (now === 0) continue;
+    if (now === 0 || !board.spacing.hasRoomFor(site)) continue;
     if (now > (queue.peekValue() ?? 0)) queue.push(site, now);
     else yield [site, -now * problem.costOf(site)];
   }
@@ -41,54 +40,65 @@ export function* weakestFirst(
   }
 }
 
-export function unusedCandidates(options: Placement[], sites: Placement[]): Placement[] {
+export function unused(options: Placement[], sites: Placement[]): Placement[] {
   const taken = new Set(sites.map(({ candidate }) => candidate));
-  return options.filter(({ candidate }) => candidate === NEW_SITE || !taken.has(candidate));
+  const standing = new Set(sites);
+  return options.filter((site) =>
+    site.candidate === NEW_SITE ? !standing.has(site) : !taken.has(site.candidate),
+  );
 }
 
-/** New sites on a hexagonal lattice in each class, `perCell` to a nominal cell. */
-export function latticeSites(problem: Problem, perCell: number, random: Random): Placement[] {
-  return problem.shapes.flatMap((shape, index) => {
-    const cellKm2 = (1.5 * Math.sqrt(3) * problem.typicalKm[index]! ** 2) / perCell;
-    const { centres } = new HexLattice(cellKm2, [random(), random()]).tile(shape);
-    return Array.from(
-      { length: centres.length / 2 },
-      (_, at) => problem.newSiteAt(centres[2 * at]!, centres[2 * at + 1]!) ?? [],
-    ).flat();
-  });
-}
-
-/** About `count` places to try, drawn from what is out of reach in proportion to its worth. */
-export function optionsAtGaps(
+/** `sites` and the best options, until the budget is spent or every group has its share. */
+export function filled(
   problem: Problem,
+  targets: Targets,
   board: Board,
-  count: number,
-  random: Random,
+  sites: Placement[],
+  options: Placement[],
 ): Placement[] {
-  const { layers, prices, missing, needed } = board;
-  const step = prices.reduce((worth, price, group) => worth + price * missing[group]!, 0) / count;
-  const options = new Set<Placement>();
-  if (!(step > 0)) return [];
-  let ahead = random() * step;
-  layers.forEach(({ samples, mass, region, count: inReach }, index) => {
-    const rangeKm = problem.typicalKm[index]!;
-    for (let sample = 0; sample < samples.count; sample++) {
-      if (inReach[sample]! >= needed) continue;
-      for (
-        ahead -= mass[sample]! * (prices[index]! + prices[layers.length + region[sample]!]!);
-        ahead < 0;
-        ahead += step
-      ) {
-        const [xKm, yKm] = samples.positionOf(sample);
-        const near = problem.candidatesNear(xKm, yKm, rangeKm);
-        if (near.length) options.add(near[Math.floor(random() * near.length)]!);
-        if (!problem.allowsNew) continue;
-        options.add(
-          problem.newSiteAt(xKm + (random() - 0.5) * rangeKm, yKm + (random() - 0.5) * rangeKm) ??
-            problem.newSiteAt(xKm, yKm)!,
-        );
-      }
-    }
-  });
-  return [...options].filter(Boolean);
+  const all = [...sites];
+  const isDone = () => targets.allMet(board) || all.length >= problem.budget;
+  targets.priceUnmetOnly(board);
+  if (isDone()) return all;
+  for (const [site] of bestFirst(problem, board, unused(options, sites))) {
+    board.add(site);
+    all.push(site);
+    if (isDone()) break;
+    targets.priceUnmetOnly(board);
+  }
+  return all;
+}
+
+/** Without the sites that are over the budget, or that the targets can spare. */
+export function trimmed(
+  problem: Problem,
+  targets: Targets,
+  board: Board,
+  sites: Placement[],
+): Placement[] {
+  board.prices.set(targets.prices);
+  const met = [...targets.shares.keys()].filter((group) => targets.isMet(board, group));
+  const removed = new Set<Placement>();
+  for (const [site, worth] of weakestFirst(problem, board, sites)) {
+    const isOverBudget = sites.length - removed.size > problem.budget;
+    const spareWorth = Number.isFinite(problem.budget) ? 0 : -targets.deficit(board);
+    if (!isOverBudget && worth > Math.max(0, spareWorth)) break;
+    board.remove(site);
+    if (isOverBudget || met.every((group) => targets.isMet(board, group))) removed.add(site);
+    else board.add(site);
+  }
+  return sites.filter((site) => !removed.has(site));
+}
+
+/** The sites in the order that gains reach fastest, on a board that has none of them yet. */
+export function rollOutOrder(problem: Problem, board: Board, sites: Placement[]): Placement[] {
+  // Every class counts alike, so that none is left for last.
+  for (let group = 0; group < problem.groups.none; group++)
+    board.prices[group] = board.total[group]! > 0 ? 1 / board.total[group]! : 0;
+  const order = new Set<Placement>();
+  for (const [site] of bestFirst(problem, board, sites)) {
+    board.add(site);
+    order.add(site);
+  }
+  return [...new Set([...order, ...sites])];
 }

@@ -1,43 +1,22 @@
-import { Area, type AreaData } from '../../geo/area.ts';
-import { plan, sum } from '../../plan/plan.ts';
+import type { Area } from '../../geo/area.ts';
 import type { Scenario } from '../../plan/scenario.ts';
-import { msg } from '../../text/message.ts';
-import { InputError } from '../../text/problems.ts';
+import { msg, type Message } from '../../text/message.ts';
+import type { Setting } from '../footprints/of-network.ts';
 import { mapWarnings } from '../grid.ts';
 import type { Sites } from '../sites.ts';
-import { annealStrip, type StripTask } from './anneal.ts';
-import { MAX_OPTIMISED_SITES, readGoal, type Goal, type SiteSources } from './goal.ts';
-import { outcomeOf, sitesOf, type Optimised } from './outcome.ts';
+import { Crew } from '../work/crew.ts';
+import { capacityWork } from './capacity/capacity.ts';
+import { DiscMethod } from './discs/disc-method.ts';
+import type { StripWorker, WorkerSetup } from './discs/strips.ts';
+import { assertFeasible, assertRoom } from './feasible.ts';
+import { readGoal, type GoalInput, type SiteSources } from './goal.ts';
+import type { Layout, Method } from './method.ts';
+import { outcomeWork, type Optimised } from './outcome/outcome.ts';
+import { measureWork } from './outcome/shortfalls.ts';
 import { Problem, type Placement } from './problem.ts';
-import { ROUNDS } from './schedule.ts';
 import { Search } from './search.ts';
-
-// Prices need this many rounds to settle, so a lower effort shortens the rounds instead.
-const MIN_ROUNDS = 15;
-
-/** What a worker needs to rebuild the problem. It survives structured cloning. */
-export interface WorkerSetup {
-  scenario: Scenario;
-  area: AreaData;
-  goal: Goal;
-  sources: SiteSources;
-}
-
-export interface StripWorker {
-  run(task: StripTask): Promise<Placement[]>;
-  close(): void;
-}
-
-/** The body of a worker. */
-export function stripRunner({
-  scenario,
-  area,
-  goal,
-  sources,
-}: WorkerSetup): (task: StripTask) => Placement[] {
-  const problem = new Problem(scenario, new Area(area), goal, sources);
-  return (task) => annealStrip(problem, task);
-}
+import { networkIn, sitesOf } from './sites-of.ts';
+import { TableMethod, type Runners } from './table/table-method.ts';
 
 export interface OptimiseProgress {
   /** From 0 to 1. At 0, the layout is plain greedy's and already usable. */
@@ -48,12 +27,20 @@ export interface OptimiseProgress {
   sites(): Sites;
 }
 
-export type OptimiseOptions = { [Key in keyof Goal]?: Goal[Key] | undefined } & SiteSources & {
+/** Starts the workers that anneal discs, and with `forPaths` those that trace paths. */
+export type StartWorkers = ((setup: WorkerSetup) => StripWorker[]) & { forPaths?(): Crew };
+
+export type OptimiseOptions = GoalInput &
+  SiteSources &
+  Pick<Setting, 'ground' | 'antennas'> & {
+    /** For each layout. */
     onProgress?: ((progress: OptimiseProgress) => void) | undefined;
+    /** For the work before the first layout and after the last. */
+    onStep?: ((step: Message) => void) | undefined;
     /** Stops the search, which then returns the best layout so far. */
     signal?: AbortSignal | undefined;
     /** Spreads the work over threads. The result is the same without. */
-    startWorkers?: ((setup: WorkerSetup) => StripWorker[]) | undefined;
+    startWorkers?: StartWorkers | undefined;
   };
 
 /** The fewest sites that reach a target share of every class, or the best reach with a number of sites. */
@@ -62,110 +49,73 @@ export async function optimise(
   area: Area,
   options: OptimiseOptions = {},
 ): Promise<Optimised> {
-  const { candidates, keep, allowNew, signal } = options;
+  const { ground, antennas, candidates, keep, allowNew, allowed, forbidden, startWorkers } =
+    options;
+  const routes = options.routes?.length ? options.routes : undefined;
+  const setting = { scenario, area, ground, antennas };
+  const sources = { candidates, keep, allowNew, allowed, forbidden, routes };
   const goal = readGoal(scenario, options);
   const warnings = mapWarnings(scenario, area);
-  assertFeasible(scenario, area, goal, keep);
-  const sources = { candidates, keep, allowNew };
-  const problem = new Problem(scenario, area, goal, sources);
-  const workers = options.startWorkers?.({ scenario, area: area.data, goal, sources }) ?? [];
-  const search = new Search(problem);
-  const report = (progress: number) => {
-    const { sites, shares } = search;
-    options.onProgress?.({
-      progress,
-      shares,
-      totalSites: sites.length + problem.kept.length,
-      sites: () => sitesOf(problem, sources, sites),
-    });
-  };
+  assertFeasible(setting, goal, sources);
+  options.onStep?.(msg('Looking for a first layout'));
+  const problem = new Problem(setting, goal, sources);
+  assertRoom(problem);
 
+  const isTraced = !!(ground ?? antennas);
+  const onDiscs = !isTraced && !routes;
+  const crew = (isTraced && startWorkers?.forPaths?.()) || new Crew();
+  const workers = (onDiscs && startWorkers?.({ scenario, area: area.data, goal, sources })) || [];
   try {
-    search.greedy();
-    report(0);
-    const greedy = { sites: [...search.sites], shares: search.shares };
-    search.restartFromLattice();
-    const rounds = Math.max(MIN_ROUNDS, Math.round(ROUNDS * goal.effort));
-    let round = 0;
-    for (; round < rounds && !signal?.aborted; round++) {
-      const progress = round / (rounds - 1);
-      search.steer(progress);
-      const { tasks, resting } = search.split(
-        progress,
-        Math.min(1, (ROUNDS * goal.effort) / MIN_ROUNDS),
-      );
-      search.sites = [...resting, ...(await runAll(problem, tasks, workers)).flat()];
-      report((round + 1) / rounds);
-    }
-    search.finish();
-
-    const merit = ({ sites, shares }: typeof greedy) =>
-      goal.sites === null ? -sum(sites.map((site) => problem.costOf(site))) : Math.min(...shares);
-    const best = merit(search) >= merit(greedy) ? search : greedy;
-    const outcome = outcomeOf(problem, sitesOf(problem, sources, search.rollOutOrder(best.sites)));
-    return {
-      ...outcome,
-      greedySites: greedy.sites.length + problem.kept.length,
-      stoppedEarly: round < rounds,
-      warnings: [...warnings, ...outcome.warnings],
-    };
+    const runners = runnersOf(crew, options.signal);
+    const method = onDiscs ? new DiscMethod(problem, workers) : new TableMethod(problem, runners);
+    const result = await solve(problem, method, runners, options);
+    return { ...result, warnings: [...warnings, ...result.warnings] };
   } finally {
+    crew.close();
     for (const worker of workers) worker.close();
   }
 }
 
-/** Each worker takes the next task when it is free; results keep the tasks' order. */
-async function runAll(
-  problem: Problem,
-  tasks: StripTask[],
-  workers: StripWorker[],
-): Promise<Placement[][]> {
-  if (workers.length === 0) {
-    // Lets an abort signal through.
-    await new Promise((resume) => setTimeout(resume));
-    return tasks.map((task) => annealStrip(problem, task));
-  }
-  const results: Placement[][] = [];
-  const queue = tasks.entries();
-  await Promise.all(
-    workers.map(async (worker) => {
-      for (const [index, task] of queue) results[index] = await worker.run(task);
-    }),
-  );
-  return results;
+function runnersOf(crew: Crew, signal: AbortSignal | undefined): Runners {
+  return {
+    always: (work) => crew.run(work),
+    stoppable: (work) => crew.run(work, { signal }),
+    async breathe() {
+      await new Promise((resume) => setTimeout(resume));
+      signal?.throwIfAborted();
+    },
+  };
 }
 
-function assertFeasible(scenario: Scenario, area: Area, goal: Goal, keep: Sites | undefined): void {
-  const refuse = (field: string, detail: ReturnType<typeof msg>) =>
-    new InputError('bad-value', detail, { field });
-  if (goal.by === 'population' && !area.data.population)
-    throw refuse('by', msg('This area has no population. Add one, or optimise by area.'));
-  if (goal.everyRegion !== 'none' && area.regions(goal.everyRegion).list.length === 0)
-    throw refuse('everyRegion', msg('This area has no regions at that level.'));
-  if (keep && goal.sites !== null && goal.sites < keep.lon.length) {
-    throw refuse(
-      'sites',
-      msg('{sites} sites are fewer than the {kept} to keep.', {
-        sites: goal.sites,
-        kept: keep.lon.length,
-      }),
-    );
-  }
-  const cells =
-    goal.sitesInReach *
-    sum(
-      plan({ ...scenario, areaSource: 'map' }, { area }).classes.map(
-        ({ coverageSites }) => coverageSites,
-      ),
-    );
-  if (cells > MAX_OPTIMISED_SITES) {
-    throw new InputError(
-      'too-many-cells',
-      msg('This budget needs about {cells} sites, and the optimiser is limited to {max}.', {
-        cells,
-        max: MAX_OPTIMISED_SITES,
-      }),
-      { value: cells },
-    );
-  }
+async function solve(
+  problem: Problem,
+  method: Method,
+  { always: run }: Runners,
+  { signal, onProgress, onStep }: OptimiseOptions,
+): Promise<Optimised> {
+  const { goal, kept, groups } = problem;
+  const show = ({ sites, shares }: Layout, progress: number) =>
+    onProgress?.({
+      progress,
+      shares: [...shares.subarray(0, groups.none)],
+      totalSites: sites.length + kept.length,
+      sites: () => sitesOf(problem, sites),
+    });
+  const reported = async (sites: Placement[]) =>
+    (await run(measureWork(problem, networkIn(problem, sitesOf(problem, sites))))).standings;
+
+  const search = new Search(problem, method);
+  const greedy = await search.greedy();
+  show(greedy, 0);
+  const { sites: improved, stoppedEarly } = await search.improve(greedy, show, signal);
+  onStep?.(msg('Checking the layout on fresh samples'));
+  let best = search.better(await search.finish(improved), greedy);
+  if (goal.sites === null && method.needsConfirming) best = await search.confirmed(best, reported);
+  const ordered = await search.inRollOutOrder(best.sites);
+
+  onStep?.(msg('Measuring the layout'));
+  const capacity = await run(capacityWork(problem, ordered));
+  const sites = sitesOf(problem, ordered, capacity?.added);
+  const outcome = await run(outcomeWork(problem, sites, capacity?.outcome));
+  return { ...outcome, greedySites: greedy.sites.length + kept.length, stoppedEarly };
 }

@@ -2,9 +2,9 @@
 export interface Schedule {
   /** In the worth of an average site, from the first round to the last. */
   temperature: [hot: number, cold: number];
-  /** Visits to each site per round. */
+  /** Visits to each site between one steering and the next. */
   sweeps: number;
-  /** The share of sites that is moved to the worst gaps in each early round. */
+  /** The share of sites that is moved to the worst gaps at each early steering. */
   churn: number;
   /** The worth per site and unit of temperature that cooling wins back. */
   recovery: number;
@@ -25,8 +25,11 @@ export const ON_MASTS: Schedule = {
   recovery: 0.2,
 };
 
-/** At the default effort. */
-export const ROUNDS = 50;
+/** Over hills, the last sites are worth little. The more land may stay dark, the more they are worth. */
+export function onATable(darkShare: number): Schedule {
+  const heat = Math.sqrt(darkShare);
+  return { temperature: [0.1 * heat, 0.01 * heat], sweeps: 5, churn: 0.01, recovery: 0.2 };
+}
 
 /** From `from` at progress 0 to `to` at 1, by equal factors. */
 export function between([from, to]: readonly [number, number], progress: number): number {

@@ -6,7 +6,9 @@ import type { Problem } from './problem.ts';
 const PRICE_GAIN = 0.3;
 const MAX_PRICE_DRIFT = 300;
 const REGION_START = 0.1;
-// Where the candidates cannot meet a target, the search aims this far below the most they can do.
+// In sites for each range of a route's length.
+const ROUTE_START = 0.1;
+// Where the allowed sites cannot meet a target, the search aims this far below the most they can do.
 const BELOW_CEILING = 0.001;
 
 /** The share that each group must reach, and the prices that steer the search there. */
@@ -15,27 +17,41 @@ export class Targets {
   /** 0 for groups without a target. */
   readonly shares: Float64Array;
   readonly #startPrices: Float64Array;
+  readonly #problem: Problem;
 
-  /** `ceiling` has every candidate on it, where there can be no other sites. */
-  constructor(problem: Problem, board: Board, ceiling: Board | null) {
-    const { shapes, typicalKm, goal } = problem;
+  constructor(problem: Problem, board: Board) {
+    const { lands, typicalKm, groups } = problem;
     // At first a class is worth as much as the cells it needs.
-    const classPrices = shapes.map(({ areaKm2 }, index) =>
+    const classPrices = lands.map(({ areaKm2 }, index) =>
       board.total[index]! > 0
         ? areaKm2 / (HEXAGON_FACTOR * typicalKm[index]! ** 2) / board.total[index]!
         : 0,
     );
     const regionPrice = REGION_START * Math.min(...classPrices.filter(Boolean));
-    this.prices = board.total.map(
-      (_, group) => classPrices[group] ?? (group > shapes.length ? regionPrice : 0),
+    const routePrice = ROUTE_START / Math.max(...typicalKm);
+    this.prices = board.total.map((_, group) =>
+      group >= groups.firstRoute
+        ? routePrice
+        : (classPrices[group] ?? (group > groups.none ? regionPrice : 0)),
     );
     this.#startPrices = this.prices.slice();
+    this.#problem = problem;
+    this.shares = new Float64Array(groups.count);
+  }
 
-    // A little over, so that the target also holds on samples that the search never saw.
-    const aim = goal.sites === null ? goal.target + Math.min(2e-4, 0.2 * (1 - goal.target)) : 1;
-    this.shares = this.prices.map((price, group) => {
-      const most = ceiling?.share(group) ?? 1;
-      return price === 0 ? 0 : most >= aim ? aim : Math.max(0, most - BELOW_CEILING);
+  /**
+   * Sets the shares: a little over what is wanted, so that it also holds on samples that the search
+   * never saw, but under the `most` that the allowed sites can reach.
+   */
+  aim(most?: Float64Array, marginOf: (group: number) => number = () => 0): void {
+    this.prices.forEach((price, group) => {
+      const [wanted, ceiling] = [this.#problem.targetOf(group), most?.[group] ?? 1];
+      const room = 1 - wanted;
+      const margin = Math.max(Math.min(2e-4, 0.2 * room), Math.min(marginOf(group), 0.9 * room));
+      if (price === 0) this.shares[group] = 0;
+      else if (ceiling >= wanted + margin) this.shares[group] = wanted + margin;
+      else if (ceiling >= wanted) this.shares[group] = (wanted + ceiling) / 2;
+      else this.shares[group] = Math.max(0, ceiling - BELOW_CEILING);
     });
   }
 

@@ -9,6 +9,8 @@ export interface PairsInput {
   points: Points;
   /** What to call each point in the answer. */
   numbers: Int32Array;
+  /** By class, where paths end. */
+  rangesKm: number[];
   /** By point, the margin to reach. With it, the answer holds the margins too. */
   leastDb?: Float32Array | undefined;
 }
@@ -75,27 +77,29 @@ function traceAround(
   paths: Paths,
   mast: PathMast,
   tiles: Square[],
-  { points: { xKm, yKm, classIndex }, leastDb }: PairsInput,
+  { points: { xKm, yKm, classIndex }, rangesKm, leastDb }: PairsInput,
   found: Found,
 ): void {
   const { batch, setup } = paths;
-  const { classes, rangeKm } = setup;
+  const { classes } = setup;
+  const longestKm = Math.max(...rangesKm);
   const batched = new Int32Array(batch.capacity);
   let count = 0;
   for (const tile of tiles) {
     const { members } = tile;
     const apartKm2 = (tile.xKm - mast.xKm) ** 2 + (tile.yKm - mast.yKm) ** 2;
-    if (apartKm2 > (rangeKm + tile.radiusKm) ** 2) continue;
+    if (apartKm2 > (longestKm + tile.radiusKm) ** 2) continue;
     for (let at = 0; at < members.length; at++) {
       const point = members[at]!;
       const east = xKm[point]! - mast.xKm;
       const north = yKm[point]! - mast.yKm;
+      const rangeKm = rangesKm[classIndex[point]!]!;
       if (east * east + north * north > rangeKm * rangeKm) continue;
       const own = classes[classIndex[point]!]!;
       batch.eastKm[count] = east;
       batch.northKm[count] = north;
-      batch.deviceHeightM[count] = own.deviceHeightM;
       batch.classIndex[count] = classIndex[point]!;
+      batch.deviceHeightM[count] = own.deviceHeightM;
       batch.limitDb[count] = own.allowedDb - (leastDb ? leastDb[point]! : 0);
       batched[count++] = point;
       if (count < batch.capacity) continue;

@@ -52,8 +52,6 @@ export default {
   'Choose sites from': 'Standorte wählen aus',
   'Class polygons': 'Klassenpolygone',
   'Class polygons, such as urban and open land': 'Klassenpolygone, etwa Stadt und Freiland',
-  'Classes and regions that miss the target: {count}. See the largest gaps.':
-    'Klassen und Regionen, die das Ziel verfehlen: {count}. Siehe „Größte Lücken“.',
   'Classes come from': 'Klassen aus',
   'Classes, population and regions': 'Klassen, Bevölkerung, Regionen',
   'Click a site on the map to edit it.': 'Zum Bearbeiten einen Standort anklicken.',
@@ -407,8 +405,6 @@ export default {
   '{count} sites, reaching {shares} %': '{count} Standorte versorgen {shares} %',
   '{from} and more': 'ab {from}',
   '{from} to under {to}': '{from} bis unter {to}',
-  '{kept} kept, {reused} reused, {built} new. Exports list them in roll-out order.':
-    '{kept} behalten, {reused} mitgenutzt, {built} neu. Exporte nennen sie in Ausbaureihenfolge.',
   '{matches} of {count} figures in the report’s tables and text follow from its inputs.':
     '{matches} von {count} Werten aus Tabellen und Text des Berichts folgen aus seinen Eingaben.',
   '{name} (automatic)': '{name} (automatisch)',

@@ -28,7 +28,7 @@ test.each([
   );
   const plain = finish(reachTable(network, masts, points));
   const strong = finish(
-    reachTable(network, masts, points, new Float32Array(places.length).fill(6)),
+    reachTable(network, masts, points, { leastDb: new Float32Array(places.length).fill(6) }),
   );
   masts.forEach((_mast, row) => {
     const from = (leastDb) => [...places.keys()].filter((at) => margins[at][row] >= leastDb);

@@ -1,4 +1,3 @@
-import { create } from 'zustand';
 import { workingSites } from '../../../../formats/project.ts';
 import { levelLabel } from '../../../../formats/tables/regions.ts';
 import { LEVELS } from '../../../../geo/levels.ts';
@@ -13,7 +12,10 @@ import {
 import { NumberField } from '../../../controls/NumberInput.tsx';
 import { startOptimiser, useOptimiser } from './optimiser.ts';
 import { useSummary, useUsualSites } from '../../../state/plan.ts';
-import { useStore, useT } from '../../../state/store.ts';
+import { useStore, useT, useTerrain } from '../../../state/store.ts';
+import { Building } from './Building.tsx';
+import { setForm, useForm } from './form.ts';
+import './optimise.css';
 import { OptimisedResult } from './OptimisedResult.tsx';
 
 const TARGET_PERCENT = {
@@ -24,27 +26,13 @@ const TARGET_PERCENT = {
   usual: [50, 99.9, 0.5],
 } as const;
 
-// Outside the component, so that the form survives a visit to another tab. Lists are held by name.
-const useForm = create(() => ({
-  question: 'fewest' as 'fewest' | 'budget',
-  percent: 99,
-  sites: null as number | null,
-  by: 'area' as Goal['by'],
-  everyRegion: 'none' as Goal['everyRegion'],
-  sitesInReach: 1,
-  candidates: '',
-  keep: '',
-  allowNew: false,
-  newSiteCost: null as number | null,
-  effort: 1,
-  seed: 1,
-}));
+const ROUTE_PERCENT = { ...TARGET_PERCENT, max: 100 } as const;
 
-const set = useForm.setState;
+const shareOf = (percent: number) => Number((percent / 100).toFixed(6));
 
 export default function Optimise() {
   const [t, summary, form] = [useT(), useSummary(), useForm()];
-  const { lists } = useStore((state) => state.work);
+  const { lists, routes } = useStore((state) => state.work);
   const running = useOptimiser((state) => state.running);
   const [candidates, keep] = [form.candidates, form.keep].map((name) =>
     lists.find((list) => list.name === name),
@@ -56,6 +44,10 @@ export default function Optimise() {
   const usual = useUsualSites();
   const sites = form.sites ?? usual;
   const { by, everyRegion, sitesInReach, allowNew, effort, seed } = form;
+  const { allowed, forbidden, minSpacingKm, capacity } = form;
+  const placesNew = !candidates || allowNew;
+  const alongRoutes = !!routes && form.alongRoutes;
+  const terrain = useTerrain();
 
   const start = () =>
     startOptimiser({
@@ -65,8 +57,17 @@ export default function Optimise() {
       allowNew,
       effort,
       seed,
+      allowed,
+      forbidden,
+      minSpacingKm,
+      capacity,
+      mastHeights: placesNew ? form.mastHeights : undefined,
+      routes: alongRoutes ? routes : undefined,
       ...(form.question === 'fewest'
-        ? { target: Number((form.percent / 100).toFixed(6)) }
+        ? {
+            target: shareOf(form.percent),
+            routeTarget: alongRoutes ? shareOf(form.routePercent) : null,
+          }
         : { sites }),
       newSiteCost: form.newSiteCost ?? undefined,
       candidates: candidates && workingSites(candidates),
@@ -83,20 +84,35 @@ export default function Optimise() {
             ['fewest', t('Fewest sites')],
             ['budget', t('Best reach with N sites')],
           ]}
-          onChange={(question) => set({ question })}
+          onChange={(question) => setForm({ question })}
         />
         {form.question === 'fewest' ? (
           <NumberField
             parameter={TARGET_PERCENT}
             label={t('Reach in every class')}
             value={form.percent}
-            onChange={(percent) => set({ percent: percent! })}
+            onChange={(percent) => setForm({ percent: percent! })}
           />
         ) : (
           <NumberField
             parameter={{ ...GOAL_FIELDS.sites, default: 1 }}
             value={sites}
-            onChange={(next) => set({ sites: next })}
+            onChange={(next) => setForm({ sites: next })}
+          />
+        )}
+        {routes && (
+          <Check
+            label={t('Along each route too')}
+            checked={alongRoutes}
+            onChange={(on) => setForm({ alongRoutes: on })}
+          />
+        )}
+        {alongRoutes && form.question === 'fewest' && (
+          <NumberField
+            parameter={ROUTE_PERCENT}
+            label={t('Reach along each route')}
+            value={form.routePercent}
+            onChange={(percent) => setForm({ routePercent: percent! })}
           />
         )}
         <SelectField
@@ -104,21 +120,21 @@ export default function Optimise() {
           value={candidates?.name ?? ''}
           options={[['', t('Anywhere on land')], ...listOptions]}
           hint={lists.length ? undefined : t('To reuse masts, import them above.')}
-          onChange={(name) => set({ candidates: name })}
+          onChange={(name) => setForm({ candidates: name })}
         />
         {lists.length > 0 && (
           <SelectField
             label={t('Sites to keep')}
             value={keep?.name ?? ''}
             options={[['', t('None')], ...listOptions]}
-            onChange={(name) => set({ keep: name })}
+            onChange={(name) => setForm({ keep: name })}
           />
         )}
         {candidates && (
           <Check
             label={t('Propose new sites too')}
             checked={allowNew}
-            onChange={(on) => set({ allowNew: on })}
+            onChange={(on) => setForm({ allowNew: on })}
           />
         )}
         {candidates && allowNew && (
@@ -126,9 +142,10 @@ export default function Optimise() {
             parameter={GOAL_FIELDS.newSiteCost}
             hint={t(GOAL_FIELDS.newSiteCost.help)}
             value={form.newSiteCost}
-            onChange={(newSiteCost) => set({ newSiteCost })}
+            onChange={(newSiteCost) => setForm({ newSiteCost })}
           />
         )}
+        <Building placesNew={placesNew} />
         <details>
           <summary>{t('People, regions, resilience and effort')}</summary>
           <div className="stack tight">
@@ -136,30 +153,30 @@ export default function Optimise() {
               label={t(GOAL_FIELDS.by.label)}
               value={by}
               options={optionsOf(t, GOAL_FIELDS.by.choices)}
-              onChange={(next) => set({ by: next })}
+              onChange={(next) => setForm({ by: next })}
             />
             <SelectField
               label={t(GOAL_FIELDS.everyRegion.label)}
               value={everyRegion}
               options={[['none', t('No')], ...levels]}
-              onChange={(next) => set({ everyRegion: next })}
+              onChange={(next) => setForm({ everyRegion: next })}
             />
             <Check
               label={t('Two sites in reach of each point, for resilience')}
               checked={sitesInReach === 2}
-              onChange={(on) => set({ sitesInReach: on ? 2 : 1 })}
+              onChange={(on) => setForm({ sitesInReach: on ? 2 : 1 })}
             />
             <NumberField
               parameter={GOAL_FIELDS.effort}
               hint={t(GOAL_FIELDS.effort.help)}
               value={effort}
-              onChange={(next) => set({ effort: next! })}
+              onChange={(next) => setForm({ effort: next! })}
             />
             <NumberField
               parameter={GOAL_FIELDS.seed}
               hint={t(GOAL_FIELDS.seed.help)}
               value={seed}
-              onChange={(next) => set({ seed: next! })}
+              onChange={(next) => setForm({ seed: next! })}
             />
           </div>
         </details>
@@ -167,6 +184,13 @@ export default function Optimise() {
       <button type="button" className="primary" disabled={running} onClick={start}>
         {running ? t('Optimising… its progress is on the map') : t('Start optimising')}
       </button>
+      <p className="note">
+        {terrain
+          ? t(
+              'Sites are chosen over the terrain. A state takes about half a minute, and a country several.',
+            )
+          : t('Sites are chosen on a flat earth. In hills, add terrain first.')}
+      </p>
       {!running && <OptimisedResult />}
     </>
   );

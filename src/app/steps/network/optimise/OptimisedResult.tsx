@@ -1,5 +1,14 @@
 import { rollOutChart } from '../../../../formats/charts/roll-out.ts';
 import { classColours } from '../../../../formats/palette.ts';
+import { workingSites } from '../../../../formats/project.ts';
+import {
+  loadSentence,
+  mastHeightsTable,
+  proposalNotes,
+  rolesSentence,
+  sinrComparisonTable,
+} from '../../../../formats/tables/optimised.ts';
+import { routesTable } from '../../../../formats/tables/routes.ts';
 import { costTable } from '../../../../formats/tables/plan.ts';
 import { measureOf, reachTable, rollOutTable } from '../../../../formats/tables/reach.ts';
 import { siteCountsTable } from '../../../../formats/tables/site-counts.ts';
@@ -7,13 +16,15 @@ import { plan } from '../../../../plan/plan.ts';
 import { DataTable } from '../../../controls/DataTable.tsx';
 import { classKey, Figure } from '../../../controls/Figure.tsx';
 import { Warnings } from '../../../controls/Problem.tsx';
-import { useOptimiser } from './optimiser.ts';
+import { hasSameSetting, useOptimiser } from './optimiser.ts';
 import { useJob } from '../../../engine/use-job.ts';
 import { useLand } from '../../../state/plan.ts';
-import { useActiveList, useScenario, useT } from '../../../state/store.ts';
+import { useActiveList, useScenario, useStore, useT } from '../../../state/store.ts';
 import { useSitesInReach } from '../reach/needed.ts';
 
 const SHOWN_WARNINGS = 12;
+/** The step's other sections show the rest. */
+const SEARCH_WARNINGS = ['target-unmet', 'capacity-unmet', 'at-limit'];
 
 /** Measured afresh from the list, so that it follows edits and survives a reload. */
 export function OptimisedResult() {
@@ -21,8 +32,9 @@ export function OptimisedResult() {
   const goal = list?.goal;
   // The step's own table shows reach for this many sites.
   const shownFor = useSitesInReach();
+  const work = useStore((state) => state.work);
   const lastRun = useOptimiser(({ result }) =>
-    result?.sites === list?.sites && result?.scenario === scenario ? result : null,
+    result && result.sites === list?.sites && hasSameSetting(result.work, work) ? result : null,
   );
   const { value: reach, stale } = useJob(
     'reach.coverage',
@@ -31,24 +43,28 @@ export function OptimisedResult() {
   const { value: curve } = useJob('rankings.curve', goal ? [scenario, goal.sitesInReach] : null);
   if (!goal || !reach) return null;
   const nominal = plan(scenario, { area });
-  const count = (role: string) => list.sites.role?.filter((own) => own === role).length ?? 0;
   const counts = [
     ...(lastRun ? [{ label: t('Plain greedy'), sites: lastRun.greedySites }] : []),
     { label: list.name, sites: reach.sites },
   ];
+  const countsTable = siteCountsTable(
+    t,
+    { scenario, area, plan: nominal, ground: reach.ground },
+    counts,
+  );
   return (
     <>
       <Warnings
         messages={
           lastRun?.warnings
-            .filter(({ code }) => code === 'target-unmet')
+            .filter(({ code }) => SEARCH_WARNINGS.includes(code))
             .slice(0, SHOWN_WARNINGS)
             .map(({ detail }) => detail) ?? []
         }
       />
       {lastRun?.met === false && (
         <p className="note">
-          {t('Classes and regions that miss the target: {count}. See the largest gaps.', {
+          {t('Classes, regions and routes that miss the target: {count}. See the largest gaps.', {
             count: lastRun.shortfalls.length,
           })}
         </p>
@@ -56,16 +72,30 @@ export function OptimisedResult() {
       <DataTable
         stale={stale}
         table={{
-          ...siteCountsTable(t, { scenario, area, plan: nominal }, counts),
+          ...countsTable,
           notes: [
-            t('{kept} kept, {reused} reused, {built} new. Exports list them in roll-out order.', {
-              kept: count('kept'),
-              reused: count('reused'),
-              built: count('new'),
-            }),
+            [
+              rolesSentence(t, workingSites(list)),
+              ...(lastRun?.capacity ? [loadSentence(t, lastRun.capacity)] : []),
+              t('Exports list them in roll-out order.'),
+            ].join(' '),
+            ...(countsTable.notes ?? []),
+            ...proposalNotes(t, list.sites, !!reach.ground),
           ],
         }}
       />
+      {goal.mastHeights && (
+        <DataTable table={mastHeightsTable(t, workingSites(list), goal.mastHeights)} />
+      )}
+      {lastRun?.routes && (
+        <DataTable
+          table={routesTable(
+            t,
+            lastRun.routes.map((route) => ({ ...route, stretches: [] })),
+          )}
+        />
+      )}
+      {lastRun && <DataTable table={sinrComparisonTable(t, lastRun.sinrDb)} />}
       {goal.sitesInReach !== shownFor && (
         <DataTable
           table={reachTable(t, reach)}

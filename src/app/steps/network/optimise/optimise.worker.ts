@@ -1,16 +1,23 @@
 import { expose } from 'comlink';
 import { Area, type AreaData } from '../../../../geo/area.ts';
+import { loadTurf } from '../../../../geo/turf.ts';
 import {
-  optimise,
-  type OptimiseOptions,
+  MAX_STRIPS,
   type StripWorker,
   type WorkerSetup,
-} from '../../../../network/optimise/optimise.ts';
-import { MAX_STRIPS } from '../../../../network/optimise/search.ts';
+} from '../../../../network/optimise/discs/strips.ts';
+import type { GoalInput, SiteSources } from '../../../../network/optimise/goal.ts';
+import { optimise } from '../../../../network/optimise/optimise.ts';
+import { pathSetup } from '../../../../network/paths/setup.ts';
+import type { Antennas } from '../../../../network/sectors/antennas.ts';
 import type { Scenario } from '../../../../plan/scenario.ts';
-import { packSites, type Packed } from '../../../map/tiles/packed.ts';
+import type { Message } from '../../../../text/message.ts';
 import { addPopulation, fetchArea } from '../../../engine/data.ts';
+import { unpackGround } from '../../../engine/packed-ground.ts';
 import { Cancellable } from '../../../engine/remote.ts';
+import { crewFor } from '../../../engine/worker/path-crew.ts';
+import { packSites, type Packed } from '../../../map/tiles/packed.ts';
+import type { PackedGround } from '../../../state/terrain.ts';
 import type { StripJobs } from './strip.worker.ts';
 
 export interface LiveProgress {
@@ -20,9 +27,16 @@ export interface LiveProgress {
   points: Packed;
 }
 
-export type OptimiseRequest = Omit<OptimiseOptions, 'onProgress' | 'signal' | 'startWorkers'>;
+export type OptimiseRequest = GoalInput & SiteSources;
 
-function startWorkers(setup: WorkerSetup): StripWorker[] {
+interface PackedSetting {
+  scenario: Scenario;
+  area: string | AreaData;
+  ground: PackedGround | undefined;
+  antennas: Antennas | undefined;
+}
+
+function forStrips(setup: WorkerSetup): StripWorker[] {
   return Array.from({ length: Math.min(MAX_STRIPS, navigator.hardwareConcurrency) }, () => {
     const worker = new Cancellable<StripJobs>(
       () => new Worker(new URL('./strip.worker.ts', import.meta.url), { type: 'module' }),
@@ -41,15 +55,20 @@ const stop = new AbortController();
 
 const jobs = {
   async run(
-    scenario: Scenario,
-    source: string | AreaData,
+    { scenario, antennas, ...packed }: PackedSetting,
     request: OptimiseRequest,
-    report: (progress: LiveProgress) => void,
+    report: (progress: LiveProgress | Message) => void,
   ) {
-    const area = new Area(await addPopulation(await fetchArea(source)));
+    const area = new Area(await addPopulation(await fetchArea(packed.area)));
+    const ground = packed.ground && (await unpackGround(packed.ground));
+    if (scenario.lattice === 'turf') await loadTurf();
+    const forPaths = () => crewFor(pathSetup(scenario, area, ground).surface);
     return optimise(scenario, area, {
       ...request,
-      startWorkers,
+      ground,
+      antennas,
+      startWorkers: Object.assign(forStrips, { forPaths }),
+      onStep: (step) => report(step),
       signal: stop.signal,
       onProgress: ({ sites, ...progress }) => report({ ...progress, points: packSites(sites()) }),
     });

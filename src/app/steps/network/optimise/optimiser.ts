@@ -1,12 +1,12 @@
 // A run of the optimiser. It lives outside the panel, so that it goes on while other steps are open.
 import { proxy } from 'comlink';
 import { create } from 'zustand';
-import type { Optimised } from '../../../../network/optimise/outcome.ts';
+import type { Optimised } from '../../../../network/optimise/outcome/outcome.ts';
 import { scenarioName } from '../../../../plan/presets.ts';
-import type { Scenario } from '../../../../plan/scenario.ts';
-import { msg } from '../../../../text/message.ts';
+import { msg, type Message } from '../../../../text/message.ts';
 import { addList } from '../../../state/site-edits.ts';
-import { act, areaOf, getState, notify, setState } from '../../../state/store.ts';
+import { act, areaOf, getState, notify, setState, type Work } from '../../../state/store.ts';
+import { terrainOf } from '../../../state/terrain.ts';
 import type { LiveProgress, OptimiseJobs, OptimiseRequest } from './optimise.worker.ts';
 import { Cancellable } from '../../../engine/remote.ts';
 import { runTask, type UpdateTask } from '../../../engine/tasks.ts';
@@ -18,14 +18,19 @@ const worker = new Cancellable<OptimiseJobs>(
 export const useOptimiser = create<{
   running: boolean;
   live: LiveProgress | null;
-  /** The last run, with the scenario that it was for. */
-  result: (Optimised & { scenario: Scenario }) | null;
+  /** The last run, with the work that it was for. */
+  result: (Optimised & { work: Work }) | null;
 }>(() => ({ running: false, live: null, result: null }));
+
+export function hasSameSetting(a: Work, b: Work): boolean {
+  return a.scenario === b.scenario && a.antennas === b.antennas && terrainOf(a) === terrainOf(b);
+}
 
 const askBeforeLeaving = (event: Event) => event.preventDefault();
 
-function showProgress(live: LiveProgress, update: UpdateTask): void {
+function showProgress(live: LiveProgress | Message, update: UpdateTask): void {
   if (!useOptimiser.getState().running) return;
+  if ('template' in live) return update({ label: live });
   useOptimiser.setState({ live });
   const shares = live.shares.map((share) => getState().t.number(100 * share, 1)).join(' / ');
   update({
@@ -44,8 +49,10 @@ export async function startOptimiser(request: OptimiseRequest): Promise<void> {
   await act(async () => {
     const task = { label: msg('Looking for a first layout'), cancel: () => worker.cancel() };
     const result = await runTask(task, (update) => {
-      const report = proxy((live: LiveProgress) => showProgress(live, update));
-      return worker.call((api) => api.run(work.scenario, areaOf(work), request, report));
+      const report = proxy((live: LiveProgress | Message) => showProgress(live, update));
+      const { scenario, antennas } = work;
+      const place = { scenario, antennas, area: areaOf(work), ground: terrainOf(work)?.ground };
+      return worker.call((api) => api.run(place, request, report));
     });
     const { goal } = result;
     const aim = goal.sites === null ? `${t.number(100 * goal.target)} %` : t.number(goal.sites);
@@ -55,7 +62,7 @@ export async function startOptimiser(request: OptimiseRequest): Promise<void> {
       off: [],
       goal,
     });
-    useOptimiser.setState({ result: { ...result, scenario: work.scenario } });
+    useOptimiser.setState({ result: { ...result, work } });
     if (getState().work.scenario !== work.scenario)
       notify(
         msg(

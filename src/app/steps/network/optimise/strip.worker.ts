@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
-import type { StripTask } from '../../../../network/optimise/anneal.ts';
-import { stripRunner, type WorkerSetup } from '../../../../network/optimise/optimise.ts';
+import type { StripTask } from '../../../../network/optimise/discs/anneal.ts';
+import { stripRunner, type WorkerSetup } from '../../../../network/optimise/discs/strips.ts';
 
 let runner: ReturnType<typeof stripRunner>;
 

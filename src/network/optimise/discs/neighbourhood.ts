@@ -1,4 +1,4 @@
-import type { Placement, Problem } from './problem.ts';
+import type { Placement, Problem } from '../problem.ts';
 
 const MIN_MASTS = 24;
 const MAX_MASTS = 48;

@@ -1,16 +1,17 @@
 // One round of annealing on one strip of the area. It depends on its task alone, so any worker may run it.
-import { seededRandom, type Random } from '../../geo/random.ts';
-import { Board } from './board.ts';
+import { seededRandom, type Random } from '../../../geo/random.ts';
+import { DiscBoard } from './disc-board.ts';
 import { Mover } from './mover.ts';
 import { neighbourhoodOf } from './neighbourhood.ts';
 import { Swapper } from './swapper.ts';
-import { NEW_SITE, type Placement, type Problem } from './problem.ts';
+import { NEW_SITE, type Placement, type Problem } from '../problem.ts';
 
 const TRIES_PER_VISIT = 4;
 // In ranges. Short steps settle a site, and long ones let it leave a bad spot.
 const STEPS = [0.035, 0.06, 0.1, 0.16, 0.27, 0.45];
 // Where both kinds are allowed: how often a site is tried as the other kind.
 const SWITCH_KIND = 0.25;
+const SWITCH_HEIGHT = 0.25;
 
 export interface StripTask {
   /** From south to north. Sites stay inside. */
@@ -31,7 +32,7 @@ export function annealStrip(problem: Problem, task: StripTask): Placement[] {
   const { band, temperature, costPrice } = task;
   const random = seededRandom(...task.seeds);
   const sites = [...task.moving];
-  const board = new Board(problem, [...sites, ...task.still], {
+  const board = new DiscBoard(problem, [...sites, ...task.still], {
     fineness: task.fineness,
     random,
     band,
@@ -40,8 +41,11 @@ export function annealStrip(problem: Problem, task: StripTask): Placement[] {
   const mover = new Mover(board);
   const swapper = problem.candidates.length ? new Swapper(board) : undefined;
   const taken = new Set([...sites, ...task.still].map(({ candidate }) => candidate));
-  const isFree = ({ yKm, candidate }: Placement) =>
-    yKm >= band[0] && yKm < band[1] && (candidate === NEW_SITE || !taken.has(candidate));
+  const isFree = (site: Placement) =>
+    site.yKm >= band[0] &&
+    site.yKm < band[1] &&
+    (site.candidate === NEW_SITE || !taken.has(site.candidate)) &&
+    board.spacing.hasRoomFor(site);
   const scalesKm = sites.map(
     ({ xKm, yKm }) =>
       problem.typicalKm[problem.classAt(xKm, yKm)] ?? Math.max(...problem.typicalKm),
@@ -70,10 +74,12 @@ export function annealStrip(problem: Problem, task: StripTask): Placement[] {
       const staysOnMasts =
         site.candidate !== NEW_SITE && !(problem.allowsNew && random() < SWITCH_KIND);
       taken.delete(site.candidate);
+      board.spacing.remove(site);
       sites[index] = staysOnMasts
         ? swapper!.swap(site, neighbourhoodOf(problem, site), isFree, temperature, random)
         : wander(site, scalesKm[index]!);
       taken.add(sites[index]!.candidate);
+      board.spacing.add(sites[index]!);
     }
   }
   return sites;
@@ -81,12 +87,21 @@ export function annealStrip(problem: Problem, task: StripTask): Placement[] {
 
 function stepFrom(
   problem: Problem,
-  { xKm, yKm }: Placement,
+  site: Placement,
   scaleKm: number,
   random: Random,
 ): Placement | undefined {
   const stepKm = scaleKm * STEPS[Math.floor(random() * STEPS.length)]!;
-  return problem.newSiteAt(xKm + (2 * random() - 1) * stepKm, yKm + (2 * random() - 1) * stepKm);
+  const to = problem.newSiteNear(
+    site.xKm + (2 * random() - 1) * stepKm,
+    site.yKm + (2 * random() - 1) * stepKm,
+    stepKm,
+  );
+  const { mastHeights } = problem.goal;
+  if (!to || !mastHeights) return to;
+  const keepsHeight = site.candidate === NEW_SITE && random() >= SWITCH_HEIGHT;
+  const { heightM } = keepsHeight ? site : mastHeights[Math.floor(random() * mastHeights.length)]!;
+  return problem.atHeight(to, heightM);
 }
 
 function mastNear(

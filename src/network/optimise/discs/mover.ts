@@ -1,5 +1,5 @@
-import type { Mast } from '../footprints/ranges.ts';
-import type { Board, Layer } from './board.ts';
+import type { Mast } from '../../footprints/ranges.ts';
+import type { DiscBoard, Layer } from './disc-board.ts';
 
 /** A disc on one layer: its rows, and the run of samples in each. */
 class Footprint {
@@ -17,14 +17,14 @@ class Footprint {
  * ends of each row's run are looked at. It leaves the board's `missing` stale.
  */
 export class Mover {
-  readonly #board: Board;
+  readonly #board: DiscBoard;
   #here: Footprint[];
   #there: Footprint[];
   /** Layer, start, end and ±1 for each run whose counts the tried move would change. */
   readonly #changes: Int32Array;
   #length = 0;
 
-  constructor(board: Board) {
+  constructor(board: DiscBoard) {
     this.#board = board;
     this.#here = board.layers.map((layer) => new Footprint(layer));
     this.#there = board.layers.map((layer) => new Footprint(layer));

@@ -1,9 +1,9 @@
-import loadHighs from 'highs';
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../src/geo/random.ts';
-import { optimise, preset, withValues } from '../../src/index.ts';
-import { sitesAt, town } from '../support/areas.ts';
-import { reachOracle, sample, shareOf } from '../../scripts/oracle.ts';
+import { seededRandom } from '../../../src/geo/random.ts';
+import { optimise, preset, withValues } from '../../../src/index.ts';
+import { sitesAt, town } from '../../support/areas.ts';
+import { fewestMasts } from '../../support/exact-cover.ts';
+import { reachOracle, sample, shareOf } from '../../../scripts/oracle.ts';
 
 const scenario = preset('spanish');
 const area = town();
@@ -32,12 +32,6 @@ describe('greenfield', () => {
     expectReached(result, 0.99);
     expect(result).toMatchObject({ met: true, counts: { new: result.totalSites } });
     expect(result.totalSites).toBeLessThan(0.9 * result.greedySites);
-  });
-
-  test('says where the sites that reach a class cannot carry its demand', async () => {
-    const busy = withValues(scenario, { 'urban.demandKbpsPerKm2': 5000 });
-    const { warnings } = await optimise(busy, area, { effort: 0.05 });
-    expect(warnings.map(({ code }) => code)).toEqual(['capacity-unmet']);
   });
 
   test('with two sites in reach', async () => {
@@ -151,38 +145,7 @@ test.each([
   await expect(optimise(scenario, area, options)).rejects.toThrow(message);
 });
 
-describe('against the exact optimum', async () => {
-  const highs = await loadHighs();
-
-  /** Points that the same masts reach are one variable, which keeps the integer programme small. */
-  function fewestMasts(candidates, target) {
-    const oracle = reachOracle(scenario, area, candidates);
-    const rows = area.classIds.flatMap((id) => {
-      const atoms = new Map();
-      for (const { inReach } of sample(oracle, area.shape(id), 20_000)) {
-        const key = inReach
-          .toSorted()
-          .map((site) => `x${site}`)
-          .join(' + ');
-        if (key) atoms.set(key, (atoms.get(key) ?? 0) + 1);
-      }
-      const terms = [...atoms.values()].map((count, atom) => `${count} ${id}${atom}`);
-      return [
-        `${terms.join(' + ')} >= ${target * 20_000}`,
-        ...[...atoms.keys()].flatMap((key, atom) => [
-          `${key} - ${id}${atom} >= 0`,
-          `${id}${atom} <= 1`,
-        ]),
-      ];
-    });
-    const names = candidates.lon.map((_, site) => `x${site}`);
-    const solution = highs.solve(
-      `Minimize\n${names.join(' + ')}\nSubject To\n${rows.join('\n')}\nBinary\n${names.join(' ')}\nEnd`,
-    );
-    expect(solution.Status).toBe('Optimal');
-    return Math.round(solution.ObjectiveValue);
-  }
-
+describe('against the exact optimum', () => {
   test.each([
     [11, 0.85],
     [12, 0.9],
@@ -192,7 +155,9 @@ describe('against the exact optimum', async () => {
   ])('instance %d at %f is at most one site above it', async (seed, target) => {
     const candidates = masts(72, seed);
     const result = await optimise(scenario, area, { target, candidates });
-    const optimum = fewestMasts(candidates, target);
+    const oracle = reachOracle(scenario, area, candidates);
+    const reaching = (id) => sample(oracle, area.shape(id), 20_000).map(({ inReach }) => inReach);
+    const optimum = fewestMasts(area.classIds.map(reaching), target);
     console.info(
       `Instance ${seed}: optimum ${optimum}, search ${result.totalSites}, greedy ${result.greedySites}`,
     );

@@ -1,7 +1,7 @@
-import type { Random } from '../../geo/random.ts';
-import type { Board } from './board.ts';
+import type { Random } from '../../../geo/random.ts';
+import type { DiscBoard } from './disc-board.ts';
 import type { Neighbourhood } from './neighbourhood.ts';
-import type { Placement } from './problem.ts';
+import type { Placement } from '../problem.ts';
 
 // Options this many temperatures below the best are never drawn in practice.
 const HOPELESS = 12;
@@ -11,13 +11,13 @@ const HOPELESS = 12;
  * other site serves, prices every neighbouring mast against that short list, and draws one.
  */
 export class Swapper {
-  readonly #board: Board;
+  readonly #board: DiscBoard;
   readonly #sampleXKm: Float32Array[];
   /** x and y from the site, and worth, for each sample in need. */
   #needy = new Float64Array(3 * 1024);
   #worths: number[] = [];
 
-  constructor(board: Board) {
+  constructor(board: DiscBoard) {
     this.#board = board;
     this.#sampleXKm = board.layers.map(({ samples }) => {
       const xKm = new Float32Array(samples.count);
@@ -92,8 +92,7 @@ export class Swapper {
       if (score > bestScore && isFree(mast)) [best, bestScore] = [mast, score];
     }
     if (best.candidate === site.candidate) return site;
-    this.#board.stamp(site, -1);
-    this.#board.stamp(best, 1);
+    this.#board.move(site, best);
     return best;
   }
 }

@@ -1,0 +1,253 @@
+// Where a footprint has any shape, each round tabulates a pool of options against fresh samples.
+import { seededRandom, type Random } from '../../../geo/random.ts';
+import { footprintsOf } from '../../footprints/of-network.ts';
+import type { RouteSamples } from '../../routes/samples.ts';
+import type { Runner, Work } from '../../work/work.ts';
+import { unused } from '../greedy.ts';
+import type { Choice, Layout, Method, Proof } from '../method.ts';
+import type { Placement, Problem } from '../problem.ts';
+import { between, onATable } from '../schedule.ts';
+import { mastsWithKept } from '../sites-of.ts';
+import { cellKm2 } from '../spots.ts';
+import { Steering } from '../steering.ts';
+import { Targets } from '../targets.ts';
+import { drawSamples, routeSamplesOf, thinned, type Draw } from './draw.ts';
+import { Hopper } from './hopper.ts';
+import { Scout } from './scout.ts';
+import { TableBoard } from './table-board.ts';
+
+// The values were tuned on Hesse, and hold at the default effort.
+const ROUNDS = 7;
+const MIN_ROUNDS = 3;
+const STEERINGS_PER_ROUND = 12;
+/** Samples to a nominal cell, for each use of a board. */
+const PER_CELL = {
+  opening: 50,
+  rounds: [180, 550],
+  firstProof: 200,
+  proof: 700,
+  order: 50,
+} as const;
+/** A class that is smaller gets as many samples as if it had this many cells. */
+const LEAST_CELLS = 30;
+/** The chance that a round keeps a sample, by the sites that reach it beyond those needed. */
+const KEPT_SAMPLES = [0.5, 0.3, 0.12];
+/** Options to a nominal cell at first, and then to a site. */
+const POOL = { first: 22, best: [8, 3], around: 3, gaps: 2 } as const;
+const MIN_POOL = 150;
+const MAX_AROUND = 12;
+const GAP_OPTIONS = 1500;
+// Aiming higher to make up for flattery breeds more of it, so it gets only this much of the dark share.
+const MAX_FLATTERY = 0.25;
+/** Stands in for that share with a fixed number of sites. */
+const USUAL_DARK_SHARE = 0.03;
+
+/** All but `always` end with an error once the search is stopped. */
+export interface Runners {
+  always: Runner;
+  stoppable: Runner;
+  /** Lets messages through. */
+  breathe(): Promise<void>;
+}
+
+export class TableMethod implements Method {
+  targets!: Targets;
+  readonly rounds: number;
+  readonly needsConfirming = true;
+  readonly #problem: Problem;
+  readonly #routes: RouteSamples | undefined;
+  readonly #runners: Runners;
+  readonly #random: Random;
+  readonly #scout: Scout;
+  /** A factor on the samples of the rounds. */
+  readonly #boost: number;
+  #steering!: Steering;
+  #pool: Placement[];
+  #classWorths: number[];
+  /** The opening's, which serves the first round too. */
+  #firstBoard: TableBoard | undefined;
+  /** By group: how far a dense measurement may err, and by how much a round flatters itself. */
+  #noise: Float64Array | undefined;
+  readonly #flattery: Float64Array;
+  #claimed: Float64Array | undefined;
+
+  constructor(problem: Problem, runners: Runners) {
+    const { effort, seed } = problem.goal;
+    this.rounds = Math.max(
+      MIN_ROUNDS,
+      Math.round(ROUNDS * Math.max(Math.sqrt(effort), effort / 2)),
+    );
+    this.#problem = problem;
+    this.#routes = routeSamplesOf(problem);
+    this.#runners = runners;
+    this.#random = seededRandom(1, seed);
+    this.#boost = Math.min(2, Math.max(0.3, Math.sqrt(effort)));
+    this.#scout = new Scout(problem, POOL.first, this.#random);
+    this.#pool = this.#scout.firstPool;
+    this.#classWorths = problem.lands.map(({ areaKm2 }, at) => areaKm2 / cellKm2(problem, at));
+    this.#flattery = new Float64Array(problem.groups.count);
+  }
+
+  #draw(perCell: number): Draw {
+    const density = { perCell, leastPerClass: LEAST_CELLS * perCell, worths: this.#classWorths };
+    return drawSamples(this.#problem, this.#routes, density, this.#random);
+  }
+
+  /** Aims under what these very samples allow, and returns those that are beyond hope. */
+  *#aim(board: TableBoard, marginOf?: (group: number) => number): Work<Int32Array> {
+    const hopeless = this.#problem.isConfined
+      ? yield* this.#scout.hopeless(board)
+      : new Int32Array(0);
+    this.targets.aim(board.sharesWithout(hopeless), marginOf);
+    return hopeless;
+  }
+
+  open(): Promise<Choice> {
+    return this.#runners.always(this.#open());
+  }
+
+  *#open(): Work<Choice> {
+    const problem = this.#problem;
+    const draw = this.#draw(PER_CELL.opening * Math.max(1, this.#boost));
+    const board = yield* TableBoard.on(problem, draw);
+    yield* board.learn(this.#pool);
+    this.targets = new Targets(problem, board);
+    const { sites, target } = problem.goal;
+    const schedule = onATable(sites === null ? 1 - target : USUAL_DARK_SHARE);
+    this.#steering = new Steering(problem, this.targets, schedule, this.#random);
+    this.#firstBoard = board;
+    yield* this.#aim(board);
+    return { board, options: this.#pool };
+  }
+
+  restart(greedy: Placement[]): Placement[] {
+    return greedy;
+  }
+
+  /** Most samples are reached several times over, and matter little. So few of those are kept. */
+  *#hardSamples(sites: Placement[], progress: number): Work<Draw> {
+    const { setting, goal } = this.#problem;
+    const perCell = between(PER_CELL.rounds, progress) * this.#boost;
+    const draw = this.#draw(perCell);
+    const depth = goal.sitesInReach + KEPT_SAMPLES.length - 1;
+    const counts = yield* footprintsOf(setting).countAt(
+      mastsWithKept(this.#problem, sites),
+      draw.points,
+      depth,
+    );
+    const chance = (sample: number) =>
+      draw.group[sample] === this.#problem.groups.none
+        ? 1
+        : (KEPT_SAMPLES[Math.min(depth, counts[sample]!) - goal.sitesInReach] ?? 1);
+    return thinned(draw, chance, this.#random);
+  }
+
+  /** With the sites on it, and with the pool known to it. */
+  *#roundBoard(sites: Placement[], round: number): Work<TableBoard> {
+    const progress = (round - 1) / (this.rounds - 2);
+    const board =
+      this.#firstBoard ??
+      (yield* TableBoard.on(this.#problem, yield* this.#hardSamples(sites, progress)));
+    this.#firstBoard = undefined;
+    board.clear();
+    yield* board.learn(sites.filter((site) => !board.knows(site)));
+    for (const site of sites) board.add(site);
+
+    this.#claimed?.forEach((claimed, group) => {
+      const flattery = Math.max(0, claimed - board.share(group));
+      this.#flattery[group] = (this.#flattery[group]! + flattery) / 2;
+    });
+    const marginOf = (group: number) =>
+      this.#noise![group]! +
+      Math.min(this.#flattery[group]!, MAX_FLATTERY * (1 - this.#problem.targetOf(group)));
+    const hopeless = new Set(yield* this.#aim(board, marginOf));
+    board.prices.set(this.targets.prices);
+    const gaps = board.drawFrom(
+      board.lacking().filter((sample) => !hopeless.has(sample)),
+      Math.max(MIN_POOL, POOL.gaps * sites.length),
+      this.#random,
+    );
+    const atGaps = round > 0 ? yield* this.#scout.reaching(board, gaps, sites) : [];
+    this.#pool = [...new Set([...sites, ...this.#pool, ...atGaps])];
+    yield* board.learn(this.#pool.filter((site) => !board.knows(site)));
+    return board;
+  }
+
+  async round(before: Placement[], round: number): Promise<Layout> {
+    const steering = this.#steering;
+    const board = await this.#runners.stoppable(this.#roundBoard(before, round));
+    const hopper = new Hopper(this.#problem, board, this.#pool);
+    let sites = before;
+    for (let step = 1; step <= STEERINGS_PER_ROUND; step++) {
+      const progress = (round + step / STEERINGS_PER_ROUND) / this.rounds;
+      await this.#runners.breathe();
+      sites = steering.steer(board, sites, progress, () => hopper.bestOptions(GAP_OPTIONS));
+      const heat = { temperature: steering.temperature(progress), costPrice: steering.costPrice };
+      sites = hopper.anneal(sites, { ...heat, sweeps: steering.schedule.sweeps }, this.#random);
+    }
+    this.#claimed = board.shares();
+    this.#classWorths = this.#classWorths.map(
+      (_, at) => this.targets.prices[at]! * board.total[at]!,
+    );
+    this.#pool = this.#nextPool(sites, hopper.regret, round / (this.rounds - 1));
+    return { sites, shares: this.#claimed };
+  }
+
+  /** The options that came nearest to being chosen, and new ones around each site. */
+  #nextPool(sites: Placement[], regret: Float64Array, progress: number): Placement[] {
+    const count = Math.max(MIN_POOL, between(POOL.best, progress) * sites.length);
+    const best = [...regret.keys()]
+      .toSorted((a, b) => regret[a]! - regret[b]! || 0)
+      .slice(0, count)
+      .map((option) => this.#pool[option]!);
+    const each = Math.max(
+      POOL.around,
+      Math.min(MAX_AROUND, Math.floor(MIN_POOL / 2 / sites.length)),
+    );
+    return [...new Set([...best, ...sites.flatMap((site) => this.#scout.around(site, each))])];
+  }
+
+  proof(sites: Placement[]): Promise<Proof> {
+    return this.#runners.always(this.#proof(sites));
+  }
+
+  *#proof(sites: Placement[]): Work<Proof> {
+    const perCell = this.#noise ? PER_CELL.proof : PER_CELL.firstProof;
+    const board = yield* TableBoard.on(this.#problem, this.#draw(perCell));
+    yield* board.learn(sites);
+    for (const site of sites) board.add(site);
+    const noise = board.effectiveSamples().map((samples, group) => {
+      const wanted = this.#problem.targetOf(group);
+      return Math.sqrt((wanted * (1 - wanted) * perCell) / PER_CELL.proof / samples);
+    });
+    this.#noise = noise;
+    const hopeless = new Set(yield* this.#aim(board, (group) => noise[group]!));
+    return {
+      board,
+      optionsAtGaps: (standing, thorough) =>
+        this.#runners.always(this.#optionsAtGaps(board, hopeless, standing, thorough)),
+    };
+  }
+
+  *#optionsAtGaps(
+    board: TableBoard,
+    hopeless: Set<number>,
+    sites: Placement[],
+    thorough: boolean,
+  ): Work<Placement[]> {
+    if (sites.length >= this.#problem.budget) return [];
+    const lacking = board.lacking().filter((sample) => !hopeless.has(sample));
+    const gaps = board.drawFrom(lacking, thorough ? GAP_OPTIONS : GAP_OPTIONS / 3, this.#random);
+    const found = thorough ? yield* this.#scout.reaching(board, gaps, sites) : this.#pool;
+    const options = unused([...found, ...this.#scout.onTopOf(board, gaps)], sites);
+    yield* board.learn(options, lacking);
+    return options;
+  }
+
+  async boardFor(sites: Placement[]): Promise<TableBoard> {
+    const { always: run } = this.#runners;
+    const board = await run(TableBoard.on(this.#problem, this.#draw(PER_CELL.order)));
+    await run(board.learn(sites));
+    return board;
+  }
+}
