@@ -18,8 +18,8 @@ import { scratch } from './inputs.ts';
 import { aim, command, show, target } from './measure.ts';
 
 const scenario = preset('spanish');
-const [MASTS, HEIGHT_M] = [5, 20];
-const POINTS = 30_000;
+const [MASTS, HEIGHT_M] = [3, 20];
+const POINTS = 120_000;
 const JUDGES = 3000;
 const AROUND_KM = 15;
 
@@ -39,7 +39,7 @@ function contest(title: string, network: Network, boundsKm: number[], flags: str
     const result = json as Drill;
     const darkBy = (seed: number) =>
       darkAmong(network, result, randomPoints(network, boundsKm, by, POINTS, seed));
-    const greedy = greedyOn(network, tops, HEIGHT_M, darkBy(1), MASTS);
+    const greedy = greedyOn(network, tops, HEIGHT_M, darkBy(1).slice(0, JUDGES), MASTS);
     const placed = result.deployables.map(({ lon, lat }): Point => [lon, lat]);
     const judges = darkBy(2).slice(0, JUDGES);
     const [own, theirs] = [placed, greedy].map(

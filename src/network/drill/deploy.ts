@@ -13,12 +13,12 @@ import { surroundings } from './surroundings.ts';
 // For dark land that one mast could span. Wider land gets more of each.
 const STANDS = 1200;
 const FIRST_SAMPLES = 1200;
-const CLOSE_SAMPLES = 6000;
+const CLOSE_SAMPLES = 10_000;
 const MAX_SCALE = 30;
 
 /** For each mast: the stands that get a closer look, and those of them whose surroundings do. */
 const RIVALS = 10;
-const MOVED_RIVALS = 2;
+const MOVED_RIVALS = 3;
 const SPIRAL_STANDS = 8;
 /** As shares of the distance between the first stands. */
 const SPIRAL_RADII = [0.8, 0.4, 0.2, 0.1];
