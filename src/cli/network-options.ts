@@ -51,7 +51,7 @@ export function run<Result>(work: Work<Result>, signal?: AbortSignal): Promise<R
 
 export async function settingFrom(
   options: NetworkInputs,
-  { countsReach = true, tracesPaths = false, hasOwnThreads = false } = {},
+  { countsReach = true, tracesPaths = false, hasOwnThreads = false, readsGround = true } = {},
 ): Promise<Setting & Pick<Network, 'antennas'>> {
   // They start up while the files are read.
   const needsThreads = tracesPaths || options.terrain || options.antenna || options.antennas;
@@ -63,7 +63,9 @@ export async function settingFrom(
     scenario,
     area,
     antennas: await antennasFrom(options),
-    ground: await groundFrom(options, withRim(area.boundsDegrees, scenario.maxRangeKm)),
+    ground: readsGround
+      ? await groundFrom(options, withRim(area.boundsDegrees, scenario.maxRangeKm))
+      : undefined,
   };
 }
 
@@ -85,9 +87,9 @@ export async function warnOfAbsentTerrain(options: NetworkInputs): Promise<void>
 /** The sites of --sites or of the project, or else the nominal grid. */
 export async function networkFrom(
   options: NetworkInputs,
-  { tracesPaths = false } = {},
+  needs: { tracesPaths?: boolean; readsGround?: boolean } = {},
 ): Promise<Network> {
-  const { scenario, area, ground, antennas } = await settingFrom(options, { tracesPaths });
+  const { scenario, area, ground, antennas } = await settingFrom(options, needs);
   const own = await ownSitesFrom(options, scenario, area);
   return withAntennas(onGround(own?.network ?? layGrid(scenario, area), ground), antennas);
 }

@@ -94,7 +94,7 @@ inBrowser('routes and the drill', (open) => {
       blackout: { ...result.blackout, batteries: many(result.blackout.batteries) },
       warnings: many(result.warnings).slice(0, 5),
     };
-    const { page } = await open('', { map: false, project });
+    const { page } = await open('', { map: false });
     await page.goto('about:blank');
     for (const language of ['en', 'de']) {
       await page.setContent(

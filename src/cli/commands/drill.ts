@@ -14,12 +14,17 @@ import {
 } from '../../formats/tables/drill.ts';
 import { darkLandWork, writeDeployables } from '../../formats/write/drill.ts';
 import { drill, type Drill } from '../../network/drill/drill.ts';
+import { groundBoundsFor } from '../../network/drill/extent.ts';
+import { failuresOf } from '../../network/drill/outage.ts';
+import { readDrillSettings } from '../../network/drill/settings.ts';
+import { onGround } from '../../network/network.ts';
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { english as t, LANGUAGES, type Language } from '../../text/translator.ts';
 import { drillFlags, drillFrom, type DrillInputs } from '../drill-options.ts';
 import { formatOf, writeOutput } from '../files.ts';
 import { countFlag } from '../flags.ts';
+import { groundFrom } from '../ground-options.ts';
 import { networkCommand, networkFrom, networkWarnings, run } from '../network-options.ts';
 import { print, printable } from '../print.ts';
 import { ownSitesFlag } from '../site-options.ts';
@@ -70,12 +75,14 @@ export const drillCommand = networkCommand(
   const format = out && formatOf(out, ['geojson', 'csv', 'kml']);
   if (dark) formatOf(dark, ['geojson']);
   if (brief) formatOf(brief, ['html']);
-  const network = await networkFrom(options);
-  const question = await drillFrom(options, network);
+  const flat = await networkFrom(options, { readsGround: false });
+  const question = await drillFrom(options, flat);
   if ((out || options.spots) && question.deployables === undefined)
     throw new InputError('bad-value', msg('Say how many masts to place (--deployables).'), {
       field: 'deployables',
     });
+  const { failed } = failuresOf(flat.sites, question, readDrillSettings(question));
+  const network = onGround(flat, await groundFrom(options, groundBoundsFor(flat, failed)));
 
   const stop = new AbortController();
   process.once('SIGINT', () => stop.abort());

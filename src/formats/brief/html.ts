@@ -23,7 +23,7 @@ import { markup, Markup } from '../write/markup.ts';
 import { BRIEF_STYLE } from './style.ts';
 
 /** Of each table, by how many rows of tables the page has. */
-const MAX_ROWS = [16, 16, 10, 6];
+const MAX_ROWS = [16, 16, 10, 5];
 
 function legend(t: Translator, drill: Drill, hasPolygons: boolean): Markup {
   const swatch = (colour: string, opacity: number) =>

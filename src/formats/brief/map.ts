@@ -12,6 +12,8 @@ import { DRILL_COLOURS } from '../palette.ts';
 import { markup, type Markup } from '../write/markup.ts';
 
 const [WIDTH, HEIGHT] = [520, 320];
+/** Land without ground gets it too, so that it does not look served. */
+const UNPLANNED = '#eceff2';
 const MARGIN = 1.15;
 const MIN_WIDTH_KM = 10;
 const CELLS = 250_000;
@@ -91,8 +93,9 @@ export function* briefMapWork(t: Translator, network: Network, drill: Drill): Wo
   const barKm = scaleBarKm(WIDTH / scale / 5);
 
   return markup`<svg class="map" viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${t('Map')}">
-<svg width="${WIDTH}" height="${HEIGHT}"><rect width="${WIDTH}" height="${HEIGHT}" fill="#eceff2"/>
+<svg width="${WIDTH}" height="${HEIGHT}"><rect width="${WIDTH}" height="${HEIGHT}" fill="${UNPLANNED}"/>
 <path d="${path(land)}" fill="#fff"/>
+${network.ground && markup`<path d="${path(outlineOf('none'))}" fill="${UNPLANNED}"/>`}
 <path d="${path(outlineOf('never'))}" fill="${DRILL_COLOURS.never}" fill-opacity=".45"/>
 <path d="${path(outlineOf('dark'))}" fill="${DRILL_COLOURS.dark}" fill-opacity=".85"/>
 <path d="${path(outlineOf('won'))}" fill="${DRILL_COLOURS.won}" fill-opacity=".4"/>

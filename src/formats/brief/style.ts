@@ -17,7 +17,9 @@ h2 { font-size: 9.5pt; margin: 2.5mm 0 .5mm; }
 .legend > span { white-space: nowrap; margin: 0 .5em; }
 .swatch { margin: 0 .3em 0 0; }
 .parts { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0 6mm; margin-bottom: 2mm; }
-table { font-size: 8pt; line-height: 1.25; }
+section > .note { display: inline; margin-right: .4em; line-height: 1.2; }
+section { line-height: 1.1; }
+table { margin-bottom: .5mm; font-size: 8pt; line-height: 1.25; }
 th, td { padding: 1pt 3pt; }
 th { white-space: normal; }
 td { white-space: nowrap; }

@@ -6,6 +6,8 @@ import { DRILL_COLOURS } from '../palette.ts';
 import { withUnit } from '../tables/table.ts';
 import { axis, BASE, type Chart } from './chart.ts';
 
+const DIGIT_PX = 7;
+
 export function blackoutChart(
   t: Translator,
   { curve }: Blackout,
@@ -15,13 +17,14 @@ export function blackoutChart(
   const y = (step: BlackoutStep) => (by === 'area' ? step.areaKm2 : step.people);
   const label =
     by === 'area' ? withUnit(t('Land without service'), 'km²') : t('People without service');
+  const most = y(curve.at(-1)!) || 1;
   const marks = { x: 'hours', y, curve: 'step-after' } as const;
   return {
     ...BASE,
     height: 200,
-    marginLeft: 68,
+    marginLeft: 24 + DIGIT_PX * t.number(most, 0).length,
     x: { ...axis(t, t('Hours without mains')), ticks: 6 },
-    y: { ...axis(t, label), domain: [0, y(curve.at(-1)!) || 1], nice: true, ticks: 4, grid: true },
+    y: { ...axis(t, label), domain: [0, most], nice: true, ticks: 4, grid: true },
     marks: [
       Plot.areaY(steps, { ...marks, fill: DRILL_COLOURS.dark, fillOpacity: 0.15 }),
       Plot.line(steps, { ...marks, stroke: DRILL_COLOURS.dark, strokeWidth: 2 }),

@@ -12,6 +12,13 @@ function amountColumns<Item extends Amount>(t: Translator, { dark }: Drill): Col
   ];
 }
 
+function positionColumns(t: Translator): ColumnSpec<{ lon: number; lat: number }>[] {
+  return [
+    [withUnit(t('Latitude'), '°'), ({ lat }) => figure(lat, 5)],
+    [withUnit(t('Longitude'), '°'), ({ lon }) => figure(lon, 5)],
+  ];
+}
+
 /** Its first rows, with a note on how many there are. */
 export function shortened(t: Translator, table: Table, most: number): Table {
   const { rows, notes = [] } = table;
@@ -51,6 +58,7 @@ export function outcomeTable(t: Translator, drill: Drill): Table {
 export function failedTable(t: Translator, { failed, blackout }: Drill): Table {
   return tableOf(t('Failed sites'), failed, [
     [t('Site'), ({ name, site }) => siteLabel(t, name, site)],
+    ...positionColumns(t),
     !!blackout && [withUnit(t('Down after'), 'h'), ({ afterHours }) => figure(afterHours)],
   ]);
 }
@@ -77,8 +85,7 @@ export function deployablesTable(t: Translator, drill: Drill): Table {
   return {
     ...tableOf(title, ranked, [
       [t('Mast'), ({ rank, name }) => (name ? `${rank} ${name}` : mastLabel(t, rank))],
-      [withUnit(t('Latitude'), '°'), ({ lat }) => figure(lat, 5)],
-      [withUnit(t('Longitude'), '°'), ({ lon }) => figure(lon, 5)],
+      ...positionColumns(t),
       ...amountColumns(t, drill),
     ]),
     notes: [t('What each wins back beyond those above it.')],

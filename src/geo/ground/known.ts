@@ -117,16 +117,20 @@ export class KnownGround {
     return this.#lands.get(classId)!;
   }
 
-  missing(classIds: string[]): MissingGround {
+  missing(classIds: string[], boundsKm = this.#area.boundsKm): MissingGround {
     const known = this.#known;
     if (!known) return { missingShare: 0, missingTiles: [] };
-    const { plane, boundsKm } = this.#area;
+    const { plane } = this.#area;
+    const across = [boundsKm[0], boundsKm[2]];
     const holes = new Map<number, number[]>();
     const tiles = new Set<string>();
     let [allKm2, missingKm2] = [0, 0];
     for (const id of classIds) {
       // On the same rows for every class, so that the ground is probed once.
-      const land = { bounds: boundsKm, spansAt: (y: number) => this.#area.shape(id).spansAt(y) };
+      const land = {
+        bounds: boundsKm,
+        spansAt: (y: number) => sharedSpans(across, this.#area.shape(id).spansAt(y)),
+      };
       forEachStrip(land, (from, to, yKm, rowKm) => {
         allKm2 += (to - from) * rowKm;
         if (!holes.has(yKm)) holes.set(yKm, [-Infinity, ...known.spansAt(yKm), Infinity]);

@@ -15,6 +15,7 @@ import type { Runner, Work } from '../work/work.ts';
 import { blackoutWork, type Blackout } from './blackout.ts';
 import { amountOf, boundsDegreesOf, darknessWork, type Amount } from './darkness.ts';
 import { chosenStands, closerPlacement, firstPlacement } from './deploy.ts';
+import { exposedBoundsKm } from './extent.ts';
 import { assertOutage, failuresOf, type FailedSite, type Outage } from './outage.ts';
 import { darkPlacesWork, type DarkPlace } from './places.ts';
 import {
@@ -58,7 +59,7 @@ export interface Drill {
   stillDark: Amount;
   /** false if it was stopped, and the deployables are the best so far. */
   finished: boolean;
-  /** Only over terrain. */
+  /** Only over terrain, and of the land within range of the failed sites. */
   ground?: Omit<GroundBasis, 'warnings'>;
   warnings: Warning[];
 }
@@ -120,7 +121,9 @@ export function drillStages(network: Network, options: DrillOptions): (() => Wor
   const outage = once(function* (): Work<Drill> {
     const dark = yield* darkness();
     const whole = amountOf(network, dark, dark.areaKm2.keys());
-    const { warnings: missing = [], ...basis } = ground ? groundBasis(network, ground) : {};
+    const { warnings: missing = [], ...basis } = ground
+      ? groundBasis(network, ground, exposedBoundsKm(network, failed))
+      : {};
     return {
       settings,
       polygons: options.polygons ?? [],

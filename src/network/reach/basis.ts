@@ -54,10 +54,18 @@ export function groundModel(scenario: Scenario, ground: Ground): GroundModel {
   };
 }
 
-export function groundBasis({ scenario, area, sites }: Network, ground: Ground): GroundBasis {
+/** Of the land within `boundsKm`. */
+export function groundBasis(
+  { scenario, area, sites }: Network,
+  ground: Ground,
+  boundsKm = area.boundsKm,
+): GroundBasis {
   const { maxRangeKm, classes } = scenario;
-  const missing = GroundSurvey.of(area, ground).known.missing(classes.map(({ id }) => id));
-  const [west, south, east, north] = area.boundsKm;
+  const missing = GroundSurvey.of(area, ground).known.missing(
+    classes.map(({ id }) => id),
+    boundsKm,
+  );
+  const [west, south, east, north] = boundsKm;
   const stranded = [...sites.lon.keys()].filter((site) => {
     const [xKm, yKm] = [sites.xKm[site]!, sites.yKm[site]!];
     const offKm = Math.max(west - xKm, xKm - east, south - yKm, yKm - north);

@@ -109,10 +109,10 @@ export default {
     'Was jeder zusätzlich zu den darüberstehenden wieder versorgt.',
   'What goes dark, and what wins it back': 'Was ausfällt und was Ersatz schafft',
   'What is saved if that site alone lasts through the blackout.':
-    'Was versorgt bleibt, wenn allein dieser Standort den Stromausfall übersteht.',
+    'Gewinn, wenn allein dieser Standort durchhält.',
   'What the masts win back, and what ranks the batteries.':
     'Was die Masten wieder versorgen sollen und wonach die Batterien gereiht werden.',
-  'Where a longer battery saves most': 'Wo eine längere Batterielaufzeit am meisten bringt',
+  'Where a longer battery saves most': 'Wo mehr Batterie am meisten bringt',
   'Win back': 'Vorrang für',
   'Without a list of spots, a mast may stand anywhere on land.':
     'Ohne Liste von Aufstellorten kann ein Mast überall an Land stehen.',

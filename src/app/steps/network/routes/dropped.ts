@@ -9,7 +9,8 @@ export const routesKind: FileKind = {
     const { shapes, names } = await outlineOf(dropped);
     // The first rows of a table are among its names.
     if (names.some((cell) => /^(SRID=\d+;)?(multi)?linestring\b.*\(/i.test(cell))) return 'sure';
-    return shapes.includes('lines') && (getState().view.tab === 'routes' ? 'sure' : 'maybe');
+    const { tab } = getState().view;
+    return shapes.includes('lines') && tab !== 'backdrop' && (tab === 'routes' ? 'sure' : 'maybe');
   },
   open: ({ file }) => openRoutes(file),
 };
