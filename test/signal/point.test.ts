@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { signalAt } from '../../src/index.ts';
+import { quickFromDb } from '../../src/radio/decibels.ts';
 import { bestUplinkRateKbps, rateKbps } from '../../src/radio/rate.ts';
 import { district, randomPlaces } from '../support/ground.ts';
 import {
@@ -85,6 +86,11 @@ describe('cases with a closed answer', () => {
     const [server] = signalAt(network, [-34.9, -8.04]).servers;
     expect(server.distanceKm).toBeCloseTo(1.106, 3);
     expect(server.antennaGainDbi).toBeCloseTo(gain3gpp(35, downDeg(1.106)), 2);
+  });
+
+  it('tabulates decibels closely', () => {
+    for (let valueDb = -230; valueDb < 70; valueDb += 0.713)
+      expect(Math.abs(10 * lg(quickFromDb(valueDb)) - valueDb)).toBeLessThan(0.0001);
   });
 
   it('finds the best uplink allocation', () => {

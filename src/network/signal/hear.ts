@@ -1,6 +1,6 @@
 // What each of a set of points hears: its best server, and the sum of all other cells.
 import { gainDbi } from '../../radio/antennas/gain.ts';
-import { fromDb } from '../../radio/decibels.ts';
+import { quickFromDb } from '../../radio/decibels.ts';
 import { bonusDb } from '../paths/beams.ts';
 import type { PathClass } from '../paths/paths.ts';
 import type { Points } from '../paths/search.ts';
@@ -72,7 +72,7 @@ function hearPoint(
   heard: Heard,
   sums: UplinkSums | undefined,
 ): void {
-  const { near } = tile;
+  const { near, distanceKm, bearingDeg, depressionDeg } = tile;
   const point = tile.members[row]!;
   // Throughout, the disturber is the strongest cell so far that is not on the server's site.
   let server = -1;
@@ -86,11 +86,11 @@ function hearPoint(
     const lossDb = tile.lossDb[link]!;
     if (lossDb === Infinity) continue;
     const { tier, site, firstCell } = radiators[near[column]!]!;
-    const mayReach = tile.distanceKm[link]! <= reachKm;
+    const mayReach = distanceKm[link]! <= reachKm;
     for (let at = 0; at < tier.beams.length; at++) {
       const beam = tier.beams[at]!;
-      const gainDb = gainDbi(beam, tile.bearingDeg[link]!, tile.depressionDeg[link]!);
-      const powerMw = fromDb(beam.feedDbm + gainDb - lossDb);
+      const gainDb = gainDbi(beam, bearingDeg[link]!, depressionDeg[link]!);
+      const powerMw = quickFromDb(beam.feedDbm + gainDb - lossDb);
       sums?.addCell(near[column]!, at, powerMw);
       if (mayReach) {
         const gainedDb = hasPatterns ? bonusDb(beam, own, gainDb) : 0;
@@ -98,7 +98,10 @@ function hearPoint(
       }
       othersMw += Math.min(powerMw, serverMw);
       if (powerMw > serverMw) {
-        if (site !== serverSite) [disturber, disturberMw] = [server, serverMw];
+        if (site !== serverSite) {
+          disturber = server;
+          disturberMw = serverMw;
+        }
         server = firstCell + beam.sector;
         serverSite = site;
         serverMw = powerMw;

@@ -1,6 +1,6 @@
 // The training samples under the antennas as they are set now.
 import { gainDbi } from '../../../radio/antennas/gain.ts';
-import { fromDb } from '../../../radio/decibels.ts';
+import { quickFromDb } from '../../../radio/decibels.ts';
 import { msg } from '../../../text/message.ts';
 import { bonusDb, type Beam } from '../../paths/beams.ts';
 import type { PathClass } from '../../paths/paths.ts';
@@ -107,7 +107,7 @@ export class Board {
       const gainDb = atPeak
         ? beam.pattern.gainDbi
         : gainDbi(beam, bearingDeg[link]!, depressionDeg[link]!);
-      const powerMw = fromDb(beam.feedDbm + gainDb - lossDb[link]!);
+      const powerMw = quickFromDb(beam.feedDbm + gainDb - lossDb[link]!);
       const marginDb = mayReach[link]
         ? own.allowedDb - lossDb[link]! + bonusDb(beam, own, gainDb)
         : -Infinity;

@@ -1,6 +1,6 @@
 // Turning an antenna changes no path. So each point's strongest paths are traced once, and kept.
 import { gainDbi } from '../../../radio/antennas/gain.ts';
-import { fromDb } from '../../../radio/decibels.ts';
+import { quickFromDb } from '../../../radio/decibels.ts';
 import type { Points } from '../../paths/search.ts';
 import type { Task } from '../../work/work.ts';
 import { tilesOf, type Radiator } from '../links.ts';
@@ -64,7 +64,7 @@ export const strongestTask: Task<StrongestInput, StrongestLinks> = {
           if (peakDbm[column]! < leastDbm || to === end) {
             for (const beam of radiators[near[column]!]!.tier.beams) {
               const gainDb = gainDbi(beam, bearingDeg[link]!, depressionDeg[link]!);
-              kept.restMw[point]! += fromDb(beam.feedDbm + gainDb - lossDb[link]!);
+              kept.restMw[point]! += quickFromDb(beam.feedDbm + gainDb - lossDb[link]!);
             }
             continue;
           }
