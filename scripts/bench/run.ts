@@ -9,6 +9,7 @@ const SECTIONS: Record<string, () => Promise<unknown>> = {
   'ground-files': async () => (await import('./ground-files.ts')).benchGroundFiles(),
   readers: async () => (await import('./readers.ts')).benchReaders(),
   app: async () => (await import('./app.ts')).benchApp(),
+  calibration: async () => (await import('./calibration.ts')).benchCalibration(),
   'app-terrain': async () => (await import('./app-terrain.ts')).benchAppTerrain(),
   reach: async () => (await import('./reach.ts')).benchReach(),
   kernel: async () => (await import('./terrain.ts')).benchKernel(),

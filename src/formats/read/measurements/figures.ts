@@ -31,8 +31,8 @@ export function inMhz(value: number, header: string): number {
 
 export function inDbm(value: number, header: string): number {
   const words = wordsOf(header);
-  if (has('dbw, d bw')(words)) return value + 30;
-  if (has('kw, k w')(words)) return 10 * Math.log10(value) + 60;
-  if (has('mw, m w')(words)) return 10 * Math.log10(value);
+  if (has('d b w')(words)) return value + 30;
+  if (has('k w')(words)) return 10 * Math.log10(value) + 60;
+  if (has('m w')(words)) return 10 * Math.log10(value);
   return has('w, watt*')(words) ? 10 * Math.log10(value) + 30 : value;
 }

@@ -29,11 +29,11 @@ const TOTAL = has(
   'rssi, rx lev, total power, total received power, carrier power, gesamtleistung, gesamtpegel',
 );
 const FIELD = all(
-  has('field strength, feldstarke, feldstaerke, intensidad de campo, champ, db uv m, db μv m'),
-  not(has('dbm')),
+  has('field strength, feldstarke, feldstaerke, intensidad de campo, champ, d b u v m, d b μ v m'),
+  not(has('d b m')),
 );
 const LEVEL = any(
-  has(`level, *pegel, signal*, senal, sinal, segnale, nivel, niveau, livello, rscp, rss, rsl, prx, dbm, d bm, local mean,
+  has(`level, *pegel, signal*, senal, sinal, segnale, nivel, niveau, livello, rscp, rss, rsl, prx, d b m, local mean,
     empfangsleistung, empfangsstarke, уровень, *电平`),
   has('rx, received, receive, recv', 'power, pwr'),
   has('potencia recibida, potencia recebida, puissance recue'),
@@ -55,17 +55,14 @@ export const FIGURE_HEADERS: [HeaderTest, LevelKind | undefined][] = (
 ).map(([test, kind]) => [all(test, not(NOT_MEASURED), not(SENT)), kind]);
 
 /** Units that would be read as dBm. */
-export const OTHER_UNIT = all(
-  has('dbw, db w, db uv, db μv, mw, m w, w, watt*, uv, μv'),
-  not(FIELD),
-);
+export const OTHER_UNIT = all(has('d b w, d b u v, d b μ v, m w, w, watt*, u v, μ v'), not(FIELD));
 
-const SITE = `site, station, base station, standort, sender, transmitter, tx, bts, bs, gateway, gw, mast, tower, enb, e node b, gnb,
+const SITE = `site, station, base station, standort, sender, transmitter, tx, bts, bs, gateway, gw, mast, tower, e nb, e node b, g nb,
   g node b, node, node b, emplazamiento, estacion, sitio, emetteur`;
 const CELL = 'cell, sector, sektor, zelle, zellen, celda, cellule, secteur, serving cell';
 const ID = 'id, identity, nr, no, number, nummer, code, kennung';
 const FIXED =
-  'tx, transmit*, sende*, site, mast, base, bs, bts, gateway, gw, station, standort*, tower, cell, enb';
+  'tx, transmit*, sende*, site, mast, base, bs, bts, gateway, gw, station, standort*, tower, cell, e nb';
 const MOVING = 'rx, receiv*, empf*, mobile, ms, ue, device, gerat*, terminal';
 const HEIGHT = has('height, hgt, *hohe, *hoehe, altura, hauteur, agl, h');
 const ABOVE_GROUND = all(
@@ -112,5 +109,5 @@ export const NAMES_LATITUDE = has(
 export const OF_THE_TRANSMITTER = has('tx, transmit*, sende*, t lon*, tx lon*');
 export const OF_THE_RECEIVER = has('rx, receiv*, empf*, r lon*, rx lon*');
 export const OF_A_SITE = has(
-  'site, base, bs, bts, gateway, gw, station, standort*, tower, mast, cell, enb',
+  'site, base, bs, bts, gateway, gw, station, standort*, tower, mast, cell, e nb',
 );

@@ -76,6 +76,9 @@ function readDelimited({ text: source, encoding }: DecodedText): TableData {
       throw badFile(msg('Line {line}: a quotation mark is not closed.', { line: String(line) }));
     assertWithin('columns', cells.length);
     assertWithin('cells', (cellCount += cells.length));
+    // Logs repeat most of the row above, and one copy of a text takes less memory than many.
+    const above = sheet.rows.at(-1) ?? [];
+    for (let at = 0; at < cells.length; at++) if (cells[at] === above[at]) cells[at] = above[at]!;
     sheet.rows.push(cells);
     sheet.lines.push(line);
   });

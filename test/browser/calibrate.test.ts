@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { inBrowser } from '../support/browser.ts';
+import { csv, placesAround } from '../support/drive-tests.ts';
+
+inBrowser('calibration', (open) => {
+  test('the made-up drive test is fitted over terrain, drawn and adopted', async () => {
+    const user = await open('#tab=calibrate');
+    await user.page
+      .locator('.section .drop-zone')
+      .getByRole('button', { name: 'Try a made-up example' })
+      .click();
+    await user.page.getByText('A made-up drive test: nothing was measured').waitFor();
+    expect(await user.table('Models side by side')).toContain('Over terrain, tuned');
+    await expect.poll(() => user.shapes('errors'), { timeout: 30_000 }).toBeGreaterThan(1000);
+    const [, sites] = /Adopt: (\d+)/.exec(await user.button(/^Adopt/).textContent());
+    await user.button(/^Adopt/).click();
+    await user.button('Back to the model before').waitFor();
+    await user.tab('Plan');
+    expect(await user.total()).toBe(sites);
+    expect(await user.page.locator('.total').innerText()).toContain(
+      'Calibrated on made-up-drive-test.csv',
+    );
+  });
+
+  test('a dropped file is asked what its levels are, and then for the power', async () => {
+    const user = await open('', { map: false });
+    const rows = csv('level', placesAround(200), ({ km, normal }) =>
+      (-70 - 30 * Math.log10(km) + normal).toFixed(1),
+    );
+    await user.drop('tour.csv', `Site latitude: 57\nSite longitude: -3\n${rows}`);
+    await user.button('Measurements').click();
+    expect(await user.alert()).toContain('Is "level" total power');
+    await user.select('The figures are').selectOption('total');
+    await user.page.getByRole('alert').getByText('EIRP').waitFor();
+    await user.field('EIRP of the transmitter').fill('50');
+    await user.button(/^Adopt/).waitFor();
+    expect(await user.table('What changes in the plan')).toMatch(/Open 16.10 5\.\d\d/);
+  });
+});

@@ -1,0 +1,148 @@
+import { describe, expect, test } from 'vitest';
+import { hasReference, readReference } from '../../../scripts/reference-data.ts';
+import { channelMhz } from '../../../src/formats/read/measurements/channels.ts';
+import { readMeasurements } from '../../../src/index.ts';
+import { readText } from '../../support/drive-tests.ts';
+
+async function first(text, options) {
+  const { lon, lat, value, sources, source, format } = await readText(text, options);
+  return { at: [lon[0], lat[0]], value: value[0], format, ...sources[source[0]] };
+}
+
+test.each([
+  ['lon,lat,path_loss_db\n7.5,50.1,121.5', 121.5, 'loss'],
+  ['Breite;Länge;Funkfelddämpfung [dB]\n50,1;7,5;121,5', 121.5, 'loss'],
+  ['Latitud;Longitud;Pérdida (dB)\n50,1;7,5;121,5', 121.5, 'loss'],
+  ['lat,lon,PLhata,PLreal,cable loss\n50.1,7.5,140,121.5,3', 121.5, 'loss'],
+  ['lat,lon,Predicted path loss,Path loss\n50.1,7.5,140,121.5', 121.5, 'loss'],
+  ['lat,lon,RSSI,RSRQ,N1 RSRP,RSRP\n50.1,7.5,-60,-11,-99,−91 dBm', -91, 'rsrp'],
+  ['lat,lon,Tx power (dBm),RSSI (dBm),packet loss\n50.1,7.5,14,-91,30', -91, 'total'],
+  ['lat,lon,Battery level,Empfangspegel\n50.1,7.5,80,-91', -91, undefined],
+  ['latitudeI,longitudeI,rssi\n501000000,75000000,-91', -91, 'total'],
+])('%j has %d, of kind %s', async (text, value, kind) => {
+  expect(await first(text)).toMatchObject({ at: [7.5, 50.1], value, kind });
+});
+
+test.each([
+  ['lat,lon,speed\n50,7,30', 'levelColumn'],
+  ['lat,lon,RSRP A,RSRP B\n50,7,-80,-90', 'levelColumn'],
+  ['lat,lon,level (dBW)\n50,7,-110', 'levelColumn'],
+  ['lat,lon,RxLev\n50,7,35', 'level'],
+  ['lat,lon,path loss\n50,7,-120', 'level'],
+  ['lat1,lon1,lat2,lon2,loss\n50,7,50.1,7.1,120\n50.2,7.2,50.3,7.3,125', 'xColumn'],
+])('%j asks for %s', async (text, field) => {
+  await expect(readText(text)).rejects.toMatchObject({ code: 'ambiguous', field });
+});
+
+test('of two positions the one that moves is measured, and the heights go with their ends', async () => {
+  const rows = [1, 2, 3, 4].map((step) => `50,7,0.868,3,2,120,50.${step},7.5`);
+  expect(
+    await first(
+      ['latitude,longitude,frequency (GHz),ht,hr,pathloss,tlatitude,tlongitude', ...rows].join(
+        '\n',
+      ),
+    ),
+  ).toMatchObject({
+    at: [7.5, 50.1],
+    position: [7, 50],
+    frequencyMhz: 868,
+    mastHeightM: 2,
+    deviceHeightM: 3,
+  });
+});
+
+test('a column for each transmitter gives a reading for each', async () => {
+  const text = 'lat,lon,!a1,!b2\n50,7,-80,NULL\n50.1,7,-81,-90';
+  const read = await readText(text, { transmitters: ['!a1', '!b2'], level: 'total' });
+  expect([...read.source].map((at) => read.sources[at].siteNames[0])).toEqual([
+    '!a1',
+    '!a1',
+    '!b2',
+  ]);
+  expect(read).toMatchObject({ rowsRead: 4, leftOut: [{ rows: 1, firstLines: [2] }] });
+});
+
+test('Ofcom’s header describes the transmitter', async () => {
+  const text = `Site name: Hill ,,
+Site latitude (deg): 57.1 ,,
+Site longitude (deg): -2.8 ,,
+Frequency (MHz): 449.5 ,,
+Tx antenna height (m): 17 ,,
+Adjusted e.i.r.p. (dBm): 40.5 ,,
+Rx antenna height (m): 1.5 ,,
+System noise floor (dBm): -122 ,,
+Rx Latitude (deg), Rx Longitude (deg), Local mean measurement (dBm)
+57.2,-2.9,-70.5`;
+  expect(await first(text)).toMatchObject({
+    format: 'Ofcom',
+    at: [-2.9, 57.2],
+    value: -70.5,
+    kind: 'total',
+    siteNames: ['Hill'],
+    position: [-2.8, 57.1],
+    frequencyMhz: 449.5,
+    mastHeightM: 17,
+    deviceHeightM: 1.5,
+    eirpDbm: 40.5,
+    noiseFloorDbm: -122,
+  });
+});
+
+const IMEI = '490154203237518';
+
+test.each([
+  [
+    'G-NetTrack',
+    `Timestamp\tLongitude\tLatitude\tNode\tCellID\tNetworkTech\tLevel\tLTERSSI\tARFCN\tIMEI\r\nx\t7.5\t50.1\t1000\t2\t4G\t-91\t-60\t6300\t${IMEI}\t\r\n`,
+  ],
+  ['CellMapper', '50.1,7.5,200,262,1,30,256002,-91,LTE,LTE,6300,17'],
+  [
+    'OpenCelliD',
+    `mcc,mnc,lac,cellid,lon,lat,signal,act,devn\n262,1,30,256002,7.5,50.1,-91,LTE+,${IMEI}`,
+  ],
+  [
+    'Nemo',
+    `#FF,,,"2.27"\n#EI,,,"${IMEI}"\nGPS,23:59:59.000,,7.4,50.0,8,0,1,9\nCELLMEAS,00:00:00.000,,7,0,1,9,0,70020,6300,17,-60,-91,-9,1,99
+CHI,00:00:00.500,,7,70020,1,50,6300,17,256002,30\nGPS,00:00:01.000,,7.6,50.2,8,0,1,9`,
+  ],
+])('%s gives RSRP and the cell, and no identifier of the device', async (format, text) => {
+  expect(await first(text)).toMatchObject({
+    format,
+    at: [7.5, 50.1],
+    value: -91,
+    kind: 'rsrp',
+    siteNames: ['1000'],
+    cellNames: expect.arrayContaining(['256002', '1000-2']),
+    frequencyMhz: format === 'OpenCelliD' ? undefined : 806,
+  });
+  expect(JSON.stringify(await readText(text))).not.toContain(IMEI);
+});
+
+test.each([
+  ['LTE', 1300, 1815],
+  ['LTE', 9360, 773],
+  ['UMTS', 10_700, 2140],
+  ['GSM', 662, 1835.2],
+  ['GSM', 975, 925.2],
+  ['NR', 640_000, 3600],
+  ['UMTS', 6400, undefined],
+])('%s channel %d is %s MHz', (technology, channel, mhz) => {
+  expect(channelMhz(technology, channel)).toBe(mhz);
+});
+
+describe.skipIf(!hasReference)('real logs', () => {
+  test.each([
+    ['gnettrack_dakar.txt', 'G-NetTrack', 2719, [-17.436165, 14.665338, -96]],
+    ['cellmapper_kassel.csv', 'CellMapper', 741, [9.47352325, 51.31127359, -88]],
+    ['opencellid_ottawa.csv', 'OpenCelliD', 200, [-75.6879671, 45.4288136, -84]],
+    ['nemo_rayong.nmf', 'Nemo', 2128, [101.25901, 12.663069, -64]],
+  ])('%s', async (name, format, rowsRead, firstRow) => {
+    const read = await readMeasurements(readReference(`data/measurements/logs/${name}`));
+    expect([read.format, read.rowsRead, read.lon[0], read.lat[0], read.value[0]]).toEqual([
+      format,
+      rowsRead,
+      ...firstRow,
+    ]);
+    expect(read.leftOut.reduce((total, { rows }) => total + rows, read.lon.length)).toBe(rowsRead);
+  });
+});

@@ -1,0 +1,202 @@
+import { describe, expect, test } from 'vitest';
+import { decodeScenario, encodeScenario } from '../../../src/formats/link.ts';
+import {
+  calibrate,
+  link,
+  messageText,
+  onGround,
+  plan,
+  preset,
+  readScenario,
+  scenarioJson,
+  withMeasuredSigma,
+  withValues,
+} from '../../../src/index.ts';
+import { madeUpHills } from '../../../src/geo/made-up/hills.ts';
+import { holdOut } from '../../../src/network/calibration/fit/hold-out.ts';
+import { MADE_UP_TRUTH, madeUpDriveTest } from '../../../src/network/calibration/made-up.ts';
+import { roughKm } from '../../../src/network/calibration/survey/tie.ts';
+import { calibrationNote } from '../../../src/plan/calibration.ts';
+import { pathLoss } from '../../../src/plan/path-loss.ts';
+import { csv, FAR_SITE, farNetwork, placesAround, readText } from '../../support/drive-tests.ts';
+import { district, districtNetwork } from '../../support/ground.ts';
+
+const OPEN = 2;
+const { maxPathLossDb } = plan(preset('spanish')).classes[OPEN];
+const lineDb = ({ km, normal }) => 118 + 31 * Math.log10(km) + 7 * normal;
+const LINE_RANGE_KM = 10 ** ((maxPathLossDb - 118) / 31);
+const hataDb = (km, more = {}) =>
+  pathLoss({ frequencyMhz: 700, distanceKm: km, baseHeightM: 35, environment: 'open', ...more })
+    .pathLossDb;
+
+const losses = (places, lossDb) =>
+  readText(csv('path loss', places, (place) => lossDb(place).toFixed(2)));
+const rangeOf = ({ scenario }) => plan(scenario).classes[OPEN].cellRangeKm;
+const offBy = (result) => Math.abs(rangeOf(result) / LINE_RANGE_KM - 1);
+const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
+
+describe.each([1, 2, 3])('with a floor, seed %d', (seed) => {
+  const places = placesAround(2500, { seed });
+  const floorDb = 140;
+
+  test('the range comes back within 5 %, which it does not if the floor is taken for a measurement', async () => {
+    const measured = await losses(places, (place) => Math.min(floorDb, lineDb(place)));
+    const result = calibrate(farNetwork(), measured, { floorDb });
+    expect(offBy(result)).toBeLessThan(0.05);
+    expect(Math.abs(result.sigmaDb - 7)).toBeLessThan(0.5);
+    expect(offBy(calibrate(farNetwork(), measured))).toBeLessThan(0.05);
+    expect(offBy(calibrate(farNetwork(), measured, { floorDb: 200 }))).toBeGreaterThan(0.5);
+  });
+
+  test('rows that the floor swallowed are allowed for', async () => {
+    const heard = placesAround(8000, { seed, fromKm: 1 }).filter((place) => lineDb(place) < 148);
+    const measured = await losses(heard, lineDb);
+    expect(offBy(calibrate(farNetwork(), measured, { floorDb: 148 }))).toBeLessThan(0.05);
+    expect(offBy(calibrate(farNetwork(), measured))).toBeGreaterThan(0.2);
+  });
+});
+
+test('a red light does not outvote a road', async () => {
+  const road = placesAround(600);
+  const stop = Array.from({ length: 5000 }, () => ({ ...road[0], normal: -3 }));
+  const [plain, waited] = await Promise.all(
+    [road, [...road, ...stop]].map(async (places) =>
+      calibrate(farNetwork(), await losses(places, lineDb)),
+    ),
+  );
+  expect(waited.fit).toMatchObject({ points: 5600, squares: plain.fit.squares });
+  expect(rangeOf(waited) / rangeOf(plain)).toBeCloseTo(1, 1);
+});
+
+test('thin data move the model part of the way, and unmeasured classes not at all', async () => {
+  const shifted = async (count) =>
+    calibrate(
+      farNetwork(),
+      await losses(
+        placesAround(count, { fromKm: 1 }),
+        ({ km, normal }) => hataDb(km) + 10 + normal,
+      ),
+    );
+  const [thin, ample] = [await shifted(3), await shifted(400)];
+  expect(thin.scenario.classes[OPEN].correctionDb).toBeGreaterThan(0.5);
+  expect(thin.scenario.classes[OPEN].correctionDb).toBeLessThan(5);
+  expect(ample.scenario.classes[OPEN]).toMatchObject({
+    model: 'hata',
+    correctionDb: expect.closeTo(10, 0),
+  });
+  expect(ample.scenario.classes.slice(0, OPEN)).toEqual(preset('spanish').classes.slice(0, OPEN));
+  expect(ample.fit.before.biasDb).toBeCloseTo(-10, 0);
+});
+
+test('it says when tuning gains nothing, and when the range is extrapolated', async () => {
+  const right = await losses(
+    placesAround(500, { fromKm: 1, toKm: 30 }),
+    ({ km, normal }) => hataDb(km) + 6 * normal,
+  );
+  const near = await losses(placesAround(500, { toKm: 2 }), lineDb);
+  expect(codesOf(calibrate(farNetwork(), right))).toContain('no-gain');
+  expect(codesOf(calibrate(farNetwork(), right))).not.toContain('beyond-measured');
+  expect(codesOf(calibrate(farNetwork(), near))).toContain('beyond-measured');
+  expect(codesOf(calibrate(farNetwork(), near))).not.toContain('no-gain');
+});
+
+test('the file’s frequency and heights count, and a second calibration starts where the first ended', async () => {
+  const rig = { frequencyMhz: 1800, baseHeightM: 15, mobileHeightM: 2 };
+  const head = 'Frequency (MHz): 1800\nTx antenna height (m): 15\nRx antenna height (m): 2\n';
+  const places = placesAround(800, { fromKm: 1 });
+  const measured = await readText(
+    head +
+      csv('loss', places, ({ km, normal }) => hataDb(km, rig) + 4 + 8 * Math.log10(km) + normal),
+  );
+  const first = calibrate(farNetwork(), measured);
+  expect(first.scenario.classes[OPEN].model).toBe('custom');
+  expect(first.scenario.classes[OPEN].interceptDb).toBeCloseTo(hataDb(1) + 4, 0);
+  expect(first.scenario.frequencyMhz).toBe(700);
+  const second = calibrate(farNetwork({ scenario: first.scenario }), measured);
+  expect(second.fit.before.rmseDb).toBeCloseTo(first.fit.after.rmseDb, 6);
+  expect(rangeOf(second) / rangeOf(first)).toBeCloseTo(1, 2);
+});
+
+test('no fit sees the neighbours of the places that judge it', () => {
+  const [fitted, second] = [placesAround(600), placesAround(200, { seed: 2 })];
+  for (const judged of [fitted, second]) {
+    const { areas, gapKm } = holdOut(fitted, judged);
+    expect(areas.flatMap((area) => area.judged).toSorted((a, b) => a - b)).toEqual([
+      ...judged.keys(),
+    ]);
+    const gapsKm = areas.flatMap(({ judged: own, training = fitted }) =>
+      own.map((at) =>
+        Math.min(
+          ...training.map(({ lon, lat }) => roughKm([lon, lat], judged[at].lon, judged[at].lat)),
+        ),
+      ),
+    );
+    expect(Math.min(...gapsKm)).toBeGreaterThan(0.99 * gapKm);
+  }
+});
+
+test('a second file judges, and changes nothing in the fit', async () => {
+  const measured = await losses(placesAround(400, { toKm: 5 }), lineDb);
+  const validation = await losses(placesAround(300, { fromKm: 7 }), (place) => lineDb(place) + 20);
+  const result = calibrate(farNetwork(), measured, { validation });
+  expect(result.validation).toMatchObject({ points: 300, method: 'file' });
+  expect(result.validation.after.biasDb).toBeLessThan(-16);
+  expect(result.scenario.classes).toEqual(calibrate(farNetwork(), measured).scenario.classes);
+});
+
+test('over terrain, the made-up values come back', async () => {
+  const result = calibrate(
+    districtNetwork(),
+    await readText(madeUpDriveTest(district, district.area)),
+  );
+  const { values } = result.scenario.calibration;
+  expect(Math.abs(values.diffractionWeight - MADE_UP_TRUTH.diffractionWeight)).toBeLessThan(0.05);
+  for (const [path, truth] of Object.entries(MADE_UP_TRUTH))
+    expect(Math.abs(values[path] - truth)).toBeLessThan(1.5);
+  expect(result.sites.after).toBe(plan(result.scenario, { area: district.area }).totalSites);
+  expect(result.sites.after).not.toBe(result.sites.before);
+});
+
+test('far from the area, the predictions are those of the plain path code', async () => {
+  const ground = madeUpHills([-3.3, 56.85, -2.7, 57.15], { seed: 4, stepM: 150 });
+  const places = placesAround(120, { toKm: 15 });
+  const lossBy = (scenario, { lon, lat }) =>
+    link(scenario, district.area, ground, { from: FAR_SITE, to: [lon, lat], mastHeightM: 35 })
+      .pathLossDb;
+  const outside = { lon: -3.5, lat: 57 };
+  const measured = await losses(
+    [...places, outside],
+    (place) => lossBy(preset('spanish'), place === outside ? places[0] : place) + 5,
+  );
+  const result = calibrate(onGround(farNetwork(), ground), measured);
+  expect(result.fit.before).toMatchObject({
+    biasDb: expect.closeTo(-5, 1),
+    sigmaDb: expect.closeTo(0, 0),
+  });
+  expect(lossBy(result.scenario, places[1]) - lossBy(preset('spanish'), places[1])).toBeCloseTo(
+    5,
+    0,
+  );
+  expect(result.fit.leftOut.map(({ reason, rows }) => [messageText(reason), rows])).toEqual([
+    [expect.stringContaining('without terrain'), 1],
+  ]);
+});
+
+test('the scenario says what it was fitted on, without a position, and keeps its σ until asked', async () => {
+  const measured = { ...(await losses(placesAround(300), lineDb)), name: 'tour.csv' };
+  const { scenario, sigmaDb } = calibrate(farNetwork(), measured);
+  expect(decodeScenario(encodeScenario(scenario))).toEqual(scenario);
+  expect(readScenario(new TextEncoder().encode(scenarioJson(scenario)))).toEqual(scenario);
+  expect(JSON.stringify(scenario.calibration)).not.toMatch(/"(lon|lat)"|Far/);
+  expect(messageText(calibrationNote(scenario))).toMatch(
+    /^Calibrated on tour.csv: 300 points at 700 MHz.*before\.$/,
+  );
+  expect(messageText(calibrationNote(withValues(scenario, { correctionDb: 3 })))).toContain(
+    'edited since',
+  );
+  expect(scenario.classes[OPEN].fadingSigmaDb).toBe(6);
+  expect(withMeasuredSigma(scenario).classes[OPEN]).toMatchObject({
+    fadingSigmaDb: sigmaDb,
+    fadingMarginDb: null,
+  });
+});
