@@ -35,10 +35,12 @@ export function validationNote(
       });
 }
 
+export const errorsTitle = (t: Translator, { model }: Calibration) =>
+  model === 'terrain' ? t('Errors over terrain') : t('Errors on a flat earth');
+
 export function errorsTable(t: Translator, result: Calibration): Table {
-  const title = result.model === 'terrain' ? t('Errors over terrain') : t('Errors on a flat earth');
   return {
-    ...judgedTable(t, title, t('Places'), [
+    ...judgedTable(t, errorsTitle(t, result), t('Places'), [
       { ...result.fit, name: t('Fitted') },
       { ...result.validation, name: t('Not fitted') },
     ]),

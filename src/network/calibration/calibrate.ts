@@ -162,8 +162,9 @@ export function calibrateSurveys(
           ]
         : []),
     ],
-    bySite: judgeBy(trial, ({ link }) => link.transmitter).map(([{ name }, own]) => ({
+    bySite: judgeBy(trial, ({ link }) => link.transmitter).map(([{ name, position }, own]) => ({
       name,
+      position,
       ...own,
     })),
     byCover: ground?.cover

@@ -1,3 +1,4 @@
+import type { Point } from '../../geo/bounds.ts';
 import type { Cover } from '../../geo/ground/ground.ts';
 import type { Scenario } from '../../plan/scenario.ts';
 import type { Message } from '../../text/message.ts';
@@ -56,7 +57,7 @@ export interface Calibration {
   gains: boolean;
   /** On the validation's squares. */
   models: (Errors & { id: string; label: Message })[];
-  bySite: (Judged & { name: string })[];
+  bySite: (Judged & { name: string; position: Point })[];
   byCover: (Judged & { cover: Cover })[];
   /** The validated scatter, and the sites that the plan needs with it as the σ of slow fading. */
   sigmaDb: number;

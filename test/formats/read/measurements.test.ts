@@ -34,6 +34,18 @@ test.each([
   await expect(readText(text)).rejects.toMatchObject({ code: 'ambiguous', field });
 });
 
+test('a kind of level that is given does not turn a loss into a level', async () => {
+  expect(await first('lat,lon,path loss\n50,7,120', { level: 'field' })).toMatchObject({
+    kind: 'loss',
+  });
+  expect(await first('lat,lon,rssi\n50,7,-90', { level: 'rsrp' })).toMatchObject({ kind: 'rsrp' });
+});
+
+test('lines above the header may have their number in a cell of its own', async () => {
+  const text = 'Frequenz (MHz);915,5\nEIRP (dBW);10\nlat;lon;loss\n50;7;120';
+  expect(await first(text)).toMatchObject({ frequencyMhz: 915.5, eirpDbm: 40 });
+});
+
 test('of two positions the one that moves is measured, and the heights go with their ends', async () => {
   const rows = [1, 2, 3, 4].map((step) => `50,7,0.868,3,2,120,50.${step},7.5`);
   expect(

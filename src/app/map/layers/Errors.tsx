@@ -1,7 +1,8 @@
 import type { ExpressionSpecification } from 'maplibre-gl';
 import { useMemo } from 'react';
+import { ACCENT } from '../../../formats/palette.ts';
 import { residualsGeoJson } from '../../../formats/write/residuals.ts';
-import type { Residual } from '../../../network/calibration/result.ts';
+import type { Calibration } from '../../../network/calibration/result.ts';
 import { useT } from '../../state/store.ts';
 import { useDriveTest } from '../../steps/network/calibrate/drive-test.ts';
 import { useFacts } from '../inspect/facts.ts';
@@ -45,14 +46,30 @@ const PAINT = {
   'circle-stroke-width': 0.5,
 };
 
-function Squares({ map, residuals }: MapProps & { residuals: Residual[] }) {
+const RING = {
+  'circle-radius': 7,
+  'circle-opacity': 0,
+  'circle-stroke-color': ACCENT,
+  'circle-stroke-width': 2.5,
+};
+
+function Squares({ map, result: { residuals, bySite } }: MapProps & { result: Calibration }) {
   const t = useT();
+  const senders = useMemo(
+    () => ({ type: 'MultiPoint' as const, coordinates: bySite.map(({ position }) => position) }),
+    [bySite],
+  );
+  useShapes(map, 'measured-sites', senders, [
+    { id: 'measured-sites', type: 'circle', paint: RING },
+  ]);
   const points = useMemo(() => residualsGeoJson(residuals), [residuals]);
   const layout = { 'circle-sort-key': ['abs', ERROR] as ExpressionSpecification };
   useShapes(map, 'errors', points, [{ id: 'errors', type: 'circle', paint: PAINT, layout }]);
   useLegend(map, {
     title: t('Error of the tuned model (dB)'),
-    entries: legendOf(t, SCALE).map(([colour, label]) => [colour, label, 'dot']),
+    entries: [...legendOf(t, SCALE), [ACCENT, t('Measured from')] as const].map(
+      ([colour, label]) => [colour, label, 'dot'],
+    ),
     note: t('Below 0, the signal was weaker than predicted.'),
   });
   useFacts(map, ({ x, y }) => {
@@ -73,6 +90,6 @@ function Squares({ map, residuals }: MapProps & { residuals: Residual[] }) {
 }
 
 export default function Errors(props: MapProps) {
-  const residuals = useDriveTest(({ answer }) => answer?.result?.residuals);
-  return residuals ? <Squares {...props} residuals={residuals} /> : <Classes {...props} />;
+  const result = useDriveTest(({ answer }) => answer?.result);
+  return result ? <Squares {...props} result={result} /> : <Classes {...props} />;
 }

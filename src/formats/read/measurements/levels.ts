@@ -33,6 +33,8 @@ export interface LevelOptions {
 export interface LevelColumn {
   column: number;
   kind: LevelKind | undefined;
+  /** By the user, and then it overrules all else. */
+  isStated?: boolean;
   /** Where the header is its name. */
   transmitter?: string;
 }
@@ -60,8 +62,8 @@ function found(
     kind,
     columns: columnsWhere(headers, [test]).filter(hasFigures),
   })).filter(({ columns }) => columns.length > 0);
-  const { columns = [] } = tiers.find(({ kind }) => kind === options.level) ?? {};
-  const best = options.level && columns.length > 0 ? columns : (tiers[0]?.columns ?? []);
+  const wanted = tiers.find(({ kind }) => kind && kind === options.level);
+  const best = (wanted ?? tiers[0])?.columns ?? [];
   if (best.length === 1) return [at(best[0]!)];
   if (named.some(({ column }) => hasFigures(column))) return named;
   throw ambiguous(
@@ -79,23 +81,61 @@ function found(
   );
 }
 
+/** A figure of the wrong sign for its kind, if most are. Such a column is of another kind, and not a few bad rows. */
+function wrongSign(
+  { rows }: DataTable,
+  column: number,
+  kind: LevelKind | undefined,
+): number | undefined {
+  const values = sampleOf(rows)
+    .map((row) => numberIn(row[column]))
+    .filter((value) => Math.abs(value) < 200);
+  const wrong = values.filter((value) => (isLoss(kind) ? value < 0 : value > 0));
+  return kind && kind !== 'field' && wrong.length > values.length / 2 ? wrong[0] : undefined;
+}
+
+function assertReadable(table: DataTable, { column, kind }: LevelColumn): void {
+  const header = table.headers[column]!;
+  if (OTHER_UNIT(wordsOf(header)))
+    throw ambiguous(
+      msg(
+        '"{header}" is not in dB, dBm or dBµV/m. Convert it, or name another column (--level-column).',
+        { header },
+      ),
+      'levelColumn',
+    );
+  const wrong = wrongSign(table, column, kind);
+  if (wrong === undefined) return;
+  const example = { header, value: String(wrong) };
+  throw ambiguous(
+    isLoss(kind)
+      ? msg(
+          '"{header}" has figures such as {value}, and a loss is positive. Turn their sign, or say what they are (--level).',
+          example,
+        )
+      : msg(
+          '"{header}" has figures such as {value}, which are not dBm. Convert them, or say what they are (--level).',
+          example,
+        ),
+    'level',
+  );
+}
+
 export function levelColumns(
   table: DataTable,
   log: Log | undefined,
   options: LevelOptions,
 ): LevelColumn[] {
-  const columns = found(table, log, options);
-  for (const { column } of columns) {
-    const header = table.headers[column]!;
-    if (OTHER_UNIT(wordsOf(header)))
-      throw ambiguous(
-        msg(
-          '"{header}" is not in dB, dBm or dBµV/m. Convert it, or name another column (--level-column).',
-          { header },
-        ),
-        'levelColumn',
-      );
-  }
+  const { level } = options;
+  const columns = found(table, log, options).map((own) => {
+    // One answer serves two files, of which one may have levels and the other losses.
+    const isOther =
+      own.kind &&
+      isLoss(own.kind) !== isLoss(level) &&
+      wrongSign(table, own.column, own.kind) === undefined;
+    return level && !isOther ? { ...own, kind: level, isStated: true } : own;
+  });
+  for (const column of columns) assertReadable(table, column);
   return columns;
 }
 

@@ -1,10 +1,10 @@
 // Lines of "key: value" above the header, as in Ofcom's files. They hold for every row.
+import type { Point } from '../../../geo/bounds.ts';
 import { msg } from '../../../text/message.ts';
 import { columnsWhere, has } from '../containers/table/headers.ts';
 import { badFile } from '../limits.ts';
 import { parseDegrees } from '../positions/notations/degrees.ts';
 import { isOnGlobe } from '../positions/crs.ts';
-import type { Point } from '../../../geo/bounds.ts';
 import { numberIn } from './figures.ts';
 import { NAMES_LATITUDE, NAMES_LONGITUDE } from './words.ts';
 
@@ -17,10 +17,12 @@ export interface Preamble {
 }
 
 const LINE = /^[#"\s]*([^:=]+?)\s*[:=]\s*(.*?)[\s,;"]*$/;
+// A spreadsheet may have the key in one cell and the number in the next.
+const CELLS = /^(\D+?)\s+(-?\d[\d.,]*)\s*$/;
 
 export function preambleOf(titles: string[]): Preamble {
   const pairs = titles.flatMap((title) => {
-    const [, key, value] = LINE.exec(title) ?? [];
+    const [, key, value] = LINE.exec(title) ?? CELLS.exec(title) ?? [];
     return key && value ? [[key, value] as const] : [];
   });
   const [keys, values] = [pairs.map(([key]) => key), pairs.map(([, value]) => value)];

@@ -10,9 +10,7 @@ import { msg, type Message } from '../../../text/message.ts';
 import { InputError } from '../../../text/problems.ts';
 import type { Dataset, FileContent } from '../containers/dataset.ts';
 import { openDataset } from '../containers/open.ts';
-import { sampleOf } from '../containers/table/columns.ts';
 import { columnsWhere } from '../containers/table/headers.ts';
-import { ambiguous } from '../limits.ts';
 import type { PositionColumns } from '../positions/columns/detect.ts';
 import { pointTable, type PointTable, type TableOptions } from '../positions/point-table.ts';
 import { positionsOf, type PositionOptions, type Positions } from '../positions/positions.ts';
@@ -38,7 +36,7 @@ export interface MeasurementOptions
   encoding?: string | undefined;
 }
 
-export function logOf(dataset: Dataset): Log | undefined {
+function logOf(dataset: Dataset): Log | undefined {
   const rows = dataset.kind === 'table' ? dataset.sheets[0]?.rows.slice(0, TOP_ROWS) : undefined;
   return rows && LOGS.find((log) => log.recognises(rows));
 }
@@ -51,29 +49,6 @@ function positionsIn(
   const angles =
     options.angles ?? (DEGREES_E7.test(table.headers[columns?.x ?? -1] ?? '') ? 'e7' : undefined);
   return positionsOf({ ...table, columns }, { ...options, angles });
-}
-
-/** A column that is mostly of the wrong sign is another kind of figure, and not a few bad rows. */
-function assertSign({ headers, rows }: PointTable, { column, kind }: LevelColumn): void {
-  const values = sampleOf(rows)
-    .map((row) => numberIn(row[column]))
-    .filter((value) => Math.abs(value) < 200);
-  const isNegative = kind === 'total' || kind === 'rsrp';
-  const wrong = values.filter((value) => (isNegative ? value > 0 : value < 0));
-  if (!kind || kind === 'field' || wrong.length <= values.length / 2) return;
-  const example = { header: headers[column]!, value: String(wrong[0]) };
-  throw ambiguous(
-    isNegative
-      ? msg(
-          '"{header}" has figures such as {value}, which are not dBm. Convert them, or say what they are (--level).',
-          example,
-        )
-      : msg(
-          '"{header}" has figures such as {value}, and a loss is positive. Turn their sign, or say what they are (--level).',
-          example,
-        ),
-    'level',
-  );
 }
 
 export async function readMeasurements(
@@ -93,23 +68,23 @@ export async function readMeasurements(
   const preamble = preambleOf(table.titles);
   const roles = rolesOf(headers, preamble, options);
   const levels = levelColumns(table, log, options);
-  for (const level of levels) assertSign(table, { ...level, kind: options.level ?? level.kind });
 
   const keyColumns = [
     ...Object.values(roles).flatMap(({ column }) => column ?? []),
     ...(ends.fixed ? [ends.fixed.x, ends.fixed.y] : []),
   ];
   const sources: Source[] = [];
-  function addSource(row: number, { kind, transmitter }: LevelColumn): number | Message {
+  function addSource(row: number, { kind, isStated, transmitter }: LevelColumn): number | Message {
     const source = sourceOf(roles, rows[row]!, ends.movingSends);
     const position = fixed?.at(row) ?? preamble.position;
     if ('template' in source) return source;
     if (position && !Array.isArray(position)) return msg('has no position for its fixed end');
     // The RSSI of LTE sums up all cells, and noise.
-    const isWideband = kind === 'total' && source.technology && source.technology !== 'GSM';
+    const isWideband =
+      !isStated && kind === 'total' && source.technology && source.technology !== 'GSM';
     const told = isWideband ? undefined : (kind ?? log?.kindOf(source.technology));
     const names = transmitter && { siteNames: [transmitter], cellNames: [] };
-    return sources.push({ ...source, ...names, position, kind: options.level ?? told }) - 1;
+    return sources.push({ ...source, ...names, position, kind: told }) - 1;
   }
 
   const [accuracy] = columnsWhere(headers, ACCURACY_HEADERS);

@@ -58,7 +58,7 @@ export const FIGURE_HEADERS: [HeaderTest, LevelKind | undefined][] = (
 export const OTHER_UNIT = all(has('d b w, d b u v, d b μ v, m w, w, watt*, u v, μ v'), not(FIELD));
 
 const SITE = `site, station, base station, standort, sender, transmitter, tx, bts, bs, gateway, gw, mast, tower, e nb, e node b, g nb,
-  g node b, node, node b, emplazamiento, estacion, sitio, emetteur`;
+  g node b, node b, emplazamiento, estacion, sitio, emetteur`;
 const CELL = 'cell, sector, sektor, zelle, zellen, celda, cellule, secteur, serving cell';
 const ID = 'id, identity, nr, no, number, nummer, code, kennung';
 const FIXED =
@@ -73,8 +73,8 @@ const SERVING = not(has('neigh*, nachbar*, n 1, n 2, n 3, scc, scell'));
 
 /** For each role, the surest first. No role takes a device's own identifiers. */
 export const ROLE_HEADERS = {
-  siteName: [is(SITE, 'name, s name, nombre'), is(SITE)],
-  siteId: [is(SITE, ID)],
+  siteName: [is(SITE, 'name, s name, nombre'), is(SITE), is('node')],
+  siteId: [is(SITE, ID), is('node', ID)],
   cellName: [is(CELL, 'name, n name'), is(CELL)],
   cellId: [is('eci, nci, ecgi, long cid'), is(CELL, ID), is('cid, ci, local cell id, lcid')],
   pci: [all(has('pci, psc, physical cell id*, phys cell id'), SERVING)],

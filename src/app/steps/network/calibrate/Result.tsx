@@ -9,6 +9,7 @@ import {
   accountTables,
   breakdownTables,
   errorsTable,
+  errorsTitle,
   modelsTable,
   planChangeTable,
   sigmaNote,
@@ -97,7 +98,9 @@ export function Result(props: Props) {
           [t.number(result.fit.points), t('points')],
         ]}
       />
-      <p className="note">{validationNote(t, result)}</p>
+      <p className="note">
+        {errorsTitle(t, result)}. {validationNote(t, result)}
+      </p>
       <Warnings messages={result.warnings.map(({ detail }) => detail)} />
       <DataTable
         table={planChangeTable(t, result)}
