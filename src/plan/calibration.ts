@@ -1,7 +1,18 @@
 import { msg, type Message } from '../text/message.ts';
 import { attempt } from '../text/problems.ts';
-import { resolvePath, storedValue, withValues } from './edit.ts';
+import { resolvePath, storedValue, withValues, type Changes } from './edit.ts';
 import type { Scenario } from './scenario.ts';
+
+/** Those of the values that a calibration set which are still in place. */
+export function keptValues(scenario: Scenario): Changes {
+  const stored = (path: string) =>
+    attempt(() => {
+      const { key, classes } = resolvePath(scenario, path);
+      return storedValue(scenario, classes[0]!, key);
+    });
+  const values = Object.entries(scenario.calibration?.values ?? {});
+  return Object.fromEntries(values.filter(([path, value]) => stored(path) === value));
+}
 
 /** What the scenario was fitted on, and whether its values are still those of the fit. */
 export function calibrationNote(scenario: Scenario): Message | undefined {
@@ -29,12 +40,7 @@ export function calibrationNote(scenario: Scenario): Message | undefined {
       before: rmseBeforeDb,
     },
   );
-  const isKept = ([path, value]: [string, unknown]) =>
-    attempt(() => {
-      const { key, classes } = resolvePath(scenario, path);
-      return storedValue(scenario, classes[0]!, key);
-    }) === value;
-  return Object.entries(values).every(isKept)
+  return Object.keys(keptValues(scenario)).length === Object.keys(values).length
     ? note
     : msg('{note} Its tuned values have been edited since.', { note });
 }

@@ -29,7 +29,7 @@ inBrowser('calibration', (open) => {
     );
     await user.drop('tour.csv', `Site latitude: 57\nSite longitude: -3\n${rows}`);
     await user.button('Measurements').click();
-    expect(await user.alert()).toContain('Is "level" total power');
+    await user.page.getByRole('alert').getByText('Is "level" total power').waitFor();
     await user.select('The figures are').selectOption('total');
     await user.page.getByRole('alert').getByText('EIRP').waitFor();
     await user.field('EIRP of the transmitter').fill('50');

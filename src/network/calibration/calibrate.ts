@@ -1,6 +1,6 @@
 // Fits a scenario's models to measurements, and judges the result on places that the fit never saw.
 import type { Bounds } from '../../geo/bounds.ts';
-import { withMeasuredSigma } from '../../plan/calibration.ts';
+import { keptValues, withMeasuredSigma } from '../../plan/calibration.ts';
 import { withValues, type Changes } from '../../plan/edit.ts';
 import { plan, type Plan } from '../../plan/plan.ts';
 import { MAX_NAME_LENGTH, parseScenario, type Scenario } from '../../plan/scenario.ts';
@@ -197,15 +197,6 @@ export function calibrateSurveys(
     notes: notesOn(files, second && split.held),
     warnings: warningsOn(result, files, { ...options, atBound }),
   };
-}
-
-/** What an earlier calibration set, as long as its class is still there. */
-function keptValues({ calibration, classes }: Scenario): Changes {
-  const isKnown = (path: string) =>
-    !path.includes('.') || classes.some(({ id }) => path.startsWith(`${id}.`));
-  return Object.fromEntries(
-    Object.entries(calibration?.values ?? {}).filter(([path]) => isKnown(path)),
-  );
 }
 
 /** Over terrain if the network has ground, which must cover `measuredBounds`. */
