@@ -1,5 +1,4 @@
 // Which of a set of points each of many masts reaches: the footprints, as a table to choose masts from.
-import KDBush from 'kdbush';
 import { squaresOf, type Square } from '../../geo/squares.ts';
 import { msg } from '../../text/message.ts';
 import { pairsTask } from '../paths/pairs.ts';
@@ -7,6 +6,7 @@ import type { PathMast, PathSetup } from '../paths/paths.ts';
 import type { Points } from '../paths/search.ts';
 import { pickPoints } from '../paths/serve.ts';
 import { inParallel, type Work } from '../work/work.ts';
+import { discFinder } from './discs/points.ts';
 import type { Footprints } from './footprints.ts';
 import { footprintsOf, type Setting } from './of-network.ts';
 import type { Mast } from './ranges.ts';
@@ -54,22 +54,14 @@ function blankTable(rows: number): ReachTable {
 function discTable(
   footprints: Footprints,
   masts: Mast[],
-  { xKm, yKm, classIndex }: Points,
+  points: Points,
   { leastDb }: TableLimits,
 ): ReachTable {
-  const index = new KDBush(xKm.length, 16, Float32Array);
-  for (let point = 0; point < xKm.length; point++) index.add(xKm[point]!, yKm[point]!);
-  index.finish();
+  const { xKm, yKm, classIndex } = points;
+  const reachedBy = discFinder(points);
   const table = blankTable(masts.length);
   masts.forEach((mast, row) => {
-    if (Number.isNaN(mast.xKm)) return;
-    const inRange = index
-      .within(mast.xKm, mast.yKm, Math.max(...mast.rangesKm))
-      .filter(
-        (point) =>
-          (xKm[point]! - mast.xKm) ** 2 + (yKm[point]! - mast.yKm) ** 2 <=
-          mast.rangesKm[classIndex[point]!]! ** 2,
-      );
+    const inRange = reachedBy(mast);
     if (!leastDb) return void (table.reached[row] = Int32Array.from(inRange));
     const marginsDb = inRange.map(
       (point) => footprints.marginsDb([mast], xKm[point]!, yKm[point]!, classIndex[point]!)![0]!,

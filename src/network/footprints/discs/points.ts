@@ -5,7 +5,7 @@ import type { Mast } from '../ranges.ts';
 
 /** A function that lists the positions of the points in a mast's discs. */
 export function discFinder({ xKm, yKm, classIndex }: Points): (mast: Mast) => number[] {
-  const index = new KDBush(xKm.length, 64, Float32Array);
+  const index = new KDBush(xKm.length, 16, Float32Array);
   for (let at = 0; at < xKm.length; at++) index.add(xKm[at]!, yKm[at]!);
   index.finish();
   return (mast) =>
