@@ -170,10 +170,14 @@ export function disturbersTable(t: Translator, cells: CellFigures[]): Table {
   };
 }
 
-export function serversTable(t: Translator, servers: PointSignal['servers']): Table {
+export function serversTable(
+  t: Translator,
+  servers: PointSignal['servers'],
+  { brief = false } = {},
+): Table {
   return tableOf(t('Servers'), servers, [
     [t('Cell'), (server) => cellLabel(t, server)],
-    [withUnit(t('Loss'), 'dB'), (server) => figure(server.pathLossDb, 1)],
+    !brief && [withUnit(t('Loss'), 'dB'), (server) => figure(server.pathLossDb, 1)],
     [withUnit(t('Gain'), 'dBi'), (server) => figure(server.antennaGainDbi, 1)],
     [measureTitle(t, 'rsrpDbm'), (server) => figure(server.rsrpDbm, 1)],
   ]);

@@ -24,7 +24,10 @@ export default function Servers({ scenario, own, spot }: InspectionProps) {
       <summary>{t('Servers')}</summary>
       <div className="stack tight">
         <p>{pointText(t, found)}</p>
-        <DataTable table={serversTable(t, found.servers.slice(0, LISTED))} hideTitle />
+        <DataTable
+          table={serversTable(t, found.servers.slice(0, LISTED), { brief: true })}
+          hideTitle
+        />
       </div>
     </details>
   );
