@@ -37,7 +37,7 @@ function labels(places: { name: string; at: Point }[], masts: Point[]): Markup[]
     const text = name.slice(0, LABEL.characters);
     const half = (text.length * LABEL.characterWidth) / 2;
     const x = Math.min(WIDTH - half, Math.max(half, at[0]));
-    const y = [at[1] - 7, at[1] + 8].find((own) =>
+    const y = [at[1] - 7, at[1] + 8, at[1] - 15, at[1] + 16].find((own) =>
       taken.every(
         (other) =>
           Math.abs(other.x - x) > other.half + half || Math.abs(other.y - own) > LABEL.height,
