@@ -104,7 +104,7 @@ inBrowser('the map', (open) => {
     await expectSame('Mosaic', 'mosaic.geojson', 'grid', '--clip');
     await expectSame('Sites as CSV', 'sites.csv', 'grid');
     await expectSame('District', 'districts.csv', 'regions', '--level', 'district');
-    await user.select('Extent').selectOption({ label: 'State: Hessen' });
+    await user.select('Extent').selectOption({ label: 'Hessen' });
     await expectSame('Mosaic', 'hessen.geojson', 'grid', '--clip', '--region', 'Hessen');
 
     await user.idle();

@@ -77,6 +77,30 @@ inBrowser('terrain', (open) => {
     await see(user, 'planned on terrain.tif, which is not here');
   });
 
+  test('a colleague gets the same shares from the project and the saved terrain', async () => {
+    const user = await openTown(open, 'terrain');
+    user.page.on('dialog', (dialog) => dialog.accept());
+    await user.button('Try a made-up example').click();
+    await see(user, 'These hills are made up.');
+    await user.tab('Network');
+    await expect.poll(() => user.table('In reach')).toContain('If flat');
+    const shares = await user.table('In reach');
+    await user.tab('Share');
+    await see(user, 'so it shows another result');
+    const project = await user.download('Save project');
+    const heights = await user.download('Save terrain');
+
+    const colleague = await open('#area=own&tab=network');
+    await see(colleague, 'ask for the project file');
+    await colleague.drop('sent.hexplan', project);
+    await see(colleague, 'planned on made-up-hills');
+    await colleague.drop('hexplan-terrain-made-up-hills.tif', heights);
+    await colleague.button('Remove Terrain').waitFor();
+    await colleague.tab('Network');
+    await expect.poll(() => colleague.table('In reach')).toBe(shares);
+    expect(await colleague.page.getByText(/planned on|ask for the project/).count()).toBe(0);
+  });
+
   test('names missing tiles and hatches their land, until a folder brings them', async () => {
     const user = await openTown(open, 'network');
     await user.dropAll({

@@ -1,13 +1,13 @@
 import { useEffect } from 'react';
 import { plain } from '../controls/Problem.tsx';
-import { setState, useStore, useT, type State } from '../state/store.ts';
+import { setState, useStore, useT, type Notice } from '../state/store.ts';
 
 const INFO_MS = 6000;
 
-const dismiss = (gone: (notice: State['notices'][number]) => boolean) =>
+const dismiss = (gone: (notice: Notice) => boolean) =>
   setState(({ notices }) => ({ notices: notices.filter((notice) => !gone(notice)) }));
 
-/** Errors stay until they are closed. */
+/** Errors stay until they are closed, or their cause is gone. */
 export function Notices() {
   const t = useT();
   const notices = useStore((state) => state.notices);

@@ -33,6 +33,7 @@ export function openLink(fragment: string, { undoable }: { undoable: boolean }):
         'The link was made for an imported area, which links never contain. It is shown for Germany; ask for the project file.',
       ),
       'error',
+      ({ areaId }) => areaId !== 'germany',
     );
   const next = { scenario: link.scenario, areaId: lacksArea ? 'germany' : link.areaId };
   const differs =

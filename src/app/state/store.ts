@@ -40,6 +40,13 @@ export interface Work {
   plannedOn: NamedGround | null;
 }
 
+export interface Notice {
+  message: Message;
+  kind: 'error' | 'info';
+  /** It goes by itself with the first change to the work that makes this true. */
+  until?: ((work: Work) => boolean) | undefined;
+}
+
 export interface State {
   work: Work;
   past: Work[];
@@ -49,7 +56,7 @@ export interface State {
   tabBeforeShare: Tab;
   t: Translator;
   theme: 'light' | 'dark';
-  notices: { message: Message; kind: 'error' | 'info' }[];
+  notices: Notice[];
   /** Position in the active list. */
   selectedSite: number | null;
   addingSites: boolean;
@@ -109,8 +116,10 @@ export function baselineOf({ work, baselineName }: State): NamedSites | undefine
 let lastGesture = { name: '', at: 0 };
 
 /** What no longer makes sense once the work has changed. */
-function followUp({ work, view }: State, next: Work): Partial<State> {
+function followUp({ work, view, notices }: State, next: Work): Partial<State> {
+  const standing = notices.filter(({ until }) => !until?.(next));
   return {
+    ...(standing.length < notices.length && { notices: standing }),
     ...(areaOf(work) !== areaOf(next) && { view: { ...view, region: null, camera: null } }),
     ...(work.activeList !== next.activeList && { selectedSite: null, addingSites: false }),
   };
@@ -192,12 +201,16 @@ export function showDialog(dialog: ReactNode): Promise<void> {
 
 export const closeDialog = () => setState({ dialog: null });
 
-export function notify(message: Message, kind: 'error' | 'info' = 'info'): void {
+export function notify(
+  message: Message,
+  kind: Notice['kind'] = 'info',
+  until?: Notice['until'],
+): void {
   const isSame = (other: Message) => english(other) === english(message);
   setState(({ notices }) => ({
     notices: [
       ...notices.filter((notice) => notice.kind === 'error' && !isSame(notice.message)).slice(-2),
-      { message, kind },
+      { message, kind, until },
     ],
   }));
 }

@@ -123,12 +123,15 @@ export default {
     'Importieren oder optimieren Sie eine Standortliste, und vergleichen Sie sie dann hier mit dem Raster oder einer anderen Liste.',
   'Import sites': 'Standorte importieren',
   'Import {name}': '{name} importieren',
+  'Improve it': 'Verbessern',
   'In reach of {site}, {distance} km away, with {margin} dB to spare.':
     'Versorgt von {site} in {distance} km Entfernung, mit {margin} dB Reserve.',
   'In this browser': 'In diesem Browser',
   'Interactive map': 'Interaktive Karte',
   'It holds the scenario and the view, and never your imported sites or area.':
     'Er enthält Szenario und Ansicht, nie Ihre importierten Standorte oder Gebiete.',
+  'It leaves out your sites, area and terrain, so it shows another result. Send the project.':
+    'Ihre Standorte, Ihr Gebiet und das Gelände fehlen darin, er zeigt also ein anderes Ergebnis. Senden Sie das Projekt.',
   Land: 'Gebiet',
   'Land to plan': 'Planungsgebiet',
   Latitude: 'Breite',
@@ -155,6 +158,7 @@ export default {
   'Margin as GeoTIFF': 'Reserve als GeoTIFF',
   Margins: 'Reserven',
   Mosaic: 'Mosaik',
+  'Most of the area': 'Großteil des Gebiets',
   Name: 'Name',
   'Name of a new class': 'Name einer neuen Klasse',
   'Name of the class {id}': 'Name der Klasse {id}',
@@ -186,6 +190,7 @@ export default {
   'Out of reach. The best server, {site}, is {distance} km away. That path loses {margin} dB more than the {allowed} dB allowed in this class.':
     'Unversorgt. Am stärksten ist {site} in {distance} km Entfernung. Die Streckendämpfung liegt {margin} dB über den {allowed} dB, die in dieser Klasse zulässig sind.',
   'Out of reach: no site is switched on.': 'Unversorgt: Kein Standort ist eingeschaltet.',
+  'Over terrain, by ITU-R P.1812': 'Über Gelände, nach ITU-R P.1812',
   Overlays: 'Overlays',
   'Overlays and base map': 'Overlays und Grundkarte',
   'Paler pieces have no site of their own.': 'Blassere Stücke haben keinen eigenen Standort.',
@@ -213,6 +218,7 @@ export default {
   'Property with the region’s name': 'Attribut mit dem Regionsnamen',
   'Propose new sites too': 'Auch neue Standorte vorschlagen',
   Question: 'Frage',
+  'Radio in detail': 'Funk im Detail',
   Range: 'Reichweite',
   'Rank by people': 'Nach Menschen ordnen',
   'Rates, demand and an incident': 'Datenraten, Bedarf und Einsatzfall',
@@ -244,6 +250,7 @@ export default {
   'Save by name, or open an example': 'Speichern oder ein Beispiel öffnen',
   'Save project': 'Projekt speichern',
   'Save scenario': 'Szenario speichern',
+  'Save terrain': 'Gelände speichern',
   'Save the whole list as CSV': 'Ganze Liste als CSV speichern',
   'Scenario A': 'Szenario A',
   'Scenario B': 'Szenario B',
@@ -251,7 +258,11 @@ export default {
   Scenarios: 'Szenarien',
   'See the gaps': 'Lücken ansehen',
   'Selected site': 'Gewählter Standort',
+  'Send it along with the project. Your colleague opens both at once.':
+    'Senden Sie es mit dem Projekt. Beide Dateien lassen sich zusammen öffnen.',
   'Send it to a colleague': 'Ergebnis weitergeben',
+  'Send your terrain files along with the project.':
+    'Senden Sie Ihre Geländedateien zusammen mit dem Projekt.',
   'Service areas': 'Versorgungsgebiete',
   'Service at the incident': 'Dienst am Einsatzort',
   Share: 'Teilen',
@@ -328,6 +339,8 @@ export default {
     'Diese Preise sind ein erfundenes Beispiel, keine Marktwerte.',
   'These sites allow {margin} dB of extra margin.':
     'Diese Standorte erlauben {margin} dB Zusatzreserve.',
+  'These sites serve only a part of the area. For the gaps between them, plan for that part alone.':
+    'Diese Standorte versorgen nur einen Teil des Gebiets. Die Lücken zwischen ihnen sehen Sie, wenn Sie nur diesen Teil planen.',
   'These sites suffice with {margin} dB less margin.':
     'Diese Standorte genügen mit {margin} dB weniger Reserve.',
   'This address opens only where Hexplan runs too.':
@@ -360,12 +373,15 @@ export default {
   'Use all 4,700 sites for 2.9 dB more margin':
     'Alle 4.700 Standorte für 2,9 dB mehr Reserve nutzen',
   'Use only polygons with': 'Nur Polygone mit',
+  'Use your own area': 'Eigenes Gebiet verwenden',
   'What does {name} hold?': 'Was enthält {name}?',
   'What if': 'Was wäre, wenn',
   'What is left at the cell edge': 'Was am Zellrand bleibt',
   'What is won and lost': 'Gewinne und Verluste',
+  'When sites fail': 'Wenn Standorte ausfallen',
   'Where classes are equal, change them together':
     'Gleiche Werte in allen Klassen gemeinsam ändern',
+  'Where it reaches': 'Versorgung',
   'Where nothing reaches': 'Wo kein Standort hinreicht',
   'Which values move the total': 'Welche Werte die Summe bewegen',
   Won: 'Gewonnen',

@@ -10,7 +10,7 @@ import { gapsWork } from '../../../network/reach/gaps.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
 import type { Language } from '../../../text/translator.ts';
 import { blobOf } from '../blobs.ts';
-import { compute } from '../worker/job.ts';
+import { compute, reportProgress } from '../worker/job.ts';
 import { workspace } from '../worker/workspace.ts';
 
 const bytesBlob = (bytes: Uint8Array) => new Blob([new Uint8Array(bytes)]);
@@ -37,6 +37,11 @@ export async function margin(scenario: Scenario) {
   const { floatGeoTiff } = await import('../../../formats/write/float-tiff.ts');
   const raster = await compute(marginRasterWork(await workspace().network(scenario)));
   return bytesBlob(await floatGeoTiff(raster));
+}
+
+export async function terrain() {
+  const { heightsGeoTiff } = await import('../../../formats/write/heights-tiff.ts');
+  return bytesBlob(await heightsGeoTiff((await workspace().ground())!, reportProgress));
 }
 
 export async function report(scenario: Scenario, format: 'html' | 'xlsx', language: Language) {

@@ -1,6 +1,6 @@
 import { levelLabel } from '../../../formats/tables/regions.ts';
 import { LEVELS } from '../../../geo/levels.ts';
-import { Field, SelectField } from '../../controls/Choice.tsx';
+import { Field } from '../../controls/Choice.tsx';
 import { useLevel, useSummary } from '../../state/plan.ts';
 import { act, focusOn, setView, useT, useView } from '../../state/store.ts';
 import { saveExport, useExportContext, type Export } from './exports/export.ts';
@@ -41,19 +41,27 @@ function Extent() {
     focusOn((region ?? summary!).boundsDegrees);
   }
   return (
-    <SelectField
-      label={t('Extent')}
-      hint={t('For the grid and the sites.')}
-      value={selected === null ? '' : `${shownLevel} ${selected}`}
-      onChange={choose}
-      options={[
-        ['', t('The whole area')],
-        ...regions.map(({ key, name, level }): [string, string] => [
-          key,
-          `${levelLabel(t, summary?.levelLabels, level)}: ${name}`,
-        ]),
-      ]}
-    />
+    <Field label={t('Extent')} hint={t('For the grid and the sites.')}>
+      <select
+        aria-label={t('Extent')}
+        value={selected === null ? '' : `${shownLevel} ${selected}`}
+        onChange={({ target }) => choose(target.value)}
+      >
+        <option value="">{t('The whole area')}</option>
+        {/* With the level as a heading, typing a name finds it. */}
+        {LEVELS.filter((level) => summary?.regions[level].length).map((level) => (
+          <optgroup key={level} label={levelLabel(t, summary?.levelLabels, level)}>
+            {regions
+              .filter((region) => region.level === level)
+              .map(({ key, name }) => (
+                <option key={key} value={key}>
+                  {name}
+                </option>
+              ))}
+          </optgroup>
+        ))}
+      </select>
+    </Field>
   );
 }
 

@@ -4,10 +4,19 @@ import { scenarioName } from '../../../plan/presets.ts';
 import { msg } from '../../../text/message.ts';
 import { Field } from '../../controls/Choice.tsx';
 import { Warnings } from '../../controls/Problem.tsx';
+import { run } from '../../engine/client.ts';
 import { download, fileName } from '../../engine/files.ts';
 import { linkOf } from '../../state/navigation.ts';
-import { areaOf, notify, useStore, useT } from '../../state/store.ts';
-import { namedGround } from '../land/terrain/named.ts';
+import {
+  act,
+  activeListOf,
+  areaOf,
+  notify,
+  useStore,
+  useT,
+  useTerrain,
+} from '../../state/store.ts';
+import { namedGround, savedTerrainName } from '../land/terrain/named.ts';
 import { ExportRow } from './Exports.tsx';
 import { reportExport } from './exports/report.ts';
 
@@ -32,8 +41,15 @@ function Link() {
     useStore((state) => linkOf({ ...state, view: { ...state.view, tab: state.tabBeforeShare } })),
     location.href,
   ).href;
+  const showsOwnData = useStore(
+    ({ work }) => work.areaId === 'own' || !!activeListOf(work) || !!namedGround(work),
+  );
   const hints = [
-    t('It holds the scenario and the view, and never your imported sites or area.'),
+    showsOwnData
+      ? t(
+          'It leaves out your sites, area and terrain, so it shows another result. Send the project.',
+        )
+      : t('It holds the scenario and the view, and never your imported sites or area.'),
     LOOPBACK.includes(location.hostname) && t('This address opens only where Hexplan runs too.'),
   ];
   return (
@@ -47,6 +63,28 @@ function Link() {
       />
       <button type="button" onClick={() => copy(link)}>
         {t('Copy link')}
+      </button>
+    </Field>
+  );
+}
+
+/** Downloaded or made-up heights are in no file that could go with the project. */
+function TerrainFile() {
+  const [t, terrain] = [useT(), useTerrain()];
+  if (!terrain) return null;
+  if (terrain.origin === 'files')
+    return <p className="note">{t('Send your terrain files along with the project.')}</p>;
+  const name = savedTerrainName(terrain.ground.sources[0]!.name);
+  return (
+    <Field
+      label={t('Terrain')}
+      hint={t('Send it along with the project. Your colleague opens both at once.')}
+    >
+      <button
+        type="button"
+        onClick={() => act(async () => download(name, await run('export.terrain', [])))}
+      >
+        {t('Save terrain')}
       </button>
     </Field>
   );
@@ -101,6 +139,7 @@ export function Send() {
           messages={[msg('Your own area is not in use, so a project saved now leaves it out.')]}
         />
       )}
+      <TerrainFile />
       <Link />
     </div>
   );

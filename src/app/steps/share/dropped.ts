@@ -44,6 +44,6 @@ export const savedWorkKind: FileKind = {
     if ('project' in found && !openProject(found.project)) return;
     notify(msg('Opened {name}.', { name: file.name }));
     const absence = 'project' in found && absenceOf(getState().work);
-    if (absence) notify(absence, 'error');
+    if (absence) notify(absence, 'error', (work) => !absenceOf(work));
   },
 };
