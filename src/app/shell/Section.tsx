@@ -18,27 +18,34 @@ function keepInView(body: HTMLElement | null): () => void {
 
 export function Section({ id }: { id: SectionId }) {
   const [t, open] = [useT(), useStore(({ view }) => view.tab === id)];
-  const { step, label, help, load } = SECTIONS[id];
+  const { step, heading, label, help, load } = SECTIONS[id];
   return (
-    <section className="section">
-      <div className="section-head">
-        <h2>
-          <button
-            type="button"
-            aria-expanded={open}
-            aria-describedby={`${id}-help`}
-            onClick={() => setView({ tab: open ? step : id })}
-          >
-            {t(label)}
-          </button>
-        </h2>
-        <small id={`${id}-help`}>{t(help)}</small>
-      </div>
-      {open && (
-        <div ref={keepInView} className="stack">
-          <OnDemand load={load} props={{}} fallback={<p className="loading">{t('Loading…')}</p>} />
+    <>
+      {heading && <p className="section-group">{t(heading)}</p>}
+      <section className="section">
+        <div className="section-head">
+          <h2>
+            <button
+              type="button"
+              aria-expanded={open}
+              aria-describedby={`${id}-help`}
+              onClick={() => setView({ tab: open ? step : id })}
+            >
+              {t(label)}
+            </button>
+          </h2>
+          <small id={`${id}-help`}>{t(help)}</small>
         </div>
-      )}
-    </section>
+        {open && (
+          <div ref={keepInView} className="stack">
+            <OnDemand
+              load={load}
+              props={{}}
+              fallback={<p className="loading">{t('Loading…')}</p>}
+            />
+          </div>
+        )}
+      </section>
+    </>
   );
 }

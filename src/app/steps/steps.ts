@@ -24,6 +24,8 @@ export type StepId = keyof typeof STEPS;
 
 export interface Section {
   step: StepId;
+  /** Begins a group, in a step with too many sections to take in as one list. */
+  heading?: Message;
   label: string;
   /** A few words on what it answers. */
   help: string;
@@ -112,6 +114,7 @@ export const SECTIONS = {
 
   gaps: section({
     step: 'network',
+    heading: msg('Where it reaches'),
     label: 'Largest gaps',
     help: 'Where nothing reaches',
     offer: msg('See the gaps'),
@@ -123,15 +126,31 @@ export const SECTIONS = {
     help: 'The weakest first',
     load: () => import('./network/reach/RegionReach.tsx'),
   }),
+  routes: section({
+    step: 'network',
+    label: 'Routes',
+    help: 'Reach along roads, railways and rivers',
+    layer: 'plain',
+    load: () => import('./network/routes/Routes.tsx'),
+  }),
   fallback: section({
     step: 'network',
+    heading: msg('When sites fail'),
     label: 'No fallback',
     help: 'Sites whose failure costs most',
     layer: 'count',
     load: () => import('./network/reach/Fallback.tsx'),
   }),
+  drill: section({
+    step: 'network',
+    label: 'Outage drill',
+    help: 'What goes dark, and what wins it back',
+    layer: 'drill',
+    load: () => import('./network/drill/Drill.tsx'),
+  }),
   antennas: section({
     step: 'network',
+    heading: msg('Radio in detail'),
     label: 'Antennas',
     help: 'Patterns for the sectors',
     load: () => import('./network/antennas/Antennas.tsx'),
@@ -143,6 +162,21 @@ export const SECTIONS = {
     layer: 'sinr',
     load: () => import('./network/signal/Signal.tsx'),
   }),
+  calibrate: section({
+    step: 'network',
+    label: 'Calibration',
+    help: 'Fit the model to a drive test',
+    layer: 'errors',
+    load: () => import('./network/calibrate/Calibrate.tsx'),
+  }),
+  optimise: section({
+    step: 'network',
+    heading: msg('Improve it'),
+    label: 'Optimise',
+    help: 'Fewest sites, or best reach',
+    offer: msg('Optimise'),
+    load: () => import('./network/optimise/Optimise.tsx'),
+  }),
   tune: section({
     step: 'network',
     label: 'Tune the antennas',
@@ -150,40 +184,12 @@ export const SECTIONS = {
     layer: 'sinr',
     load: () => import('./network/signal/Tune.tsx'),
   }),
-  routes: section({
-    step: 'network',
-    label: 'Routes',
-    help: 'Reach along roads, railways and rivers',
-    layer: 'plain',
-    load: () => import('./network/routes/Routes.tsx'),
-  }),
-  drill: section({
-    step: 'network',
-    label: 'Outage drill',
-    help: 'What goes dark, and what wins it back',
-    layer: 'drill',
-    load: () => import('./network/drill/Drill.tsx'),
-  }),
   change: section({
     step: 'network',
     label: 'Compare site lists',
     help: 'What is won and lost',
     layer: 'change',
     load: () => import('./network/change/Change.tsx'),
-  }),
-  optimise: section({
-    step: 'network',
-    label: 'Optimise',
-    help: 'Fewest sites, or best reach',
-    offer: msg('Optimise'),
-    load: () => import('./network/optimise/Optimise.tsx'),
-  }),
-  calibrate: section({
-    step: 'network',
-    label: 'Calibration',
-    help: 'Fit the model to a drive test',
-    layer: 'errors',
-    load: () => import('./network/calibrate/Calibrate.tsx'),
   }),
 
   scenarios: section({

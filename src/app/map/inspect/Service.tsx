@@ -47,9 +47,13 @@ export default function Service({ scenario, own, spot }: InspectionProps) {
   if (!found) return <p className="note">{t('This is outside the planned land.')}</p>;
 
   const { plan, server, regions, sitesInReach, groundMissing, flatMarginDb } = found;
-  const facts: Fact[] = [
+  const cell: Fact[] = [
     [t('Cell range'), `${t.number(plan.cellRangeKm, 2)} km`],
     [t('Cell area'), `${t.number(plan.cellAreaKm2, 1)} km²`],
+  ];
+  const facts: Fact[] = [
+    // The nominal cell says nothing about a path over terrain.
+    ...(flatMarginDb === undefined ? cell : []),
     ...(server
       ? [[t('Uplink rate'), `${t.number(server.uplinkKbps, 0)} kbit/s`] satisfies Fact]
       : []),

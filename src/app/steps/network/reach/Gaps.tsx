@@ -2,13 +2,15 @@ import type { Geometry } from 'geojson';
 import { useState } from 'react';
 import { gapsTable } from '../../../../formats/tables/reach.ts';
 import type { Ring } from '../../../../geo/bounds.ts';
+import type { Gap } from '../../../../network/reach/gaps.ts';
+import { sum } from '../../../../plan/plan.ts';
 import { Check } from '../../../controls/Choice.tsx';
 import { DataTable } from '../../../controls/DataTable.tsx';
 import { Problem } from '../../../controls/Problem.tsx';
 import { useJob } from '../../../engine/use-job.ts';
 import { highlight } from '../../../state/highlight.ts';
 import { useSummary } from '../../../state/plan.ts';
-import { focusOn, useActiveList, useScenario, useT } from '../../../state/store.ts';
+import { focusOn, setView, useActiveList, useScenario, useT } from '../../../state/store.ts';
 import { useSitesInReach } from './needed.ts';
 
 function outline(rings: Ring[]): Geometry {
@@ -26,7 +28,13 @@ export default function Gaps() {
   const [byPeople, setByPeople] = useState(false);
   const by = byPeople ? 'population' : 'area';
   const { value: gaps, error, stale } = useJob('rankings.gaps', [scenario, by, useSitesInReach()]);
-  const table = gaps && gapsTable(t, gaps);
+  const landKm2 = sum(summary?.classes.map(({ areaKm2 }) => areaKm2) ?? [Infinity]);
+  // The region at its middle would be a misleading name for such a gap.
+  const isMostOfLand = ({ areaKm2 }: Gap) => areaKm2 > landKm2 / 2;
+  const named = gaps?.map((gap) =>
+    isMostOfLand(gap) ? { ...gap, region: t('Most of the area') } : gap,
+  );
+  const table = named && gapsTable(t, named);
   return (
     <>
       {summary?.hasPopulation && (
@@ -35,6 +43,20 @@ export default function Gaps() {
       <Problem message={error} />
       {!gaps && !error && <p className="loading">{t('Loading…')}</p>}
       {gaps?.length === 0 && <p className="note">{t('No gap is large enough to list.')}</p>}
+      {list && gaps?.some(isMostOfLand) && (
+        <p className="note">
+          {t(
+            'These sites serve only a part of the area. For the gaps between them, plan for that part alone.',
+          )}{' '}
+          <button
+            type="button"
+            className="link onward"
+            onClick={() => setView({ tab: 'own-area' })}
+          >
+            {t('Use your own area')}
+          </button>
+        </p>
+      )}
       {table && !!gaps?.length && (
         <DataTable
           key={by}

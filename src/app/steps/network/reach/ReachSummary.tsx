@@ -15,6 +15,9 @@ export function ReachSummary() {
   const percent = (share: number | null = null) =>
     share === null ? '…' : `${t.number(100 * share, 1)} %`;
   if (error) return <Problem message={error} />;
+  const table = reach && reachTable(t, reach);
+  // Over terrain the method takes a paragraph, which would push the sections out of view.
+  const folded = reach?.ground ? table?.notes : undefined;
   return (
     <>
       <Figures
@@ -28,13 +31,23 @@ export function ReachSummary() {
       <AbsentTerrain />
       <Warnings messages={reach?.warnings ?? []} />
       <div className="stack tight">
-        {reach && (
+        {reach && table && (
           <DataTable
-            table={{ ...reachTable(t, reach), footer: undefined }}
+            table={{ ...table, footer: undefined, ...(folded && { notes: [] }) }}
             colours={classColours(reach.classes)}
             hideTitle
             stale={stale}
           />
+        )}
+        {folded && (
+          <details>
+            <summary>{t('Over terrain, by ITU-R P.1812')}</summary>
+            {folded.map((note) => (
+              <p key={note} className="note">
+                {note}
+              </p>
+            ))}
+          </details>
         )}
         <Check
           label={t('Count only places with two sites in reach')}

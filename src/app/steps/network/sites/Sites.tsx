@@ -66,7 +66,7 @@ export function Sites() {
         )}
       </div>
       {list && (
-        <div className="row">
+        <div className="row spread list-tools">
           <button
             type="button"
             aria-pressed={adding}

@@ -36,8 +36,9 @@ export default function Compare() {
     scenario instanceof InputError ? [] : [scenario],
   );
   const choices = new Map([[CURRENT, t('The scenario in hand')]]);
-  for (const scenario of [...PRESET_IDS.map(preset), ...saved, ...EXAMPLES])
+  for (const scenario of [...PRESET_IDS.map(preset), ...saved])
     choices.set(encodeScenario(scenario), t(scenarioName(scenario)));
+  for (const example of EXAMPLES) choices.set(encodeScenario(example), t(example.name!));
   // A link may bring scenarios that this browser has not saved.
   [view.compareA, view.compareB].forEach(
     (code, side) => choices.has(code) || choices.set(code, names[side]!),
