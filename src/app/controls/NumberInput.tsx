@@ -6,7 +6,7 @@ import { attempt, InputError } from '../../text/problems.ts';
 import type { Translator } from '../../text/translator.ts';
 import { useT } from '../state/store.ts';
 import { Field } from './Choice.tsx';
-import { plain } from './Problem.tsx';
+import { plain } from './plain.ts';
 
 // Long enough that "2" on the way to "23" does not start a grid of its own.
 const SETTLE_MS = 120;
@@ -114,7 +114,7 @@ export function NumberInput({
       />
       {draft?.error && (
         <span id={errorId} role="alert" className="field-error">
-          {plain(t(draft.error))}
+          {plain(t, draft.error)}
         </span>
       )}
     </span>

@@ -1,23 +1,19 @@
 import type { Message } from '../../text/message.ts';
+import { plain } from './plain.ts';
 import { useT } from '../state/store.ts';
-
-/** Messages name the command line's flags in brackets, which mean nothing here. */
-export function plain(text: string): string {
-  return text.replace(/ \(--[^)]*\)/g, '');
-}
 
 export function Problem({ message }: { message: Message | undefined }) {
   const t = useT();
   return message ? (
     <p role="alert" className="problem">
-      {plain(t(message))}
+      {plain(t, message)}
     </p>
   ) : null;
 }
 
 export function Warnings({ messages }: { messages: Message[] }) {
   const t = useT();
-  const texts = [...new Set(messages.map((message) => plain(t(message))))];
+  const texts = [...new Set(messages.map((message) => plain(t, message)))];
   return texts.length ? (
     <ul className="warnings">
       {texts.map((text) => (

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { plain } from '../controls/Problem.tsx';
+import { plain } from '../controls/plain.ts';
 import { setState, useStore, useT, type Notice } from '../state/store.ts';
 
 const INFO_MS = 6000;
@@ -22,7 +22,7 @@ export function Notices() {
       role={notice.kind === 'error' ? 'alert' : 'status'}
       className={`notice ${notice.kind}`}
     >
-      <span>{plain(t(notice.message))}</span>
+      <span>{plain(t, notice.message)}</span>
       <button
         type="button"
         className="icon"

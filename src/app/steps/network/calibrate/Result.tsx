@@ -24,7 +24,8 @@ import { Check } from '../../../controls/Choice.tsx';
 import { DataTable } from '../../../controls/DataTable.tsx';
 import { Figure } from '../../../controls/Figure.tsx';
 import { Figures } from '../../../controls/Figures.tsx';
-import { plain, Warnings } from '../../../controls/Problem.tsx';
+import { plain } from '../../../controls/plain.ts';
+import { Warnings } from '../../../controls/Problem.tsx';
 import { changeScenario } from '../../../state/plan.ts';
 import { act, useT } from '../../../state/store.ts';
 import { adopt } from './drive-test.ts';
@@ -116,7 +117,7 @@ export function Result(props: Props) {
         <div className="stack">
           {notes.map((note) => (
             <p key={t(note)} className="note">
-              {plain(t(note))}
+              {plain(t, note)}
             </p>
           ))}
           {[
