@@ -68,7 +68,12 @@ export function addMeasurementOptions(command: Command): Command {
 /** The shared readers name the site list's flags. */
 function withOwnFlags({ template, values }: Message): Message {
   const flags = /--(crs|x-column|y-column|axes|angles|hemisphere|sheet)\b/g;
-  return msg(template.replace(flags, '--measured-$1'), values);
+  const renamed = (text: string) => text.replace(flags, '--measured-$1');
+  const { option } = values;
+  return msg(
+    renamed(template),
+    typeof option === 'string' ? { ...values, option: renamed(option) } : values,
+  );
 }
 
 export function measurementsFrom(

@@ -34,6 +34,7 @@ inBrowser('calibration', (open) => {
     await user.page.getByRole('alert').getByText('EIRP').waitFor();
     await user.field('EIRP of the transmitter').fill('50');
     await user.button(/^Adopt/).waitFor();
-    expect(await user.table('What changes in the plan')).toMatch(/Open 16.10 5\.\d\d/);
+    // The budget allows 137.3 dB, which 120 + 30 lg d reaches at 3.77 km.
+    expect(await user.table('What changes in the plan')).toMatch(/Open 16.10 3\.[78]\d/);
   });
 });

@@ -88,8 +88,8 @@ export default {
   'has a path without terrain, in tile {tile}': 'hat einen Pfad ohne Gelände, in Kachel {tile}',
   'has a position that may be off by more than {max} m':
     'hat eine Position, die um mehr als {max} m abweichen kann',
-  'has channel {channel}, which is not a known one of {technology}':
-    'hat den Kanal {channel}, der für {technology} nicht bekannt ist',
+  'has an unknown {technology} channel, {channel}':
+    'hat einen unbekannten {technology}-Kanal, {channel}',
   'has no level': 'hat keinen Messwert',
   'has no position for its fixed end': 'hat keine Position der festen Antenne',
   'Hata, open': 'Hata, Freiland',
@@ -99,7 +99,8 @@ export default {
   'Height of the moving end': 'Höhe der bewegten Antenne',
   'Is "{header}" total power, RSRP or a loss? RSRP lies 19 to 31 dB below the power of its carrier. Say which it is (--level total, rsrp, loss, basic-loss or field).':
     'Ist „{header}“ Gesamtleistung, RSRP oder eine Dämpfung? RSRP liegt 19 bis 31 dB unter der Leistung des Trägers. Geben Sie die Art an (--level total, rsrp, loss, basic-loss oder field).',
-  'is of "{name}", which the site list lacks': 'gehört zu „{name}“, was in der Standortliste fehlt',
+  'is of a site or cell that the list lacks: "{name}"':
+    'gehört zu einem Standort oder einer Zelle, die in der Liste fehlen: „{name}“',
   'is of a site where the terrain has no height': 'gehört zu einem Standort ohne Geländehöhe',
   'is of another band': 'gehört zu einem anderen Band',
   'Its antenna, less its cable and the vehicle.': 'Seine Antenne, abzüglich Kabel und Fahrzeug.',

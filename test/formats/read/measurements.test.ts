@@ -108,6 +108,7 @@ test.each([
     `Timestamp\tLongitude\tLatitude\tNode\tCellID\tNetworkTech\tLevel\tLTERSSI\tARFCN\tIMEI\r\nx\t7.5\t50.1\t1000\t2\t4G\t-91\t-60\t6300\t${IMEI}\t\r\n`,
   ],
   ['CellMapper', '50.1,7.5,200,262,1,30,256002,-91,LTE,LTE,6300,17'],
+  ['CellMapper', 'My tour\n50.1,7.5,200.0,262.0,1.0,30.0,256002.0,-91.0,LTE,LTE,6300.0,17.0'],
   [
     'OpenCelliD',
     `mcc,mnc,lac,cellid,lon,lat,signal,act,devn\n262,1,30,256002,7.5,50.1,-91,LTE+,${IMEI}`,

@@ -12,6 +12,7 @@ import {
   withMeasuredSigma,
   withValues,
 } from '../../../src/index.ts';
+import { COVERS } from '../../../src/geo/ground/ground.ts';
 import { madeUpHills } from '../../../src/geo/made-up/hills.ts';
 import { holdOut } from '../../../src/network/calibration/fit/hold-out.ts';
 import { MADE_UP_TRUTH, madeUpDriveTest } from '../../../src/network/calibration/made-up.ts';
@@ -199,4 +200,46 @@ test('the scenario says what it was fitted on, without a position, and keeps its
     fadingSigmaDb: sigmaDb,
     fadingMarginDb: null,
   });
+});
+
+test('each class on the map gets its own line', async () => {
+  const site = [district.sites.lon[0], district.sites.lat[0]];
+  const scenario = withValues(preset('spanish'), { mastHeightM: 30 });
+  const interceptsDb = { urban: 126, suburban: 119, open: 113 };
+  const places = placesAround(3000, { site, toKm: 8 })
+    .map((place) => ({
+      ...place,
+      id: district.area.classAt(...district.area.plane.project(place.lon, place.lat)),
+    }))
+    .filter(({ id }) => id);
+  const measured = await losses(
+    places,
+    ({ id, km, normal }) => interceptsDb[id] + 30 * Math.log10(km) + 3 * normal,
+  );
+  const { classes } = calibrate(
+    farNetwork({ scenario, lon: [site[0]], lat: [site[1]], heightM: [30] }),
+    measured,
+  );
+  for (const { id, rangeKm } of classes)
+    expect(
+      Math.abs(rangeKm.after / 10 ** ((maxPathLossDb - interceptsDb[id]) / 30) - 1),
+    ).toBeLessThan(0.05);
+});
+
+test('off the map, land cover gives the class and the clutter', async () => {
+  const bare = madeUpHills([-3.1, 56.95, -2.9, 57.05], { seed: 4, stepM: 150, reliefM: 10 });
+  const { grid, values } = bare.heights;
+  const built = {
+    ...bare,
+    cover: { grid, values: new Uint8Array(values.length).fill(COVERS.indexOf('urban') + 1) },
+  };
+  const measured = await losses(placesAround(60, { toKm: 4 }), lineDb);
+  const [open, urban] = [bare, built].map((ground) =>
+    calibrate(onGround(farNetwork(), ground), measured),
+  );
+  expect([open, urban].map(({ classes }) => classes.find(({ squares }) => squares).id)).toEqual([
+    'open',
+    'urban',
+  ]);
+  expect(urban.fit.before.biasDb).toBeGreaterThan(open.fit.before.biasDb + 5);
 });

@@ -98,7 +98,7 @@ test('one band is chosen, and every row is accounted for', async () => {
     'has no level': 6,
     'is at 0, 0, which stands for a missing position': 1,
     'is of another band': 6,
-    'is of "BTS_03", which the site list lacks': 6,
+    'is of a site or cell that the list lacks: "BTS_03"': 6,
     'names no site or cell': 6,
     'lies within 20 m of its site': 1,
   });

@@ -53,6 +53,11 @@ export function rolesOf(headers: string[], preamble: Preamble, options: SourceOp
   return roles;
 }
 
+/** Spreadsheets make 30,926,080 or 30926080.0 of an identity. */
+function plainId(text: string): string {
+  return /^\d+[.,]0$|^\d{1,3}([.,\s]\d{3}){2,}$/.test(text) ? String(numberIn(text)) : text;
+}
+
 /** An LTE cell's identity is 256 times its node's, plus its own number. Lists have it either way. */
 function identities(
   node: string,
@@ -108,7 +113,7 @@ export function sourceOf(
     amount('frequency', SURVEY_FIELDS.frequencyMhz, inMhz) ??
     (channel ? channelMhz(technology, numberIn(channel)) : undefined);
   if (channel && frequencyMhz === undefined)
-    return msg('has channel {channel}, which is not a known one of {technology}', {
+    return msg('has an unknown {technology} channel, {channel}', {
       channel: channel.slice(0, 20),
       technology,
     });
@@ -120,8 +125,8 @@ export function sourceOf(
     (movingSends ?? heightsM[1]! > heightsM[0]!) ? heightsM.toReversed() : heightsM;
   const isLte = technology === 'LTE' || (!technology && /^eci$/i.test(roles.cellId?.header ?? ''));
   const { sites, cells } = identities(
-    text('siteId') || text('siteName'),
-    text('cellId') || text('cellName'),
+    plainId(text('siteId') || text('siteName')),
+    plainId(text('cellId') || text('cellName')),
     isLte,
   );
   const source = {

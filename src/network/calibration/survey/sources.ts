@@ -125,7 +125,7 @@ export function linkFinder(
     const [source, own] = [sources[index]!, candidates[index]!];
     if (own.length === 0 && !isNamed(source)) return msg('names no site or cell');
     if (own.length === 0)
-      return msg('is of "{name}", which the site list lacks', { name: labelOf(source) });
+      return msg('is of a site or cell that the list lacks: "{name}"', { name: labelOf(source) });
     if (!wanted.has(source)) return OTHER_BAND;
     const [known, at] = [resolved[index]!, nearest(own, row)];
     return known.get(at) ?? known.set(at, resolve(source, own[at]!)).get(at)!;
