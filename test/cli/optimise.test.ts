@@ -22,11 +22,22 @@ test('over terrain, the sites are the same on any number of threads, and coverag
 
 test('it says what the layout rests on, and prints no progress into a pipe', () => {
   write('reserve.geojson', collection(feature({}, box(9.4, 50.9, 9.5, 51))));
+  const road = {
+    type: 'LineString',
+    coordinates: [
+      [9.45, 51],
+      [9.55, 51.02],
+    ],
+  };
+  write(
+    'road.geojson',
+    collection({ type: 'Feature', properties: { name: 'B 7' }, geometry: road }),
+  );
   const { status, stdout, stderr } = run(
     'optimise',
     ...hilly,
     ...'--effort 0.1 --target 0.9 --route-target 0.95 --forbidden reserve.geojson'.split(' '),
-    ...'--mast-heights 25=1,45=1.3 --min-spacing-km 1'.split(' '),
+    ...'--routes road.geojson --mast-heights 25=1,45=1.3 --min-spacing-km 1'.split(' '),
   );
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   for (const words of [

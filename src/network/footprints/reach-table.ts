@@ -7,8 +7,7 @@ import type { Points } from '../paths/search.ts';
 import { pickPoints } from '../paths/serve.ts';
 import { inParallel, type Work } from '../work/work.ts';
 import { discFinder } from './discs/points.ts';
-import type { Footprints } from './footprints.ts';
-import { footprintsOf, type Setting } from './of-network.ts';
+import { footprintsOf, tracedOf, type Setting } from './of-network.ts';
 import type { Mast } from './ranges.ts';
 import { Traced } from './traced/traced.ts';
 
@@ -21,7 +20,8 @@ export interface ReachTable {
 }
 
 const BLOCK_MASTS = 96;
-const MAX_BLOCK_KM = 40;
+/** In the longest path. */
+const BLOCK_SIDE = 4 / 3;
 const TILE_POINTS = 1000;
 const MAX_TILE_KM = 10;
 
@@ -38,10 +38,18 @@ export function* reachTable(
   points: Points,
   limits: TableLimits = {},
 ): Work<ReachTable> {
-  const footprints = footprintsOf(setting);
-  if (!(footprints instanceof Traced)) return discTable(footprints, masts, points, limits);
-  const traced = footprints.pathMasts(masts);
-  return yield* tracedTable(footprints.setupFor(traced), traced, points, limits);
+  const hasDiscs = !(footprintsOf(setting) instanceof Traced);
+  if (hasDiscs && !limits.leastDb) return discTable(masts, points);
+  const traced = tracedOf(setting, setting.ground);
+  const pathMasts = traced.pathMasts(masts);
+  if (!hasDiscs) return yield* tracedTable(traced.setupFor(pathMasts), pathMasts, points, limits);
+
+  // Discs hold no margins, so paths over the flat earth give them, as far as the widest disc.
+  const withinKm = setting.scenario.classes.map((_, index) =>
+    masts.reduce((most, { rangesKm }) => Math.max(most, rangesKm[index]!), 0),
+  );
+  const setup = { ...traced.setup, rangeKm: Math.max(...withinKm) };
+  return yield* tracedTable(setup, pathMasts, points, { ...limits, withinKm });
 }
 
 function blankTable(rows: number): ReachTable {
@@ -51,26 +59,10 @@ function blankTable(rows: number): ReachTable {
   };
 }
 
-function discTable(
-  footprints: Footprints,
-  masts: Mast[],
-  points: Points,
-  { leastDb }: TableLimits,
-): ReachTable {
-  const { xKm, yKm, classIndex } = points;
+function discTable(masts: Mast[], points: Points): ReachTable {
   const reachedBy = discFinder(points);
-  const table = blankTable(masts.length);
-  masts.forEach((mast, row) => {
-    const inRange = reachedBy(mast);
-    if (!leastDb) return void (table.reached[row] = Int32Array.from(inRange));
-    const marginsDb = inRange.map(
-      (point) => footprints.marginsDb([mast], xKm[point]!, yKm[point]!, classIndex[point]!)![0]!,
-    );
-    const isEnough = (_: number, at: number) => marginsDb[at]! >= leastDb[inRange[at]!]!;
-    table.reached[row] = Int32Array.from(inRange.filter(isEnough));
-    table.marginDb[row] = Float32Array.from(marginsDb.filter(isEnough));
-  });
-  return table;
+  const reached = masts.map((mast) => Int32Array.from(reachedBy(mast)));
+  return { ...blankTable(masts.length), reached };
 }
 
 function* tracedTable(
@@ -84,7 +76,11 @@ function* tracedTable(
   );
   const table = blankTable(masts.length);
   const tiles = squaresOf(points, TILE_POINTS, MAX_TILE_KM);
-  const blocks = points.xKm.length ? blocksOf(masts) : [];
+  const longestKm = Math.max(
+    0,
+    ...rangesKm.filter((_, index) => points.classIndex.includes(index)),
+  );
+  const blocks = longestKm > 0 ? blocksOf(masts, longestKm) : [];
   yield* inParallel({
     label: msg('Tracing paths'),
     setup,
@@ -92,7 +88,7 @@ function* tracedTable(
     count: blocks.length,
     inputOf(index) {
       const { rows, square } = blocks[index]!;
-      const numbers = pointsNear(tiles, square, Math.max(...rangesKm));
+      const numbers = pointsNear(tiles, square, longestKm);
       return {
         masts: rows.map((row) => masts[row]!),
         points: pickPoints(points, numbers),
@@ -113,13 +109,16 @@ function* tracedTable(
 }
 
 /** Neighbouring masts, a few at a time. Those without ground are left out. */
-function blocksOf(masts: (PathMast | undefined)[]): { rows: number[]; square: Square }[] {
+function blocksOf(
+  masts: (PathMast | undefined)[],
+  rangeKm: number,
+): { rows: number[]; square: Square }[] {
   const rows = [...masts.keys()].filter((row) => masts[row]);
   const places = {
     xKm: rows.map((row) => masts[row]!.xKm),
     yKm: rows.map((row) => masts[row]!.yKm),
   };
-  return squaresOf(places, Infinity, MAX_BLOCK_KM).flatMap((square) =>
+  return squaresOf(places, Infinity, BLOCK_SIDE * rangeKm).flatMap((square) =>
     Array.from({ length: Math.ceil(square.members.length / BLOCK_MASTS) }, (_, block) => {
       const members = square.members.subarray(block * BLOCK_MASTS, (block + 1) * BLOCK_MASTS);
       return { rows: Array.from(members, (member) => rows[member]!), square };

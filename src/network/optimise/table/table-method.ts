@@ -237,9 +237,13 @@ export class TableMethod implements Method {
   ): Work<Placement[]> {
     if (sites.length >= this.#problem.budget) return [];
     const lacking = board.lacking().filter((sample) => !hopeless.has(sample));
-    const gaps = board.drawFrom(lacking, thorough ? GAP_OPTIONS : GAP_OPTIONS / 3, this.#random);
+    const most = thorough ? GAP_OPTIONS : GAP_OPTIONS / 3;
+    const count = Math.min(most, Math.max(MIN_POOL, POOL.gaps * sites.length));
+    const gaps = board.drawFrom(lacking, count, this.#random);
     const found = thorough ? yield* this.#scout.reaching(board, gaps, sites) : this.#pool;
-    const options = unused([...found, ...this.#scout.onTopOf(board, gaps)], sites);
+    const options = unused([...found, ...this.#scout.onTopOf(board, gaps)], sites).filter((site) =>
+      board.spacing.hasRoomFor(site),
+    );
     yield* board.learn(options, lacking);
     return options;
   }

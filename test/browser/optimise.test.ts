@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { expect, test } from 'vitest';
+import { box, collection, feature } from '../support/areas.ts';
+import { inBrowser } from '../support/browser.ts';
+import { workspace } from '../support/cli.ts';
+
+const cli = workspace();
+
+inBrowser('the optimiser over terrain', (open) => {
+  test('meets the target by the command line’s count, off forbidden land and with a choice of heights', async () => {
+    const { project, terrain } = cli.json('example', '--out', 'demo');
+    const reserve = cli.write('reserve.geojson', collection(feature({}, box(9.4, 50.9, 9.5, 51))));
+    const user = await open('#area=own&tab=optimise', {
+      project: readFileSync(resolve(cli.folder, project), 'utf8'),
+    });
+    await user.drop('terrain.tif', readFileSync(resolve(cli.folder, terrain)));
+    await user.button('Remove Terrain').waitFor();
+    await user.tab('Network');
+    await user.button('Optimise').first().click();
+    await user.page.getByText('Where and how sites may be built').click();
+    await user.page.getByLabel('No site inside: Choose polygons').setInputFiles(reserve);
+    await user.button('No site inside: Remove').waitFor();
+    await user.checkbox('Choose each new mast’s height').check();
+    await user.page.getByText('resilience and effort').click();
+    await user.field('Effort').fill('0.1');
+    await user.field('Effort').blur();
+    await user.button('Start optimising').click();
+
+    await user.page.getByText('A hilltop is a proposal').waitFor();
+    await user.page.getByText('part of any saving is the model’s').waitFor();
+    expect(await user.table('New sites by height')).toMatch(/35 m \d+ 1\.00.*\n50 m \d+ 1\.40/);
+    expect(await user.table('Downlink SINR')).toMatch(/Nominal grid.*\nOptimised/);
+
+    await user.tab('Share');
+    cli.write('saved.hexplan', await user.download('Save project'));
+    const { classes } = cli.json('coverage', '--project', 'saved.hexplan', '--terrain', terrain);
+    for (const { areaShare } of classes) expect(areaShare).toBeGreaterThanOrEqual(0.9895);
+    const { lon, lat } = JSON.parse(cli.read('saved.hexplan')).lists.at(-1).sites;
+    const isInReserve = (own, site) => own > 9.4 && own < 9.5 && lat[site] > 50.9 && lat[site] < 51;
+    expect(lon.filter(isInReserve)).toEqual([]);
+  });
+});
