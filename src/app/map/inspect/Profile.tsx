@@ -21,7 +21,7 @@ type Path = NonNullable<JobResult<'inspect.path'>>;
 const DOCKED_FROM = { width: 700, height: 560 };
 // What the legend, the zoom buttons and the table beside the chart take.
 const BESIDE_CHART_PX = 490;
-const CHART_PX = { inPopup: 350, least: 290, most: 560 };
+const CHART_PX = { least: 350, most: 560 };
 const CARD_HEIGHT_PX = 290;
 
 function shapesOf({ from, to, link: { obstacle, distanceKm } }: Path): FeatureCollection {
@@ -68,7 +68,7 @@ function PathDetails({ map, spot, path, keepClear }: InspectionProps & { path: P
     holder.clientWidth >= DOCKED_FROM.width && holder.clientHeight >= DOCKED_FROM.height;
   const width = docked
     ? Math.max(CHART_PX.least, Math.min(CHART_PX.most, holder.clientWidth - BESIDE_CHART_PX))
-    : CHART_PX.inPopup;
+    : CHART_PX.least;
   const onTop = map.project([spot.lon, spot.lat]).y > holder.clientHeight - CARD_HEIGHT_PX;
   const { notes, ...table } = linkTable(t, link);
   const title = t('Path from {site}, {distance} km', {
