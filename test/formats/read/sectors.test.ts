@@ -218,6 +218,16 @@ describe('sectors are kept', () => {
     expect(back).toEqual(sites);
   });
 
+  test.each(['toUpperCase', 'toLowerCase'])('with its header put through %s', async (recase) => {
+    const written = text(writeSites(networkOf(preset('german'), area, sites), 'csv'));
+    const {
+      report: _report,
+      notes: _notes,
+      ...back
+    } = await read(written.replace(/.*/, (header) => header[recase]()));
+    expect(back).toEqual(sites);
+  });
+
   test('in a project, with its antennas', () => {
     const project = {
       scenario: preset('german'),

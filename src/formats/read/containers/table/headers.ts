@@ -5,6 +5,8 @@ import { plainWords } from '../text.ts';
 export type HeaderTest = (words: string) => boolean;
 
 const INITIALS = /(?<![\p{L}\d])(\p{L}\.)+\p{L}(?![\p{L}\d])/gu;
+// Databases and Shapefiles write `tiltDeg` in one case, which hides where its unit starts.
+const JOINED_UNIT = /(?<=\p{L}{3})(deg|dbm|dbw|dbi|mhz|hours)(?!\p{L})/giu;
 
 /** `TowerHeightFt2` has the words "tower height ft 2", and `a.s.l.` is one word. */
 export function wordsOf(header: string): string {
@@ -12,6 +14,7 @@ export function wordsOf(header: string): string {
     .slice(0, 200)
     .replace(INITIALS, (initials) => ` ${initials.replaceAll('.', '').toLowerCase()} `)
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(JOINED_UNIT, ' $1')
     .replace(/(\p{L})(\d)/gu, '$1 $2')
     .replace(/(\p{L})['’]s\b|º/gu, '$1 ');
   return plainWords(spaced);
