@@ -17,18 +17,18 @@ export { lossCurves, rateCurves } from './plan/curves.ts';
 export { incident } from './plan/incident.ts';
 
 export { Area, type AreaData } from './geo/area.ts';
-export { loadTurf } from './geo/turf.ts';
+export { loadTurf } from './geo/lattices/turf.ts';
 export { withRim } from './geo/ground/known.ts';
 export type { Ground } from './geo/ground/ground.ts';
 export { buildMorphology } from './geo/build-morphology.ts';
 
-export { layGrid, type Grid } from './network/grid.ts';
+export { layGrid, type Grid } from './network/grid/grid.ts';
 export { networkOf, onGround, withAntennas, type Network } from './network/network.ts';
 export type { Sites } from './network/sites.ts';
 export type { Sector } from './network/sectors/sector.ts';
 export type { Antennas } from './network/sectors/antennas.ts';
-export { check } from './network/check.ts';
-export { checkGrid } from './network/check-grid.ts';
+export { check } from './network/grid/check.ts';
+export { checkGrid } from './network/grid/check-grid.ts';
 export { regionDensity } from './network/density.ts';
 export { compare } from './network/compare.ts';
 export { compareSites, type SiteComparison } from './network/compare-sites.ts';

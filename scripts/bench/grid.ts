@@ -1,6 +1,6 @@
 import { bbox, booleanPointInPolygon, centroid, hexGrid } from '@turf/turf';
 import { Area, layGrid, preset, withValues } from '../../src/index.ts';
-import { mosaic } from '../../src/network/cells.ts';
+import { mosaic } from '../../src/network/grid/cells.ts';
 import { areaData, scratch } from './inputs.ts';
 import { aim, command, milliseconds, show, target } from './measure.ts';
 

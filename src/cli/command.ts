@@ -1,7 +1,7 @@
 import { Command, type Option } from 'commander';
-import { addAreaOptions } from './area-options.ts';
+import { addAreaOptions } from './options/area.ts';
 import { jsonFlag } from './flags.ts';
-import { addScenarioOptions } from './scenario-options.ts';
+import { addScenarioOptions } from './options/scenario.ts';
 
 /** A command with its own flags first in the help, and an example last. */
 export function command(

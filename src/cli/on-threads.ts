@@ -4,7 +4,7 @@ import { floatGeoTiff } from '../formats/write/float-tiff.ts';
 import { marginRasterWork, type MapOptions } from '../formats/write/geotiff.ts';
 import { signalRasterWork, type SignalMapOptions } from '../formats/write/signal-tiff.ts';
 import { drill, type DrillOptions } from '../network/drill/drill.ts';
-import type { Grid } from '../network/grid.ts';
+import type { Grid } from '../network/grid/grid.ts';
 import type { Network } from '../network/network.ts';
 import { coverageWork } from '../network/reach/coverage.ts';
 import { failuresWork } from '../network/reach/critical.ts';

@@ -5,7 +5,7 @@ import type { Network } from '../network/network.ts';
 import { routesWork, routeWarnings, type RouteOptions } from '../network/routes/route-reach.ts';
 import type { Route } from '../network/routes/route.ts';
 import { english as t } from '../text/translator.ts';
-import { run } from './network-options.ts';
+import { run } from './options/network.ts';
 
 const LISTED_STRETCHES = 20;
 

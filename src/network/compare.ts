@@ -3,7 +3,7 @@ import type { Level } from '../geo/levels.ts';
 import { comparePlans, pair, type Pair, type PlanComparison } from '../plan/compare-plans.ts';
 import type { Scenario } from '../plan/scenario.ts';
 import { regionDensity, type RegionDensity } from './density.ts';
-import { layGrid } from './grid.ts';
+import { layGrid } from './grid/grid.ts';
 import type { Network } from './network.ts';
 
 export interface RegionComparison extends Pair {

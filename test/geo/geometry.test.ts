@@ -1,7 +1,7 @@
 import * as turf from '@turf/turf';
 import { describe, expect, test } from 'vitest';
-import { CellClipper } from '../../src/geo/cell-clipper.ts';
-import { HexLattice } from '../../src/geo/hex-lattice.ts';
+import { CellClipper } from '../../src/geo/lattices/cell-clipper.ts';
+import { HexLattice } from '../../src/geo/lattices/hex-lattice.ts';
 import { dissolve, intersect } from '../../src/geo/overlay/overlay.ts';
 import { seededRandom } from '../../src/geo/random.ts';
 import { signedArea, splitAtTouches } from '../../src/geo/ring.ts';

@@ -13,8 +13,8 @@ import {
   withValues,
 } from '../../src/index.ts';
 import { signedArea } from '../../src/geo/ring.ts';
-import { mosaic } from '../../src/network/cells.ts';
-import { checkGrid } from '../../src/network/check-grid.ts';
+import { mosaic } from '../../src/network/grid/cells.ts';
+import { checkGrid } from '../../src/network/grid/check-grid.ts';
 import { h3Density } from '../../src/network/density.ts';
 import { PRESET_IDS } from '../../src/plan/scenario.ts';
 import { fc, germany, text, town } from '../support/areas.ts';

@@ -2,8 +2,8 @@ import * as turf from '@turf/turf';
 import { expect, test } from 'vitest';
 import { check, checkGrid, gridGeoJson, layGrid, preset, withValues } from '../../src/index.ts';
 import { signedArea } from '../../src/geo/ring.ts';
-import { mosaic } from '../../src/network/cells.ts';
-import { secondOpinion } from '../../src/network/second-opinion.ts';
+import { mosaic } from '../../src/network/grid/cells.ts';
+import { secondOpinion } from '../../src/network/grid/second-opinion.ts';
 import { germany, text, town } from '../support/areas.ts';
 import { expectWithin, trueAreaKm2 } from '../support/geometry.ts';
 

@@ -16,7 +16,7 @@ import { readSites, remarkText, siteTable } from '../../formats/read/sites/site-
 import { decodeText } from '../../formats/read/containers/text.ts';
 import { remarksCsv } from '../../formats/write/csv.ts';
 import { Area, type AreaData } from '../../geo/area.ts';
-import { mapWarnings } from '../../network/grid.ts';
+import { mapWarnings } from '../../network/grid/grid.ts';
 import type { Scenario } from '../../plan/scenario.ts';
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';

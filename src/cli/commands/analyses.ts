@@ -25,11 +25,11 @@ import {
   areaDataFrom,
   scenarioAndAreaIfNeeded,
   type PlanInputs,
-} from '../area-options.ts';
+} from '../options/area.ts';
 import { command, scenarioCommand } from '../command.ts';
 import { flagFor, levelFlag } from '../flags.ts';
 import { print } from '../print.ts';
-import { addChangeOptions, addScenarioOptions, scenarioFrom } from '../scenario-options.ts';
+import { addChangeOptions, addScenarioOptions, scenarioFrom } from '../options/scenario.ts';
 
 export const marginsCommand = scenarioCommand(
   'margins',

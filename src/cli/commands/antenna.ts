@@ -10,7 +10,7 @@ import { formatOf, writeOutput } from '../files.ts';
 import { flagFor } from '../flags.ts';
 import { loadAntenna } from '../load-antennas.ts';
 import { print, warn } from '../print.ts';
-import { addScenarioOptions, scenarioFrom, type ScenarioOptions } from '../scenario-options.ts';
+import { addScenarioOptions, scenarioFrom, type ScenarioOptions } from '../options/scenario.ts';
 
 interface Inputs extends ScenarioOptions {
   azimuthDeg?: number;

@@ -16,20 +16,20 @@ import { networkOf, onGround, withAntennas } from '../../network/network.ts';
 import { unnamedSites } from '../../network/sites.ts';
 import { withMeasuredSigma } from '../../plan/calibration.ts';
 import { english as t } from '../../text/translator.ts';
-import { addAntennaOptions, antennasFrom } from '../antenna-options.ts';
-import { scenarioAndArea } from '../area-options.ts';
+import { addAntennaOptions, antennasFrom } from '../options/antenna.ts';
+import { scenarioAndArea } from '../options/area.ts';
 import { scenarioCommand } from '../command.ts';
 import { formatOf, writeOutput } from '../files.ts';
-import { addGroundOptions, groundFrom } from '../ground-options.ts';
+import { addGroundOptions, groundFrom } from '../options/ground.ts';
 import {
   addMeasurementOptions,
   measurementsFrom,
   type MeasurementFlags,
-} from '../measurement-options.ts';
-import { warnOfAbsentTerrain, type NetworkInputs } from '../network-options.ts';
+} from '../options/measurement.ts';
+import { warnOfAbsentTerrain, type NetworkInputs } from '../options/network.ts';
 import { print, warn } from '../print.ts';
 import { showProgress } from '../progress.ts';
-import { addSiteFileOptions, ownSitesFrom } from '../site-options.ts';
+import { addSiteFileOptions, ownSitesFrom } from '../options/site.ts';
 
 type Options = NetworkInputs &
   MeasurementFlags & {

@@ -1,12 +1,12 @@
 import { figuresTable, gridCheckTable, secondOpinionTable } from '../../formats/tables/check.ts';
 import { Area } from '../../geo/area.ts';
-import { check } from '../../network/check.ts';
+import { check } from '../../network/grid/check.ts';
 import { english as t } from '../../text/translator.ts';
-import { areaDataFrom, type PlanInputs } from '../area-options.ts';
+import { areaDataFrom, type PlanInputs } from '../options/area.ts';
 import { scenarioCommand } from '../command.ts';
-import { latticeFlag, withLattice, type LatticeOptions } from '../lattice-options.ts';
+import { latticeFlag, withLattice, type LatticeOptions } from '../options/lattice.ts';
 import { print } from '../print.ts';
-import { namesScenario, scenarioFrom } from '../scenario-options.ts';
+import { namesScenario, scenarioFrom } from '../options/scenario.ts';
 
 export const checkCommand = scenarioCommand(
   'check',

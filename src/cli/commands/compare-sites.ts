@@ -4,7 +4,7 @@ import { modelNote } from '../../formats/tables/basis.ts';
 import { classChangeTable, regionChangeTable } from '../../formats/tables/compare-sites.ts';
 import type { Level } from '../../geo/levels.ts';
 import { comparisonWork } from '../../network/compare-sites.ts';
-import { layGrid } from '../../network/grid.ts';
+import { layGrid } from '../../network/grid/grid.ts';
 import { networkOf, onGround, withAntennas, type Network } from '../../network/network.ts';
 import { GOAL_FIELDS } from '../../network/optimise/goal.ts';
 import { groundBasis } from '../../network/reach/basis.ts';
@@ -18,9 +18,9 @@ import {
   run,
   settingFrom,
   type NetworkInputs,
-} from '../network-options.ts';
+} from '../options/network.ts';
 import { print, printable } from '../print.ts';
-import { ownSitesFlag, ownSitesFrom, siteListFrom } from '../site-options.ts';
+import { ownSitesFlag, ownSitesFrom, siteListFrom } from '../options/site.ts';
 
 type Inputs = NetworkInputs & { against?: string; level: Level; sitesInReach?: number };
 

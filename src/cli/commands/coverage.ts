@@ -24,10 +24,10 @@ import {
   networkWarnings,
   run,
   type NetworkInputs,
-} from '../network-options.ts';
+} from '../options/network.ts';
 import { print } from '../print.ts';
-import { routeFlags, routesFrom, type RouteFileFlags } from '../route-options.ts';
-import { ownSitesFlag } from '../site-options.ts';
+import { routeFlags, routesFrom, type RouteFileFlags } from '../options/route.ts';
+import { ownSitesFlag } from '../options/site.ts';
 
 type Inputs = NetworkInputs &
   RouteFileFlags &

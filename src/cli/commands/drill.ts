@@ -21,13 +21,13 @@ import { onGround } from '../../network/network.ts';
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { english as t, LANGUAGES, type Language } from '../../text/translator.ts';
-import { drillFlags, drillFrom, type DrillInputs } from '../drill-options.ts';
+import { drillFlags, drillFrom, type DrillInputs } from '../options/drill.ts';
 import { formatOf, writeOutput } from '../files.ts';
 import { countFlag } from '../flags.ts';
-import { groundFrom } from '../ground-options.ts';
-import { networkCommand, networkFrom, networkWarnings, run } from '../network-options.ts';
+import { groundFrom } from '../options/ground.ts';
+import { networkCommand, networkFrom, networkWarnings, run } from '../options/network.ts';
 import { print, printable } from '../print.ts';
-import { ownSitesFlag } from '../site-options.ts';
+import { ownSitesFlag } from '../options/site.ts';
 
 const LISTED = 15;
 const INTERRUPTED = 130;

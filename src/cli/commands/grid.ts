@@ -7,24 +7,24 @@ import { gridGeoJson, morphologyGeoJson } from '../../formats/write/geojson.ts';
 import { writeSites } from '../../formats/write/sites.ts';
 import { Area } from '../../geo/area.ts';
 import type { Level } from '../../geo/levels.ts';
-import { checkGrid } from '../../network/check-grid.ts';
+import { checkGrid } from '../../network/grid/check-grid.ts';
 import { regionDensity } from '../../network/density.ts';
-import { layGrid } from '../../network/grid.ts';
+import { layGrid } from '../../network/grid/grid.ts';
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { english as t } from '../../text/translator.ts';
-import { addAreaOptions, areaDataFrom, scenarioAndArea, type PlanInputs } from '../area-options.ts';
+import { addAreaOptions, areaDataFrom, scenarioAndArea, type PlanInputs } from '../options/area.ts';
 import { command, scenarioCommand } from '../command.ts';
 import { formatOf, writeOutput } from '../files.ts';
 import { levelFlag } from '../flags.ts';
-import { latticeFlag, withLattice, type LatticeOptions } from '../lattice-options.ts';
+import { latticeFlag, withLattice, type LatticeOptions } from '../options/lattice.ts';
 import { print } from '../print.ts';
 import {
   addSiteFileOptions,
   ownSitesFlag,
   ownSitesFrom,
   type OwnSitesOptions,
-} from '../site-options.ts';
+} from '../options/site.ts';
 
 type GridInputs = PlanInputs & LatticeOptions & { out?: string };
 

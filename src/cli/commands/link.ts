@@ -10,12 +10,12 @@ import { CLASS_PARAMETERS } from '../../plan/parameters/index.ts';
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { english as t } from '../../text/translator.ts';
-import { addAntennaOptions, antennasFrom, type AntennaOptions } from '../antenna-options.ts';
-import { scenarioAndArea, type PlanInputs } from '../area-options.ts';
+import { addAntennaOptions, antennasFrom, type AntennaOptions } from '../options/antenna.ts';
+import { scenarioAndArea, type PlanInputs } from '../options/area.ts';
 import { scenarioCommand } from '../command.ts';
 import { formatOf, writeOutput } from '../files.ts';
 import { countFlag, flagFor, positionFlag } from '../flags.ts';
-import { addGroundOptions, groundFrom, type GroundOptions } from '../ground-options.ts';
+import { addGroundOptions, groundFrom, type GroundOptions } from '../options/ground.ts';
 import { print, printable } from '../print.ts';
 
 const RIM_KM = 2;

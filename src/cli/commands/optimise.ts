@@ -21,11 +21,11 @@ import { InputError } from '../../text/problems.ts';
 import { english as t } from '../../text/translator.ts';
 import { formatOf, readInput, writeOutput } from '../files.ts';
 import { flagFor } from '../flags.ts';
-import { networkCommand, settingFrom, type NetworkInputs } from '../network-options.ts';
+import { networkCommand, settingFrom, type NetworkInputs } from '../options/network.ts';
 import { print, warn } from '../print.ts';
 import { showProgress } from '../progress.ts';
-import { routeFlags, routesFrom, type RouteFileFlags } from '../route-options.ts';
-import { siteListFrom } from '../site-options.ts';
+import { routeFlags, routesFrom, type RouteFileFlags } from '../options/route.ts';
+import { siteListFrom } from '../options/site.ts';
 import { threads } from '../threads.ts';
 
 const TARGET_MISSED = 1;

@@ -8,7 +8,7 @@ import { plan, type Plan } from '../../plan/plan.ts';
 import { PROFILES } from '../../plan/profiles.ts';
 import { SITE_BUDGET, solve } from '../../plan/solve.ts';
 import { english as t } from '../../text/translator.ts';
-import { scenarioAndAreaIfNeeded, type PlanInputs } from '../area-options.ts';
+import { scenarioAndAreaIfNeeded, type PlanInputs } from '../options/area.ts';
 import { command, scenarioCommand } from '../command.ts';
 import { flagFor } from '../flags.ts';
 import { print, printable } from '../print.ts';

@@ -3,7 +3,7 @@ import { projectJson, type Project } from '../../formats/project.ts';
 import { bundledAreaId } from '../../formats/read/land/bundled-area.ts';
 import { report } from '../../formats/report/report.ts';
 import { scenarioJson } from '../../formats/write/scenario-file.ts';
-import { layGrid } from '../../network/grid.ts';
+import { layGrid } from '../../network/grid/grid.ts';
 import { onGround, withAntennas } from '../../network/network.ts';
 import { groundBasis } from '../../network/reach/basis.ts';
 import { antennasUsedBy } from '../../network/sectors/antennas.ts';
@@ -11,13 +11,13 @@ import { pickSites } from '../../network/sites.ts';
 import { plan } from '../../plan/plan.ts';
 import { parseScenario } from '../../plan/scenario.ts';
 import { LANGUAGES, type Language } from '../../text/translator.ts';
-import { namesAreaFiles } from '../area-options.ts';
+import { namesAreaFiles } from '../options/area.ts';
 import { formatOf, writeOutput } from '../files.ts';
-import { networkCommand, run, settingFrom, type NetworkInputs } from '../network-options.ts';
+import { networkCommand, run, settingFrom, type NetworkInputs } from '../options/network.ts';
 import { print } from '../print.ts';
-import { routeFlags, routesFrom, type RouteFileFlags } from '../route-options.ts';
-import { projectFrom } from '../scenario-options.ts';
-import { ownSitesFlag, ownSitesFrom } from '../site-options.ts';
+import { routeFlags, routesFrom, type RouteFileFlags } from '../options/route.ts';
+import { projectFrom } from '../options/scenario.ts';
+import { ownSitesFlag, ownSitesFrom } from '../options/site.ts';
 
 type Inputs = NetworkInputs & RouteFileFlags & { out: string };
 

@@ -36,9 +36,9 @@ import {
   networkWarnings,
   run,
   type NetworkInputs,
-} from '../network-options.ts';
+} from '../options/network.ts';
 import { print, printable } from '../print.ts';
-import { ownSitesFlag } from '../site-options.ts';
+import { ownSitesFlag } from '../options/site.ts';
 
 const LISTED = 10;
 

@@ -4,11 +4,11 @@ import { remarksCsv } from '../../formats/write/csv.ts';
 import { writeSites } from '../../formats/write/sites.ts';
 import { networkOf } from '../../network/network.ts';
 import { english as t } from '../../text/translator.ts';
-import { scenarioAndArea, type PlanInputs } from '../area-options.ts';
+import { scenarioAndArea, type PlanInputs } from '../options/area.ts';
 import { scenarioCommand } from '../command.ts';
 import { formatOf, writeOutput } from '../files.ts';
 import { print, printable } from '../print.ts';
-import { addSiteFileOptions, siteListFrom, type SiteFileOptions } from '../site-options.ts';
+import { addSiteFileOptions, siteListFrom, type SiteFileOptions } from '../options/site.ts';
 
 export const sitesCommand = addSiteFileOptions(
   scenarioCommand(

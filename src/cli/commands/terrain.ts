@@ -4,7 +4,7 @@ import { InputError } from '../../text/problems.ts';
 import { english as t } from '../../text/translator.ts';
 import { scenarioCommand } from '../command.ts';
 import { positionFlag } from '../flags.ts';
-import { addTerrainOptions, terrainOptionsOf, type GroundOptions } from '../ground-options.ts';
+import { addTerrainOptions, terrainOptionsOf, type GroundOptions } from '../options/ground.ts';
 import { print, printable, warn } from '../print.ts';
 import { downloadCommand, downloadFlags, type DownloadFlags } from './terrain-download.ts';
 

@@ -14,9 +14,9 @@ import {
   networkWarnings,
   run,
   type NetworkInputs,
-} from '../network-options.ts';
+} from '../options/network.ts';
 import { print } from '../print.ts';
-import { ownSitesFlag } from '../site-options.ts';
+import { ownSitesFlag } from '../options/site.ts';
 
 export const tuneCommand = networkCommand(
   'tune',

@@ -1,8 +1,8 @@
 // What the HTML report and the workbook both hold.
 import { LEVELS } from '../../geo/levels.ts';
-import { checkGrid } from '../../network/check-grid.ts';
+import { checkGrid } from '../../network/grid/check-grid.ts';
 import { regionDensity } from '../../network/density.ts';
-import type { Grid } from '../../network/grid.ts';
+import type { Grid } from '../../network/grid/grid.ts';
 import { reachWarnings, costOfSites, type Network } from '../../network/network.ts';
 import { coverageWork, type Coverage } from '../../network/reach/coverage.ts';
 import { gapsWork } from '../../network/reach/gaps.ts';

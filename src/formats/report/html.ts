@@ -1,5 +1,5 @@
 import { plot } from '@observablehq/plot';
-import type { Grid } from '../../network/grid.ts';
+import type { Grid } from '../../network/grid/grid.ts';
 import type { Network } from '../../network/network.ts';
 import type { RouteReach } from '../../network/routes/route-reach.ts';
 import { rateCurves } from '../../plan/curves.ts';

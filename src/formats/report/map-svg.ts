@@ -1,6 +1,6 @@
 import type { Ring } from '../../geo/bounds.ts';
-import { mosaic } from '../../network/cells.ts';
-import type { Grid } from '../../network/grid.ts';
+import { mosaic } from '../../network/grid/cells.ts';
+import type { Grid } from '../../network/grid/grid.ts';
 import type { Network } from '../../network/network.ts';
 import type { RouteReach } from '../../network/routes/route-reach.ts';
 import { scaleBarKm } from '../../geo/scale-bar.ts';

@@ -1,4 +1,4 @@
-import type { Grid } from '../../network/grid.ts';
+import type { Grid } from '../../network/grid/grid.ts';
 import { onGround, withAntennas } from '../../network/network.ts';
 import type { Route } from '../../network/routes/route.ts';
 import { finish, type Runner } from '../../network/work/work.ts';

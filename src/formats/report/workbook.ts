@@ -1,4 +1,4 @@
-import type { Grid } from '../../network/grid.ts';
+import type { Grid } from '../../network/grid/grid.ts';
 import type { Network } from '../../network/network.ts';
 import type { Translator } from '../../text/translator.ts';
 import { figure, type Table } from '../tables/table.ts';

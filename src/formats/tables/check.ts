@@ -1,5 +1,5 @@
-import type { ClassCheck, GridCheck } from '../../network/check-grid.ts';
-import type { Measured, SecondOpinion } from '../../network/second-opinion.ts';
+import type { ClassCheck, GridCheck } from '../../network/grid/check-grid.ts';
+import type { Measured, SecondOpinion } from '../../network/grid/second-opinion.ts';
 import type { FigureCheck } from '../../plan/check-tables.ts';
 import type { Inconsistency } from '../../plan/check-text.ts';
 import { sum } from '../../plan/plan.ts';

@@ -1,4 +1,4 @@
-import { publishedPreset } from '../../network/check-grid.ts';
+import { publishedPreset } from '../../network/grid/check-grid.ts';
 import type { Shares } from '../../network/reach/reach.ts';
 import type { MappedLand, Plan } from '../../plan/plan.ts';
 import type { Scenario } from '../../plan/scenario.ts';

@@ -2,7 +2,7 @@ import type { Area } from '../../geo/area.ts';
 import type { Scenario } from '../../plan/scenario.ts';
 import { msg, type Message } from '../../text/message.ts';
 import type { Setting } from '../footprints/of-network.ts';
-import { mapWarnings } from '../grid.ts';
+import { mapWarnings } from '../grid/grid.ts';
 import type { Sites } from '../sites.ts';
 import { Crew } from '../work/crew.ts';
 import { capacityWork } from './capacity/capacity.ts';

@@ -1,6 +1,6 @@
 // Places to try, spread over the whole area.
 import { hilltops } from '../../geo/ground/hilltops.ts';
-import { HexLattice } from '../../geo/hex-lattice.ts';
+import { HexLattice } from '../../geo/lattices/hex-lattice.ts';
 import { seededRandom, type Random } from '../../geo/random.ts';
 import type { Placement, Problem } from './problem.ts';
 

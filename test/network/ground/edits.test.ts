@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { onGround, report } from '../../../src/index.ts';
 import { mapGapsWork } from '../../../src/formats/report/map-gaps.ts';
 import { signedArea } from '../../../src/geo/ring.ts';
-import { layGrid } from '../../../src/network/grid.ts';
+import { layGrid } from '../../../src/network/grid/grid.ts';
 import { coverage } from '../../../src/network/reach/coverage.ts';
 import { fieldWork, frameOver, reachField } from '../../../src/network/reach/field.ts';
 import { pickSites } from '../../../src/network/sites.ts';

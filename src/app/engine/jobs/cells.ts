@@ -1,5 +1,5 @@
 import { nest } from '../../../geo/nest.ts';
-import * as cells from '../../../network/cells.ts';
+import * as cells from '../../../network/grid/cells.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
 import { pack, type Packed } from '../../map/tiles/packed.ts';
 import { workspace } from '../worker/workspace.ts';

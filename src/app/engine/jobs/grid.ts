@@ -1,6 +1,6 @@
 import { roundDegrees } from '../../../geo/geojson.ts';
 import { seededRandom } from '../../../geo/random.ts';
-import { checkGrid } from '../../../network/check-grid.ts';
+import { checkGrid } from '../../../network/grid/check-grid.ts';
 import { unnamedSites } from '../../../network/sites.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
 import { packSites } from '../../map/tiles/packed.ts';

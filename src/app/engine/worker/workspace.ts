@@ -2,8 +2,8 @@
 import { workingIndexes, workingSites, type NamedSites } from '../../../formats/project.ts';
 import { Area } from '../../../geo/area.ts';
 import type { Ground } from '../../../geo/ground/ground.ts';
-import { loadTurf } from '../../../geo/turf.ts';
-import { layGrid, type Grid } from '../../../network/grid.ts';
+import { loadTurf } from '../../../geo/lattices/turf.ts';
+import { layGrid, type Grid } from '../../../network/grid/grid.ts';
 import {
   networkOf,
   onGround,

@@ -6,7 +6,7 @@ import { InputError } from '../../../text/problems.ts';
 import type { Setting } from '../../footprints/of-network.ts';
 import { REPORTING_SEED } from '../../footprints/survey.ts';
 import { GroundSurvey } from '../../footprints/traced/survey.ts';
-import { layGrid } from '../../grid.ts';
+import { layGrid } from '../../grid/grid.ts';
 import { onGround, withAntennas, type Network } from '../../network.ts';
 import type { Points } from '../../paths/search.ts';
 import { airOf, hearWork } from '../../signal/air.ts';

@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import { Area, type AreaData } from '../../../../geo/area.ts';
-import { loadTurf } from '../../../../geo/turf.ts';
+import { loadTurf } from '../../../../geo/lattices/turf.ts';
 import {
   MAX_STRIPS,
   type StripWorker,

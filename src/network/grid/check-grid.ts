@@ -1,7 +1,7 @@
-import { unchangedPreset } from '../plan/presets.ts';
-import { publishedSites } from '../plan/published.ts';
-import type { MappedLand } from '../plan/plan.ts';
-import type { PresetId, Scenario } from '../plan/scenario.ts';
+import { unchangedPreset } from '../../plan/presets.ts';
+import { publishedSites } from '../../plan/published.ts';
+import type { MappedLand } from '../../plan/plan.ts';
+import type { PresetId, Scenario } from '../../plan/scenario.ts';
 import type { Grid, GridClass } from './grid.ts';
 
 const TOLERANCE_SHARE = 0.01;

@@ -1,12 +1,12 @@
 import { Option, type Command } from 'commander';
-import { readProject, type Project } from '../formats/project.ts';
-import { readScenario } from '../formats/read/scenario-file.ts';
-import { withValues } from '../plan/edit.ts';
-import { preset } from '../plan/presets.ts';
-import { PROFILE_KINDS, profilesOf, withProfile, type ProfileKind } from '../plan/profiles.ts';
-import { PRESET_IDS, type Scenario } from '../plan/scenario.ts';
-import { readInput } from './files.ts';
-import { keyAndValue, repeatable } from './flags.ts';
+import { readProject, type Project } from '../../formats/project.ts';
+import { readScenario } from '../../formats/read/scenario-file.ts';
+import { withValues } from '../../plan/edit.ts';
+import { preset } from '../../plan/presets.ts';
+import { PROFILE_KINDS, profilesOf, withProfile, type ProfileKind } from '../../plan/profiles.ts';
+import { PRESET_IDS, type Scenario } from '../../plan/scenario.ts';
+import { readInput } from '../files.ts';
+import { keyAndValue, repeatable } from '../flags.ts';
 
 export interface ScenarioOptions extends Partial<Record<ProfileKind, string>> {
   preset?: string;

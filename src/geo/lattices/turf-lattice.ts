@@ -1,8 +1,8 @@
 // turf.hexGrid makes hexagons of one size in degrees, so on the ground they shrink towards the pole.
 import type { Position } from 'geojson';
-import { boundsOf, KM_PER_DEGREE, type Bounds, type Ring } from './bounds.ts';
-import type { Plane } from './plane.ts';
-import type { Shape } from './shape.ts';
+import { boundsOf, KM_PER_DEGREE, type Bounds, type Ring } from '../bounds.ts';
+import type { Plane } from '../plane.ts';
+import type { Shape } from '../shape.ts';
 import type { Tiling } from './tiling.ts';
 import type { Turf } from './turf.ts';
 

@@ -1,8 +1,8 @@
 import { Option } from 'commander';
-import type { Route } from '../network/routes/route.ts';
-import { readInput } from './files.ts';
-import { warn } from './print.ts';
-import { projectFrom } from './scenario-options.ts';
+import type { Route } from '../../network/routes/route.ts';
+import { readInput } from '../files.ts';
+import { warn } from '../print.ts';
+import { projectFrom } from './scenario.ts';
 
 export interface RouteFileFlags {
   routes?: string;
@@ -26,7 +26,7 @@ export const routeFlags = () => [
 /** Those of --routes, or else of the project. */
 export async function routesFrom(options: RouteFileFlags): Promise<Route[] | undefined> {
   if (options.routes === undefined) return (await projectFrom(options))?.routes;
-  const { readRoutes } = await import('../formats/read/routes/read-routes.ts');
+  const { readRoutes } = await import('../../formats/read/routes/read-routes.ts');
   const { routes, notes } = await readInput(options.routes, (bytes) =>
     readRoutes(bytes, {
       nameProperty: options.routesName,

@@ -1,5 +1,5 @@
-import type { Point, Ring } from './bounds.ts';
-import type { Shape } from './shape.ts';
+import type { Point, Ring } from '../bounds.ts';
+import type { Shape } from '../shape.ts';
 import type { Tiling } from './tiling.ts';
 
 const OFFSETS_PER_AXIS = 8;

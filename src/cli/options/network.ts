@@ -1,26 +1,26 @@
 // For the commands that count reach: a scenario, an area, sites, their antennas and the ground.
 import type { Command } from 'commander';
-import { withRim } from '../geo/ground/known.ts';
-import type { Setting } from '../network/footprints/of-network.ts';
-import { layGrid, mapWarnings } from '../network/grid.ts';
-import { onGround, reachWarnings, withAntennas, type Network } from '../network/network.ts';
-import { assertTraceable } from '../network/paths/setup.ts';
-import { antennaWarnings } from '../network/sectors/warnings.ts';
-import { Crew } from '../network/work/crew.ts';
-import type { Work } from '../network/work/work.ts';
-import { msg } from '../text/message.ts';
-import type { Warning } from '../text/problems.ts';
-import { english } from '../text/translator.ts';
-import { addAntennaOptions, antennasFrom, type AntennaOptions } from './antenna-options.ts';
-import { scenarioAndArea, type PlanInputs } from './area-options.ts';
-import { scenarioCommand } from './command.ts';
-import { countFlag } from './flags.ts';
-import { addGroundOptions, groundFrom, type GroundOptions } from './ground-options.ts';
-import { pathThreads } from './path-threads.ts';
-import { warn } from './print.ts';
-import { showProgress } from './progress.ts';
-import { projectFrom } from './scenario-options.ts';
-import { addSiteFileOptions, ownSitesFrom, type OwnSitesOptions } from './site-options.ts';
+import { withRim } from '../../geo/ground/known.ts';
+import type { Setting } from '../../network/footprints/of-network.ts';
+import { layGrid, mapWarnings } from '../../network/grid/grid.ts';
+import { onGround, reachWarnings, withAntennas, type Network } from '../../network/network.ts';
+import { assertTraceable } from '../../network/paths/setup.ts';
+import { antennaWarnings } from '../../network/sectors/warnings.ts';
+import { Crew } from '../../network/work/crew.ts';
+import type { Work } from '../../network/work/work.ts';
+import { msg } from '../../text/message.ts';
+import type { Warning } from '../../text/problems.ts';
+import { english } from '../../text/translator.ts';
+import { addAntennaOptions, antennasFrom, type AntennaOptions } from './antenna.ts';
+import { scenarioAndArea, type PlanInputs } from './area.ts';
+import { scenarioCommand } from '../command.ts';
+import { countFlag } from '../flags.ts';
+import { addGroundOptions, groundFrom, type GroundOptions } from './ground.ts';
+import { pathThreads } from '../path-threads.ts';
+import { warn } from '../print.ts';
+import { showProgress } from '../progress.ts';
+import { projectFrom } from './scenario.ts';
+import { addSiteFileOptions, ownSitesFrom, type OwnSitesOptions } from './site.ts';
 
 export type NetworkInputs = PlanInputs &
   OwnSitesOptions &

@@ -1,11 +1,11 @@
-import type { Ring } from '../geo/bounds.ts';
-import { CellClipper } from '../geo/cell-clipper.ts';
-import { geometryOf, type Polygonal } from '../geo/geojson.ts';
-import { intersect } from '../geo/overlay/overlay.ts';
-import type { Region } from '../geo/regions.ts';
-import { Shape } from '../geo/shape.ts';
+import type { Ring } from '../../geo/bounds.ts';
+import { CellClipper } from '../../geo/lattices/cell-clipper.ts';
+import { geometryOf, type Polygonal } from '../../geo/geojson.ts';
+import { intersect } from '../../geo/overlay/overlay.ts';
+import type { Region } from '../../geo/regions.ts';
+import { Shape } from '../../geo/shape.ts';
 import type { Grid } from './grid.ts';
-import type { Network } from './network.ts';
+import type { Network } from '../network.ts';
 
 /** A cell or what is left of it, in the plane. */
 export interface Piece {

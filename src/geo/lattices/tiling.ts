@@ -1,4 +1,4 @@
-import type { Ring } from './bounds.ts';
+import type { Ring } from '../bounds.ts';
 
 /** A lattice laid over one shape. A cell is a site when its centre lies in the shape. */
 export interface Tiling {

@@ -1,28 +1,28 @@
 import { parse } from 'node:path';
 import { Option, type Command } from 'commander';
-import { workingSites } from '../formats/project.ts';
-import { HEMISPHERES } from '../formats/read/positions/coordinates.ts';
-import { ANGLE_UNITS } from '../formats/read/positions/notations/angle-units.ts';
-import { AXIS_ORDERS } from '../formats/read/positions/positions.ts';
-import { HEIGHT_UNITS } from '../formats/read/sites/heights.ts';
-import { POWER_UNITS } from '../formats/read/sites/sectors/powers.ts';
-import { TILT_SIGNS } from '../formats/read/sites/sectors/tilts.ts';
+import { workingSites } from '../../formats/project.ts';
+import { HEMISPHERES } from '../../formats/read/positions/coordinates.ts';
+import { ANGLE_UNITS } from '../../formats/read/positions/notations/angle-units.ts';
+import { AXIS_ORDERS } from '../../formats/read/positions/positions.ts';
+import { HEIGHT_UNITS } from '../../formats/read/sites/heights.ts';
+import { POWER_UNITS } from '../../formats/read/sites/sectors/powers.ts';
+import { TILT_SIGNS } from '../../formats/read/sites/sectors/tilts.ts';
 import {
   readSites,
   remarkText,
   type SiteList,
   type SiteListOptions,
-} from '../formats/read/sites/site-list.ts';
-import type { OwnSites } from '../formats/report/contents.ts';
-import { importSummary } from '../formats/tables/reach.ts';
-import type { Area } from '../geo/area.ts';
-import { networkOf } from '../network/network.ts';
-import type { Scenario } from '../plan/scenario.ts';
-import { english } from '../text/translator.ts';
-import { readInput } from './files.ts';
-import { addEncodingOption } from './flags.ts';
-import { warn } from './print.ts';
-import { projectFrom } from './scenario-options.ts';
+} from '../../formats/read/sites/site-list.ts';
+import type { OwnSites } from '../../formats/report/contents.ts';
+import { importSummary } from '../../formats/tables/reach.ts';
+import type { Area } from '../../geo/area.ts';
+import { networkOf } from '../../network/network.ts';
+import type { Scenario } from '../../plan/scenario.ts';
+import { english } from '../../text/translator.ts';
+import { readInput } from '../files.ts';
+import { addEncodingOption } from '../flags.ts';
+import { warn } from '../print.ts';
+import { projectFrom } from './scenario.ts';
 
 const SHOWN_REMARKS = 5;
 

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import type { Antennas } from '../network/sectors/antennas.ts';
-import { loadAntenna, loadPatterns } from './load-antennas.ts';
-import { repeatable } from './flags.ts';
-import { warn } from './print.ts';
-import { projectFrom, type ScenarioOptions } from './scenario-options.ts';
+import type { Antennas } from '../../network/sectors/antennas.ts';
+import { loadAntenna, loadPatterns } from '../load-antennas.ts';
+import { repeatable } from '../flags.ts';
+import { warn } from '../print.ts';
+import { projectFrom, type ScenarioOptions } from './scenario.ts';
 
 export interface AntennaOptions {
   antenna?: string;

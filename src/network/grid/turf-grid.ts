@@ -1,13 +1,13 @@
 // A class on Turf's lattice, and how that differs from the equal-area one.
-import type { Area } from '../geo/area.ts';
-import { signedArea } from '../geo/ring.ts';
-import type { Tiling } from '../geo/tiling.ts';
-import { tileWithTurf, turfBox } from '../geo/turf-lattice.ts';
-import { turfAtHand } from '../geo/turf.ts';
-import { sum, type ClassPlan } from '../plan/plan.ts';
-import { className } from '../plan/scenario.ts';
-import { msg } from '../text/message.ts';
-import { InputError } from '../text/problems.ts';
+import type { Area } from '../../geo/area.ts';
+import { signedArea } from '../../geo/ring.ts';
+import type { Tiling } from '../../geo/lattices/tiling.ts';
+import { tileWithTurf, turfBox } from '../../geo/lattices/turf-lattice.ts';
+import { turfAtHand } from '../../geo/lattices/turf.ts';
+import { sum, type ClassPlan } from '../../plan/plan.ts';
+import { className } from '../../plan/scenario.ts';
+import { msg } from '../../text/message.ts';
+import { InputError } from '../../text/problems.ts';
 
 // Turf builds every cell of the box as GeoJSON, at about a kilobyte each.
 const MAX_BOX_CELLS = 500_000;

@@ -1,8 +1,8 @@
-import { Area } from '../geo/area.ts';
-import { checkTables, type FigureCheck } from '../plan/check-tables.ts';
-import { checkText, knownInconsistencies, type Inconsistency } from '../plan/check-text.ts';
-import { preset } from '../plan/presets.ts';
-import { PRESET_IDS, type PresetId, type Scenario } from '../plan/scenario.ts';
+import { Area } from '../../geo/area.ts';
+import { checkTables, type FigureCheck } from '../../plan/check-tables.ts';
+import { checkText, knownInconsistencies, type Inconsistency } from '../../plan/check-text.ts';
+import { preset } from '../../plan/presets.ts';
+import { PRESET_IDS, type PresetId, type Scenario } from '../../plan/scenario.ts';
 import { checkGrid, type GridCheck } from './check-grid.ts';
 import { layGrid } from './grid.ts';
 import { secondOpinion, type SecondOpinion } from './second-opinion.ts';

@@ -1,7 +1,7 @@
 // Measures the cells as they are exported, in degrees, with Turf. It shares no code with the plane they were laid in.
-import type { Polygonal } from '../geo/geojson.ts';
-import { turfAtHand } from '../geo/turf.ts';
-import { sum } from '../plan/plan.ts';
+import type { Polygonal } from '../../geo/geojson.ts';
+import { turfAtHand } from '../../geo/lattices/turf.ts';
+import { sum } from '../../plan/plan.ts';
 import { exportedGeometry, mosaic, wholeCells, type Piece } from './cells.ts';
 import type { Grid } from './grid.ts';
 import { cellAreasKm2 } from './turf-grid.ts';

@@ -1,24 +1,24 @@
 import { parse } from 'node:path';
 import { Option, type Command } from 'commander';
-import type { AreaFiles } from '../formats/read/land/area-files.ts';
-import { BUNDLED_AREAS } from '../formats/read/land/bundled-area.ts';
+import type { AreaFiles } from '../../formats/read/land/area-files.ts';
+import { BUNDLED_AREAS } from '../../formats/read/land/bundled-area.ts';
 import {
   classRules,
   CLASS_RULE_FIELDS,
   type ClassRuleValues,
-} from '../formats/read/land/class-rules.ts';
-import { POPULATION_UNITS, type PopulationUnit } from '../formats/read/land/population/unit.ts';
-import { Area, type AreaData } from '../geo/area.ts';
-import { needsMap } from '../plan/plan.ts';
-import type { Scenario } from '../plan/scenario.ts';
-import { msg } from '../text/message.ts';
-import { InputError } from '../text/problems.ts';
-import { bundledAreaData } from './bundled.ts';
-import { readInput } from './files.ts';
-import { addEncodingOption, flagFor, keyAndValue, repeatable } from './flags.ts';
-import { addLegendOptions, legendOptionsOf, type LegendFlags } from './ground-options.ts';
-import { warn } from './print.ts';
-import { projectFrom, scenarioFrom, type ScenarioOptions } from './scenario-options.ts';
+} from '../../formats/read/land/class-rules.ts';
+import { POPULATION_UNITS, type PopulationUnit } from '../../formats/read/land/population/unit.ts';
+import { Area, type AreaData } from '../../geo/area.ts';
+import { needsMap } from '../../plan/plan.ts';
+import type { Scenario } from '../../plan/scenario.ts';
+import { msg } from '../../text/message.ts';
+import { InputError } from '../../text/problems.ts';
+import { bundledAreaData } from '../bundled.ts';
+import { readInput } from '../files.ts';
+import { addEncodingOption, flagFor, keyAndValue, repeatable } from '../flags.ts';
+import { addLegendOptions, legendOptionsOf, type LegendFlags } from './ground.ts';
+import { warn } from '../print.ts';
+import { projectFrom, scenarioFrom, type ScenarioOptions } from './scenario.ts';
 
 export interface AreaOptions extends ClassRuleValues, LegendFlags {
   area?: string;
@@ -97,8 +97,8 @@ export function namesAreaFiles(options: AreaOptions): boolean {
 }
 
 async function isRaster(path: string): Promise<boolean> {
-  const { holdsRaster } = await import('../formats/read/containers/raster/recognise.ts');
-  return holdsRaster((await import('./sources.ts')).sourcesAt([path]));
+  const { holdsRaster } = await import('../../formats/read/containers/raster/recognise.ts');
+  return holdsRaster((await import('../sources.ts')).sourcesAt([path]));
 }
 
 export async function areaDataFrom(options: AreaOptions, scenario?: Scenario): Promise<AreaData> {
@@ -113,8 +113,8 @@ export async function areaDataFrom(options: AreaOptions, scenario?: Scenario): P
   if (!namesAreaFiles(options)) return base;
 
   if (where) keyAndValue('--where', where);
-  const { readAreaFiles } = await import('../formats/read/land/area-files.ts');
-  const { sourcesAt } = await import('./sources.ts');
+  const { readAreaFiles } = await import('../../formats/read/land/area-files.ts');
+  const { sourcesAt } = await import('../sources.ts');
   const { data, notes } = await readAreaFiles(areaFilesOf(options), readInput, {
     where,
     crs: options.areaCrs,
@@ -171,7 +171,7 @@ export async function scenarioAndAreaIfNeeded(
   ].some((value) => value !== undefined);
   const area = named || needsMap(scenario) ? await areaFor(options, scenario) : undefined;
   if (area && !area.isReportArea) {
-    const { mapWarnings } = await import('../network/grid.ts');
+    const { mapWarnings } = await import('../../network/grid/grid.ts');
     warn(
       mapWarnings(scenario, area).map(({ detail }) => detail),
       'Warning',

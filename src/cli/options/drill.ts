@@ -1,21 +1,21 @@
 // From flags, and from the drill that a project holds, to a drill's question.
 import { Option } from 'commander';
-import { chooseProperty, readPolygons } from '../formats/read/land/polygons.ts';
-import { listOf } from '../formats/read/limits.ts';
-import type { Polygonal } from '../geo/geojson.ts';
-import type { DrillOptions } from '../network/drill/drill.ts';
-import { DRILL_FIELDS, type GivenSettings } from '../network/drill/settings.ts';
-import type { Network } from '../network/network.ts';
-import type { Sites } from '../network/sites.ts';
-import { msg } from '../text/message.ts';
-import { InputError } from '../text/problems.ts';
-import { loadPlaces } from './bundled.ts';
-import { readInput } from './files.ts';
-import { flagFor, keyAndValue, repeatable } from './flags.ts';
-import type { NetworkInputs } from './network-options.ts';
-import { warn } from './print.ts';
-import { projectFrom } from './scenario-options.ts';
-import { siteListFrom } from './site-options.ts';
+import { chooseProperty, readPolygons } from '../../formats/read/land/polygons.ts';
+import { listOf } from '../../formats/read/limits.ts';
+import type { Polygonal } from '../../geo/geojson.ts';
+import type { DrillOptions } from '../../network/drill/drill.ts';
+import { DRILL_FIELDS, type GivenSettings } from '../../network/drill/settings.ts';
+import type { Network } from '../../network/network.ts';
+import type { Sites } from '../../network/sites.ts';
+import { msg } from '../../text/message.ts';
+import { InputError } from '../../text/problems.ts';
+import { loadPlaces } from '../bundled.ts';
+import { readInput } from '../files.ts';
+import { flagFor, keyAndValue, repeatable } from '../flags.ts';
+import type { NetworkInputs } from './network.ts';
+import { warn } from '../print.ts';
+import { projectFrom } from './scenario.ts';
+import { siteListFrom } from './site.ts';
 
 export type DrillInputs = NetworkInputs &
   GivenSettings & { outage?: string; outageWhere?: string; fail?: string[]; spots?: string };

@@ -1,7 +1,7 @@
 import Flatbush from 'flatbush';
-import { boundsOf, type Ring } from './bounds.ts';
-import { ringContains } from './ring.ts';
-import type { Shape } from './shape.ts';
+import { boundsOf, type Ring } from '../bounds.ts';
+import { ringContains } from '../ring.ts';
+import type { Shape } from '../shape.ts';
 
 interface Crossing {
   x: number;

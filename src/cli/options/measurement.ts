@@ -3,21 +3,21 @@ import { Option, type Command } from 'commander';
 import {
   readMeasurements,
   type MeasurementOptions,
-} from '../formats/read/measurements/read-measurements.ts';
-import { HEMISPHERES } from '../formats/read/positions/coordinates.ts';
-import { ANGLE_UNITS } from '../formats/read/positions/notations/angle-units.ts';
-import { AXIS_ORDERS } from '../formats/read/positions/positions.ts';
+} from '../../formats/read/measurements/read-measurements.ts';
+import { HEMISPHERES } from '../../formats/read/positions/coordinates.ts';
+import { ANGLE_UNITS } from '../../formats/read/positions/notations/angle-units.ts';
+import { AXIS_ORDERS } from '../../formats/read/positions/positions.ts';
 import {
   LEVEL_KINDS,
   transmitterNames,
   type Measurements,
-} from '../network/calibration/measurements.ts';
-import { SURVEY_FIELDS, type SurveyOptions } from '../network/calibration/options.ts';
-import type { Network } from '../network/network.ts';
-import { msg, type Message } from '../text/message.ts';
-import { InputError } from '../text/problems.ts';
-import { readInput } from './files.ts';
-import { flagFor } from './flags.ts';
+} from '../../network/calibration/measurements.ts';
+import { SURVEY_FIELDS, type SurveyOptions } from '../../network/calibration/options.ts';
+import type { Network } from '../../network/network.ts';
+import { msg, type Message } from '../../text/message.ts';
+import { InputError } from '../../text/problems.ts';
+import { readInput } from '../files.ts';
+import { flagFor } from '../flags.ts';
 
 /** The site list has flags of these names, so those of the measurements start with --measured. */
 type Shared = 'crs' | 'xColumn' | 'yColumn' | 'axes' | 'angles' | 'hemisphere' | 'sheet';

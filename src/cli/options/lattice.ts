@@ -1,7 +1,7 @@
-import { withValues } from '../plan/edit.ts';
-import { PARAMETERS } from '../plan/parameters/index.ts';
-import type { Scenario } from '../plan/scenario.ts';
-import { flagFor } from './flags.ts';
+import { withValues } from '../../plan/edit.ts';
+import { PARAMETERS } from '../../plan/parameters/index.ts';
+import type { Scenario } from '../../plan/scenario.ts';
+import { flagFor } from '../flags.ts';
 
 export interface LatticeOptions {
   lattice?: string;

@@ -1,14 +1,14 @@
-import type { Area } from '../geo/area.ts';
-import { h3SizeWithin, tileWithH3 } from '../geo/h3-lattice.ts';
-import { fitHexLattice, type OffsetStatistics } from '../geo/hex-lattice.ts';
-import type { Tiling } from '../geo/tiling.ts';
-import { assertSomeClassMapped, plan, sum, type ClassPlan } from '../plan/plan.ts';
-import { className, type Scenario } from '../plan/scenario.ts';
-import { HEXAGON_FACTOR } from '../radio/site-area.ts';
-import { msg } from '../text/message.ts';
-import { InputError, warning, type Warning } from '../text/problems.ts';
-import type { Network } from './network.ts';
-import { blankPlaces, unnamedSites, type PlacedSites } from './sites.ts';
+import type { Area } from '../../geo/area.ts';
+import { h3SizeWithin, tileWithH3 } from '../../geo/lattices/h3-lattice.ts';
+import { fitHexLattice, type OffsetStatistics } from '../../geo/lattices/hex-lattice.ts';
+import type { Tiling } from '../../geo/lattices/tiling.ts';
+import { assertSomeClassMapped, plan, sum, type ClassPlan } from '../../plan/plan.ts';
+import { className, type Scenario } from '../../plan/scenario.ts';
+import { HEXAGON_FACTOR } from '../../radio/site-area.ts';
+import { msg } from '../../text/message.ts';
+import { InputError, warning, type Warning } from '../../text/problems.ts';
+import type { Network } from '../network.ts';
+import { blankPlaces, unnamedSites, type PlacedSites } from '../sites.ts';
 import { areaErrorOf, layWithTurf, type TurfComparison } from './turf-grid.ts';
 
 export const MAX_CELLS = 500_000;

@@ -1,15 +1,15 @@
 import { Option, type Command } from 'commander';
-import type { HeightUnit } from '../formats/read/ground/heights.ts';
-import type { LegendName, LegendOptions } from '../formats/read/ground/legends.ts';
-import type { TerrainOptions } from '../formats/read/ground/read-ground.ts';
-import type { BelowSea } from '../formats/read/ground/sea.ts';
-import type { Bounds } from '../geo/bounds.ts';
-import { COVERS, type Cover, type Ground } from '../geo/ground/ground.ts';
-import { msg } from '../text/message.ts';
-import { InputError } from '../text/problems.ts';
-import { countFlag, keyAndValue, repeatable } from './flags.ts';
-import { warn } from './print.ts';
-import { showProgress } from './progress.ts';
+import type { HeightUnit } from '../../formats/read/ground/heights.ts';
+import type { LegendName, LegendOptions } from '../../formats/read/ground/legends.ts';
+import type { TerrainOptions } from '../../formats/read/ground/read-ground.ts';
+import type { BelowSea } from '../../formats/read/ground/sea.ts';
+import type { Bounds } from '../../geo/bounds.ts';
+import { COVERS, type Cover, type Ground } from '../../geo/ground/ground.ts';
+import { msg } from '../../text/message.ts';
+import { InputError } from '../../text/problems.ts';
+import { countFlag, keyAndValue, repeatable } from '../flags.ts';
+import { warn } from '../print.ts';
+import { showProgress } from '../progress.ts';
 
 export interface LegendFlags {
   landCoverLegend?: LegendName;
@@ -131,7 +131,7 @@ export async function groundFrom(
       { field: 'terrain' },
     );
   if (!terrain) return undefined;
-  const { loadGround } = await import('./load-ground.ts');
+  const { loadGround } = await import('../load-ground.ts');
   const ground = await loadGround(
     { terrain, landCover },
     {

@@ -1,8 +1,8 @@
 import { cellArea, cellToBoundary, cellToLatLng, gridDisk, latLngToCell } from 'h3-js';
-import type { Point, Ring } from './bounds.ts';
+import type { Point, Ring } from '../bounds.ts';
 import { HexLattice } from './hex-lattice.ts';
-import type { Plane } from './plane.ts';
-import type { Shape } from './shape.ts';
+import type { Plane } from '../plane.ts';
+import type { Shape } from '../shape.ts';
 import type { Tiling } from './tiling.ts';
 
 const FINEST_RESOLUTION = 15;
