@@ -1,6 +1,7 @@
 import { plot } from '@observablehq/plot';
 import type { Grid } from '../../network/grid/grid.ts';
 import type { Network } from '../../network/network.ts';
+import type { Coverage } from '../../network/reach/coverage.ts';
 import type { RouteReach } from '../../network/routes/route-reach.ts';
 import { rateCurves } from '../../plan/curves.ts';
 import type { Translator } from '../../text/translator.ts';
@@ -43,6 +44,14 @@ export function listHtml(title: string, items: string[]): Markup {
   return markup`<section class="short"><h2>${title}</h2><ul>${items.map((item) => markup`<li>${item}</li>`)}</ul></section>\n`;
 }
 
+function ownLead(t: Translator, { name }: OwnSites, { sites, areaShare }: Coverage): string {
+  const values = { name, sites, share: t.number(100 * (areaShare ?? 0), 1) };
+  return t(
+    '{name}: {sites} sites reach {share} % of the land. Their map and tables come after the nominal plan’s.',
+    values,
+  );
+}
+
 function routesHtml(t: Translator, network: Network, routes: RouteReach[]): Markup {
   const legend = routeLegend(t, routes).map(
     ([colour, label]) => markup`<span class="swatch" style="background:${colour}"></span>${label}`,
@@ -78,6 +87,7 @@ export async function reportHtml(
 <title>${contents.title} · Hexplan</title><style>${new Markup(REPORT_STYLE)}</style></head><body><main>
 <p class="note">${t('Hexplan report')}</p><h1>${contents.title}</h1>
 <p class="lead">${existing ? t('Nominal plan for {area}: {sites} sites, against {existing} existing sites.', { ...lead, existing }) : t('Nominal plan for {area}: {sites} sites.', lead)}</p>
+${own && markup`<p class="lead">${ownLead(t, own, reach.ownReach!)}</p>`}
 ${map(grid, gaps.grid)}
 ${tables([...contents.summary, ...contents.budget, ...contents.margins.slice(0, 1)])}
 ${chart(waterfallChart(t, contents.ledger, scenario))}

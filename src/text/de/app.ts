@@ -31,7 +31,7 @@ export default {
   Apply: 'Übernehmen',
   'As given': 'Wie angegeben',
   'Base map': 'Grundkarte',
-  'Best reach with N sites': 'Beste Versorgung mit N',
+  'Best reach with N sites': 'Beste Versorgung bei fester Zahl',
   'Best server': 'Bester Standort',
   Borders: 'Grenzen',
   'Boundaries: Instituto Geográfico Nacional, CC BY 4.0':

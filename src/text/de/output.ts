@@ -1,5 +1,13 @@
 // German for tables, charts, exports and the report.
 export default {
+  '{name}: {sites} sites reach {share} % of the land. Their map and tables come after the nominal plan’s.':
+    '{name}: {sites} Standorte versorgen {share} % der Fläche. Ihre Karte und Tabellen folgen auf die des nominalen Plans.',
+  '{percent} % at the edge': '{percent} % am Zellrand',
+  '{power} dBm devices': '{power}-dBm-Geräte',
+  '{rowsRead} rows read: {sites} sites, {merged} merged, {rejected} rejected. Outside the area: {outside}.':
+    '{rowsRead} Zeilen gelesen: {sites} Standorte, {merged} zusammengefasst, {rejected} verworfen. Außerhalb des Gebiets: {outside}.',
+  '{sites} existing sites': '{sites} Bestandsstandorte',
+  '{users} users at {distance} km': '{users} Nutzer in {distance} km',
   About: 'Info',
   'Area in reach': 'Versorgte Fläche',
   Assumptions: 'Annahmen',
@@ -93,11 +101,11 @@ export default {
   Scenario: 'Szenario',
   Served: 'Bedient',
   Site: 'Standort',
-  'Site counts': 'Standortzahlen',
   'Site {number}': 'Standort {number}',
+  'Site counts': 'Standortzahlen',
   'Sites against one parameter': 'Standorte über einem Parameter',
-  'Sites by class': 'Standorte je Klasse',
   'Sites by {level}': 'Standorte je {level}',
+  'Sites by class': 'Standorte je Klasse',
   'Sites if higher': 'Standorte bei mehr',
   'Sites if lower': 'Standorte bei weniger',
   'Sites with no fallback': 'Standorte ohne Ersatz',
@@ -133,10 +141,4 @@ export default {
     'Wer und was unversorgt wäre, wenn dieser eine Standort ausfiele.',
   'Yearly cost': 'Jährliche Kosten',
   yes: 'ja',
-  '{percent} % at the edge': '{percent} % am Zellrand',
-  '{power} dBm devices': '{power}-dBm-Geräte',
-  '{rowsRead} rows read: {sites} sites, {merged} merged, {rejected} rejected. Outside the area: {outside}.':
-    '{rowsRead} Zeilen gelesen: {sites} Standorte, {merged} zusammengefasst, {rejected} verworfen. Außerhalb des Gebiets: {outside}.',
-  '{sites} existing sites': '{sites} Bestandsstandorte',
-  '{users} users at {distance} km': '{users} Nutzer in {distance} km',
 };

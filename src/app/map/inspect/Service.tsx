@@ -54,7 +54,7 @@ export default function Service({ scenario, own, spot }: InspectionProps) {
   const facts: Fact[] = [
     // The nominal cell says nothing about a path over terrain.
     ...(flatMarginDb === undefined ? cell : []),
-    ...(server
+    ...(server && sitesInReach > 0
       ? [[t('Uplink rate'), `${t.number(server.uplinkKbps, 0)} kbit/s`] satisfies Fact]
       : []),
     [t('Sites in reach'), groundMissing ? '–' : t.number(sitesInReach)],
