@@ -1,4 +1,5 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { hasSteps, STEPS_SUFFIX, toSteps } from './src/app/engine/outline-steps.ts';
@@ -33,6 +34,8 @@ export default defineConfig({
       },
       { extends: true, test: { name: 'built', include: NEED_A_BUILD } },
     ],
+    // By default a core is kept free, which on two halves the speed.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 240_000,
     hookTimeout: 300_000,
     expect: { poll: { timeout: 60_000 } },

@@ -10,7 +10,7 @@ import {
   readProject,
   writeSites,
 } from '../../../src/index.ts';
-import { sitesOf } from '../../../src/network/optimise/outcome.ts';
+import { sitesOf } from '../../../src/network/optimise/sites-of.ts';
 import { joinSites, pickSites } from '../../../src/network/sites.ts';
 import { msi } from '../../support/antennas.ts';
 import { bytes, sitesAt, text, townData } from '../../support/areas.ts';
