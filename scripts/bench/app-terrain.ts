@@ -8,10 +8,14 @@ const MOVES = 7;
 
 /** Runs in the page: notes when the map is handed each picture of reach. */
 const WATCH_PICTURES = `{
-  const source = document.querySelector('.map').map.getSource('reach');
-  const { updateImage } = Object.getPrototypeOf(source);
+  // On the prototype, since the source is made anew for other ground.
+  const sources = Object.getPrototypeOf(document.querySelector('.map').map.getSource('reach'));
+  const updateImage = (window.plainUpdateImage ??= sources.updateImage);
   window.pictures = [];
-  source.updateImage = (content) => (pictures.push(performance.now()), updateImage.call(source, content));
+  sources.updateImage = function (content) {
+    if (this.id === 'reach') pictures.push(performance.now());
+    return updateImage.call(this, content);
+  };
 }`;
 
 /** Runs in the page: drags the selected site, and waits from letting go until its picture. */

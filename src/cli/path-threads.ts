@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { PathWorker } from '../network/work/crew.ts';
+import type { Order } from '../network/work/worker.ts';
 
 // Each holds a copy of the ground: about 100 MB for Germany.
 const MAX_THREADS = 8;
@@ -8,6 +9,29 @@ const MAX_THREADS = 8;
 /** Threads that trace paths over terrain: by default one per core, and none on a single core. */
 export function pathThreads(count = Math.min(MAX_THREADS, availableParallelism())): PathWorker[] {
   return Array.from({ length: count > 1 ? count : 0 }, startThread);
+}
+
+const sharedCopies = new WeakMap<Uint8Array | Uint16Array, Uint8Array | Uint16Array>();
+
+function shared<Values extends Uint8Array | Uint16Array>(values: Values): Values {
+  if (!sharedCopies.has(values)) {
+    const buffer = new SharedArrayBuffer(values.byteLength);
+    const copy = values instanceof Uint8Array ? new Uint8Array(buffer) : new Uint16Array(buffer);
+    copy.set(values);
+    sharedCopies.set(values, copy);
+  }
+  return sharedCopies.get(values) as Values;
+}
+
+/** Node has shared memory, which spares two copies of the ground on its way to each thread. */
+function withSharedSurface(order: Order): Order {
+  if (!order.surface || !('posts' in order.surface)) return order;
+  const { posts, clutter } = order.surface;
+  const surface = {
+    posts: { ...posts, values: shared(posts.values) },
+    clutter: { ...clutter, values: shared(clutter.values) },
+  };
+  return { ...order, surface };
 }
 
 function startThread(): PathWorker {
@@ -30,7 +54,7 @@ function startThread(): PathWorker {
         if (failure) throw failure;
         waiting.push({ resolve, reject });
         worker.ref();
-        worker.postMessage(order);
+        worker.postMessage(withSharedSurface(order));
       }),
     close: () => void worker.terminate(),
   };

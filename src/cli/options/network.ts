@@ -39,6 +39,9 @@ export function networkCommand(...args: Parameters<typeof scenarioCommand>): Com
   );
 }
 
+// Nothing more urgent comes up here, so the threads can have enough to last while this one computes.
+const ORDERS_IN_HAND = 8;
+
 let crew = new Crew();
 
 /** Runs work on the command's threads, with progress. */
@@ -55,7 +58,8 @@ export async function settingFrom(
 ): Promise<Setting & Pick<Network, 'antennas'>> {
   // They start up while the files are read.
   const needsThreads = tracesPaths || options.terrain || options.antenna || options.antennas;
-  if (needsThreads && countsReach && !hasOwnThreads) crew = new Crew(pathThreads(options.threads));
+  if (needsThreads && countsReach && !hasOwnThreads)
+    crew = new Crew(pathThreads(options.threads), ORDERS_IN_HAND);
   const { scenario, area } = await scenarioAndArea(options);
   if (options.terrain) assertTraceable(scenario);
   else if (countsReach) await warnOfAbsentTerrain(options);

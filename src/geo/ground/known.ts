@@ -1,6 +1,6 @@
 // Which of an area's land has heights, and which tiles would give the rest.
 import type { Area } from '../area.ts';
-import { boundsOf, KM_PER_DEGREE, type Bounds } from '../bounds.ts';
+import { KM_PER_DEGREE, type Bounds } from '../bounds.ts';
 import type { Cells } from '../cells.ts';
 import { DegreeCells } from '../degree-cells.ts';
 import {
@@ -12,6 +12,7 @@ import {
   type MeasuredLand,
 } from '../land.ts';
 import type { Plane } from '../plane.ts';
+import { Shape } from '../shape.ts';
 import { bridgedHeights } from './bridge.ts';
 import { gridBounds, NO_HEIGHT, type Ground } from './ground.ts';
 import { hasGround, nearestColumn, nearestRow } from './lookup.ts';
@@ -51,9 +52,9 @@ export function tileName(lon: number, lat: number): string {
 function landWithHeights(ground: Ground, plane: Plane, degrees: Bounds): Land {
   const [west, south, east, north] = degrees;
   if (west >= east || south >= north) return { bounds: [0, 0, 0, 0], spansAt: () => [] };
-  const bounds = boundsOf([
-    plane.projectRing([west, south, east, south, east, north, west, north]),
-  ]);
+  const box = new Shape([plane.projectRing([west, south, east, south, east, north, west, north])]);
+  if (bridgedHeights(ground.heights) === ground.heights) return box;
+  const { bounds } = box;
   const postKm = ground.heights.grid.stepLatDeg * KM_PER_DEGREE;
   const probes = Math.min(MAX_PROBES_PER_ROW, Math.ceil((2 * (bounds[2] - bounds[0])) / postKm));
   const stepKm = (bounds[2] - bounds[0]) / probes;

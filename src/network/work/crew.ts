@@ -25,11 +25,13 @@ const BREATH_EVERY_MS = 30;
 /** Runs work on threads. Each holds its own copy of the ground, so none needs shared memory. */
 export class Crew {
   readonly #workers: PathWorker[];
+  readonly #ordersInHand: number;
   /** A worker holds one of each, so that a question about a flat earth does not cost it its ground. */
   readonly #held = { flat: new Map<PathWorker, object>(), ground: new Map<PathWorker, object>() };
 
   /** Without workers it runs on this thread, and still reports progress and can be stopped. */
-  constructor(workers: PathWorker[] = []) {
+  constructor(workers: PathWorker[] = [], ordersInHand = ORDERS_IN_HAND) {
+    this.#ordersInHand = ordersInHand;
     this.#workers = workers;
   }
 
@@ -43,7 +45,7 @@ export class Crew {
   async runBatch(batch: Batch, { onProgress, signal, pause }: RunOptions): Promise<void> {
     const lanes =
       this.#workers.length && !batch.inTurn
-        ? Array.from({ length: ORDERS_IN_HAND }, () =>
+        ? Array.from({ length: this.#ordersInHand }, () =>
             this.#workers.map((worker) => (input: unknown) => this.#ask(worker, batch, input)),
           ).flat()
         : [onThisThread(batch)];

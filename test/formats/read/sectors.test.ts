@@ -248,7 +248,7 @@ describe('sectors are kept', () => {
     ]);
     const sources = { keep: pickSites(sites, [0]), candidates: sites };
     const placements = [2, -1].map((candidate) => ({ xKm: 0, yKm: 0, candidate }));
-    expect(sitesOf({ area }, sources, placements)).toMatchObject({
+    expect(sitesOf({ area, sources, goal: {}, kept: [{}] }, placements)).toMatchObject({
       sectors: [first, third, []],
       role: ['kept', 'reused', 'new'],
     });
