@@ -9,11 +9,12 @@ export function normalQuantile(probability: number): number {
   return jStat.normal.inv(probability, 0, 1);
 }
 
-/** The fading margin of the report's Tables 3 and 5. */
+/** The fading margin of the report's Tables 3 and 5, Φ⁻¹(probability) σ, with σ from its equation (1). */
 export function marginForEdgeDb(probability: number, sigmaDb: number): number {
   return normalQuantile(probability) * sigmaDb;
 }
 
+/** Its inverse: Φ(margin / σ). */
 export function edgeProbability(marginDb: number, sigmaDb: number): number {
   if (sigmaDb < NO_FADING_DB) return marginDb >= 0 ? 1 : 0;
   return jStat.normal.cdf(marginDb, 0, sigmaDb);

@@ -1,4 +1,4 @@
-// The attenuated, truncated Shannon bound of 3GPP TR 36.942, Annex A, with its baseline
+// The attenuated, truncated Shannon bound of 3GPP TR 36.942, Annex A.1, with its baseline
 // parameters: bit/s/Hz = min(cap, α log2(1 + SINR)), and 0 below the least SINR.
 import { BLOCK_KHZ } from './receiver.ts';
 

@@ -19,6 +19,7 @@ export function mount(pattern: Pattern, azimuthDeg: number | null, mechanicalTil
 
 /**
  * The gain towards a bearing (clockwise from north) and a depression (below the horizon).
+ * The cuts are combined as A(φ, θ) of TR 36.814, table A.2.1.1-2; the cosine for the lean is Hexplan's own.
  * The vertical cut is read in its front half only: its back half repeats the front-to-back ratio.
  */
 export function gainDbi(mounted: Mounted, bearingDeg: number, depressionDeg: number): number {

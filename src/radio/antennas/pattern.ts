@@ -48,12 +48,14 @@ export function signedDeg(angleDeg: number): number {
   return angleDeg - 360 * Math.floor(angleDeg / 360 + 0.5);
 }
 
+/** −A_H(φ) of TR 36.814, table A.2.1.1-2. */
 export function horizontalLossDb(pattern: Pattern, offBoresightDeg: number): number {
   if (pattern.kind === 'tabulated') return interpolate(pattern.horizontalDb, offBoresightDeg);
   const widths = signedDeg(offBoresightDeg) / pattern.horizontalWidthDeg;
   return Math.min(12 * widths * widths, pattern.frontToBackDb);
 }
 
+/** −A_V(θ) of the same table. */
 export function verticalLossDb(pattern: Pattern, depressionDeg: number): number {
   if (pattern.kind === 'tabulated') return interpolate(pattern.verticalDb, depressionDeg);
   const widths = (depressionDeg - pattern.tiltDeg) / pattern.verticalWidthDeg;

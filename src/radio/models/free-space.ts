@@ -2,7 +2,7 @@ import { lg, slantKm, type PropagationModel } from './model.ts';
 
 export const freeSpace: PropagationModel = {
   label: 'Free space',
-  // Extended Hata's case up to 40 m (ERC Report 68). With its rounded constant, this is exactly that model's floor.
+  // SEAMCAT Handbook, A17.3.1, (191). With its rounded constant, this is exactly extended Hata's floor.
   lossDb: (path, distanceKm) =>
     32.4 + 20 * lg(path.frequencyMhz) + 20 * lg(slantKm(path, distanceKm)),
   possible: {},
