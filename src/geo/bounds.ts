@@ -19,6 +19,14 @@ export function boundsOf(rings: Iterable<Ring>): Bounds {
   return bounds;
 }
 
+export function ringAround([west, south, east, north]: Bounds): Ring {
+  return [west, south, east, south, east, north, west, north];
+}
+
+export function sharedBounds(a: Bounds, b: Bounds): Bounds {
+  return [Math.max(a[0], b[0]), Math.max(a[1], b[1]), Math.min(a[2], b[2]), Math.min(a[3], b[3])];
+}
+
 export function overlaps(a: Bounds, b: Bounds): boolean {
   return a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
 }

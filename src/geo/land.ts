@@ -1,4 +1,4 @@
-import type { Bounds } from './bounds.ts';
+import { sharedBounds, type Bounds } from './bounds.ts';
 
 /** Any land that can say which stretches of a horizontal line lie on it. A `Shape` is one. */
 export interface Land {
@@ -22,6 +22,12 @@ export function sharedSpans(a: number[], b: number[]): number[] {
   return spans;
 }
 
+export function lengthOf(spans: number[]): number {
+  let length = 0;
+  for (let i = 0; i < spans.length; i += 2) length += spans[i + 1]! - spans[i]!;
+  return length;
+}
+
 /** Visits the stretches of evenly spaced rows, each standing for a strip `rowKm` high. */
 export function forEachStrip(
   land: Land,
@@ -34,10 +40,6 @@ export function forEachStrip(
     const spans = land.spansAt(yKm);
     for (let i = 0; i < spans.length; i += 2) visit(spans[i]!, spans[i + 1]!, yKm, rowKm);
   }
-}
-
-export function sharedBounds(a: Bounds, b: Bounds): Bounds {
-  return [Math.max(a[0], b[0]), Math.max(a[1], b[1]), Math.min(a[2], b[2]), Math.min(a[3], b[3])];
 }
 
 export function sharedLand(a: Land, b: Land): MeasuredLand {

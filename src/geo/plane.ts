@@ -1,7 +1,14 @@
 import proj4 from 'proj4';
 import { msg } from '../text/message.ts';
 import { InputError } from '../text/problems.ts';
-import { KM_PER_DEGREE, type Bounds, type Point, type Ring } from './bounds.ts';
+import {
+  boundsOf,
+  KM_PER_DEGREE,
+  ringAround,
+  type Bounds,
+  type Point,
+  type Ring,
+} from './bounds.ts';
 
 const RADIANS_PER_DEGREE = Math.PI / 180;
 // GeoJSON edges are straight in degrees, so long ones curve in the plane.
@@ -86,5 +93,14 @@ export class Plane {
     for (let i = 0; i < ring.length; i += 2)
       degrees.push(...this.unproject(ring[i]!, ring[i + 1]!));
     return degrees;
+  }
+
+  projectBounds(degrees: Bounds): Bounds {
+    return boundsOf([this.projectRing(ringAround(degrees))]);
+  }
+
+  /** Of the box's four corners. */
+  unprojectBounds(boundsKm: Bounds): Bounds {
+    return boundsOf([this.unprojectRing(ringAround(boundsKm))]);
   }
 }

@@ -1,4 +1,5 @@
 import { boundsOf, type Bounds, type Ring } from './bounds.ts';
+import { lengthOf, sharedSpans } from './land.ts';
 import { signedArea } from './ring.ts';
 
 const EDGES_PER_BAND = 4;
@@ -100,18 +101,8 @@ export function sharedAreasKm2(land: Shape, shapes: Shape[]): number[] {
     let lengthKm = 0;
     const first = Math.max(0, Math.floor((shape.bounds[1] - southKm) / rowKm));
     for (let row = first; row < SHARED_AREA_ROWS && yKm(row) <= shape.bounds[3]; row++) {
-      lengthKm += sharedLength(shape.spansAt(yKm(row)), landSpans[row]!);
+      lengthKm += lengthOf(sharedSpans(shape.spansAt(yKm(row)), landSpans[row]!));
     }
     return lengthKm * rowKm;
   });
-}
-
-function sharedLength(a: number[], b: number[]): number {
-  let length = 0;
-  for (let i = 0, j = 0; i < a.length && j < b.length;) {
-    length += Math.max(0, Math.min(a[i + 1]!, b[j + 1]!) - Math.max(a[i]!, b[j]!));
-    if (a[i + 1]! < b[j + 1]!) i += 2;
-    else j += 2;
-  }
-  return length;
 }

@@ -13,7 +13,6 @@ import { GOAL_FIELDS } from '../../network/optimise/goal.ts';
 import { coverageWork } from '../../network/reach/coverage.ts';
 import { failuresWork } from '../../network/reach/critical.ts';
 import { gapsWork } from '../../network/reach/gaps.ts';
-import { mapCells } from '../../network/reach/map-cells.ts';
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { english as t } from '../../text/translator.ts';
@@ -76,13 +75,12 @@ export const coverageCommand = networkCommand(
     });
   const network = await networkFrom(options);
   const { area } = network;
-  // Too large a map is refused before any work starts.
-  if (format === 'tif') mapCells(network, options.resolutionM);
+  const mapWork = format === 'tif' && marginRasterWork(network, options);
   // The ranking's count is deeper, and serves the shares too.
   const critical = top && (await run(failuresWork(network))).slice(0, top);
   // This thread draws the samples while the others sweep the map.
   const [map, result] = await Promise.all([
-    format === 'tif' && run(marginRasterWork(network, options)),
+    mapWork && run(mapWork),
     run(coverageWork(network, sitesInReach)),
   ]);
   const gaps = top || format === 'geojson' ? await run(gapsWork(network, { sitesInReach })) : [];

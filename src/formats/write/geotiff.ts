@@ -1,3 +1,4 @@
+import type { DegreeCells } from '../../geo/degree-cells.ts';
 import { finish, type Work } from '../../network/work/work.ts';
 import type { Network } from '../../network/network.ts';
 import { fieldWork } from '../../network/reach/field.ts';
@@ -13,11 +14,16 @@ export interface MapOptions {
   resolutionM?: number | undefined;
 }
 
-export function* marginRasterWork(
+/** Too large a map is refused at this call, before any of the work runs. */
+export function marginRasterWork(
   network: Network,
   { resolutionM }: MapOptions = {},
 ): Work<FloatRaster> {
-  const { frame, marginDb } = yield* fieldWork(network, mapCells(network, resolutionM));
+  return marginOn(network, mapCells(network, resolutionM));
+}
+
+function* marginOn(network: Network, cells: DegreeCells): Work<FloatRaster> {
+  const { frame, marginDb } = yield* fieldWork(network, cells);
   return {
     grid: frame.grid,
     valueAt: (at) => (Number.isFinite(marginDb[at]) ? marginDb[at]! : NO_DATA),

@@ -1,16 +1,9 @@
 // Which of an area's land has heights, and which tiles would give the rest.
 import type { Area } from '../area.ts';
-import { KM_PER_DEGREE, type Bounds } from '../bounds.ts';
+import { KM_PER_DEGREE, ringAround, sharedBounds, type Bounds } from '../bounds.ts';
 import type { Cells } from '../cells.ts';
 import { DegreeCells } from '../degree-cells.ts';
-import {
-  forEachStrip,
-  sharedBounds,
-  sharedLand,
-  sharedSpans,
-  type Land,
-  type MeasuredLand,
-} from '../land.ts';
+import { forEachStrip, sharedLand, sharedSpans, type Land, type MeasuredLand } from '../land.ts';
 import type { Plane } from '../plane.ts';
 import { Shape } from '../shape.ts';
 import { bridgedHeights } from './bridge.ts';
@@ -52,7 +45,7 @@ export function tileName(lon: number, lat: number): string {
 function landWithHeights(ground: Ground, plane: Plane, degrees: Bounds): Land {
   const [west, south, east, north] = degrees;
   if (west >= east || south >= north) return { bounds: [0, 0, 0, 0], spansAt: () => [] };
-  const box = new Shape([plane.projectRing([west, south, east, south, east, north, west, north])]);
+  const box = new Shape([plane.projectRing(ringAround(degrees))]);
   if (bridgedHeights(ground.heights) === ground.heights) return box;
   const { bounds } = box;
   const postKm = ground.heights.grid.stepLatDeg * KM_PER_DEGREE;

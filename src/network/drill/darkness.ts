@@ -46,10 +46,8 @@ export function amountOf({ area }: Network, dark: Darkness, samples: Iterable<nu
 
 export function boundsDegreesOf({ area }: Network, { points }: Darkness): Bounds | null {
   if (points.xKm.length === 0) return null;
-  const [west, south, east, north] = boundsOf([
-    [...points.xKm].flatMap((x, at) => [x, points.yKm[at]!]),
-  ]);
-  return boundsOf([area.plane.unprojectRing([west, south, east, south, east, north, west, north])]);
+  const places = [...points.xKm].flatMap((x, at) => [x, points.yKm[at]!]);
+  return area.plane.unprojectBounds(boundsOf([places]));
 }
 
 export function splitMasts(network: Network, failed: FailedSite[]) {

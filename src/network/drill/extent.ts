@@ -1,7 +1,6 @@
 // A drill concerns only the land round its failed sites, and needs no ground beyond it.
-import { boundsOf, type Bounds } from '../../geo/bounds.ts';
+import { boundsOf, sharedBounds, type Bounds } from '../../geo/bounds.ts';
 import { withRim } from '../../geo/ground/known.ts';
-import { sharedBounds } from '../../geo/land.ts';
 import type { Network } from '../network.ts';
 import type { FailedSite } from './outage.ts';
 
@@ -23,11 +22,11 @@ export function exposedBoundsKm({ scenario, area, sites }: Network, failed: Fail
 /** In degrees: under that land, under the wider map of the brief, and under all sites that reach into either. */
 export function groundBoundsFor(network: Network, failed: FailedSite[]): Bounds {
   const { scenario, area } = network;
-  const [west, south, east, north] = exposedBoundsKm(network, failed);
-  const corners = area.plane.unprojectRing([west, south, east, south, east, north, west, north]);
+  const exposedKm = exposedBoundsKm(network, failed);
+  const [west, south, east, north] = exposedKm;
   const rimKm = scenario.maxRangeKm + Math.max(east - west, north - south) / 2;
   return sharedBounds(
-    withRim(boundsOf([corners]), rimKm),
+    withRim(area.plane.unprojectBounds(exposedKm), rimKm),
     withRim(area.boundsDegrees, scenario.maxRangeKm),
   );
 }

@@ -40,9 +40,8 @@ export function sceneBoundsKm({ area }: Network, drill: Drill): Bounds {
     ...drill.failed.filter(({ lon, lat }) => area.contains(lon, lat)),
     ...drill.deployables,
   ];
-  const [west, south, east, north] = drill.darkBoundsDegrees ?? area.boundsDegrees;
   return boundsOf([
-    area.plane.projectRing([west, south, east, south, east, north, west, north]),
+    area.plane.projectBounds(drill.darkBoundsDegrees ?? area.boundsDegrees),
     sites.flatMap(({ lon, lat }) => area.plane.project(lon, lat)),
   ]);
 }

@@ -2,10 +2,13 @@
 import type { Area } from '../../geo/area.ts';
 import type { Ground } from '../../geo/ground/ground.ts';
 import type { Network } from '../network.ts';
+import type { Work } from '../work/work.ts';
+import { ReachCounter } from './discs/counter.ts';
 import { Discs } from './discs/discs.ts';
-import type { Footprints } from './footprints.ts';
+import type { Counts, Footprints } from './footprints.ts';
 import { mastsOf, type Mast } from './ranges.ts';
 import { keyOf, tiersOf } from './tiers.ts';
+import { TracedCounts } from './traced/counts.ts';
 import { Traced } from './traced/traced.ts';
 
 /** A network without its sites. */
@@ -41,4 +44,13 @@ export function mastsIn(network: Network): Mast[] {
     tiers,
     tiersKey: keyOf(tiers),
   }));
+}
+
+/** A flat earth on the samples of the network's ground, so that both figures are of the very same land. */
+export function* flatCounts(network: Network, depth: number): Work<Counts> {
+  const { survey } = tracedOf(network, network.ground);
+  if (!network.antennas) return new ReachCounter(survey.classes).reset(mastsIn(network));
+  const flat = tracedOf(network, undefined);
+  const masts = flat.pathMasts(mastsIn(network));
+  return yield* TracedCounts.afresh(flat.setupFor(masts), survey, masts, depth);
 }

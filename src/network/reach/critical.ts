@@ -1,7 +1,6 @@
-import { mastsIn, footprintsOf } from '../footprints/of-network.ts';
+import { flatCounts, footprintsOf, mastsIn } from '../footprints/of-network.ts';
 import type { Network } from '../network.ts';
 import { finish, type Work } from '../work/work.ts';
-import { flatCounts } from './over-ground.ts';
 
 export interface CriticalSite {
   /** Position in the list of sites. */
@@ -19,7 +18,7 @@ export interface CriticalSite {
 export function* failuresWork(network: Network): Work<CriticalSite[]> {
   const { name, lon, lat } = network.sites;
   const counts = yield* footprintsOf(network).count(mastsIn(network), 2);
-  const flat = network.ground && (yield* flatCounts(network, counts, 2)).soleReach();
+  const flat = network.ground && (yield* flatCounts(network, 2)).soleReach();
   return counts
     .soleReach()
     .map(({ people, areaKm2 }, site) => ({

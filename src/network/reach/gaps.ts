@@ -82,9 +82,7 @@ export function* gapsWork(
       lon,
       lat,
       region: regionAt('district') ?? regionAt('state') ?? null,
-      boundsDegrees: boundsOf([
-        plane.unprojectRing([west, south, east, south, east, north, west, north]),
-      ]),
+      boundsDegrees: plane.unprojectBounds([west, south, east, north]),
       ...(flat && {
         flatAreaKm2:
           cells.filter((at) => flat.sitesInReach[at]! < sitesInReach).length * frame.cellKm ** 2,

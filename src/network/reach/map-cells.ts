@@ -1,8 +1,7 @@
 // The pixels of an exported map.
-import { boundsOf, KM_PER_DEGREE, type Bounds } from '../../geo/bounds.ts';
+import { boundsOf, KM_PER_DEGREE, sharedBounds, type Bounds } from '../../geo/bounds.ts';
 import { DegreeCells } from '../../geo/degree-cells.ts';
 import { groundBounds, withRim } from '../../geo/ground/known.ts';
-import { sharedBounds } from '../../geo/land.ts';
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { footprintsOf } from '../footprints/of-network.ts';
@@ -35,11 +34,10 @@ export function mapCells(
       value: resolutionM,
     });
   const isCut = nearSites || network.ground;
-  const [west, south, east, north] = isCut ? mappedBounds(network) : network.area.boundsDegrees;
+  const degrees = isCut ? mappedBounds(network) : network.area.boundsDegrees;
+  const [west, south, east, north] = degrees;
   const { plane } = network.area;
-  const mappedKm = isCut
-    ? boundsOf([plane.projectRing([west, south, east, south, east, north, west, north])])
-    : boundsKm;
+  const mappedKm = isCut ? plane.projectBounds(degrees) : boundsKm;
   const cellKm = resolutionM
     ? resolutionM / 1000
     : frameOver(mappedKm, usualPixels, finestCellKm).cellKm;

@@ -2,10 +2,8 @@
 import { sum } from '../../plan/plan.ts';
 import { msg } from '../../text/message.ts';
 import { warning } from '../../text/problems.ts';
-import { ReachCounter } from '../footprints/discs/counter.ts';
-import type { Counts } from '../footprints/footprints.ts';
-import { mastsIn, tracedOf } from '../footprints/of-network.ts';
-import { TracedCounts } from '../footprints/traced/counts.ts';
+import { flatCounts, mastsIn, tracedOf } from '../footprints/of-network.ts';
+import type { TracedCounts } from '../footprints/traced/counts.ts';
 import type { Network } from '../network.ts';
 import type { PathSetup } from '../paths/paths.ts';
 import { pickPoints, servePoints } from '../paths/serve.ts';
@@ -45,17 +43,8 @@ export function* overGroundWork(network: Network, reach: Reach): Work<OverGround
       ),
     );
   }
-  const flat = reachFrom(network, yield* flatCounts(network, counts, sitesInReach), sitesInReach);
+  const flat = reachFrom(network, yield* flatCounts(network, sitesInReach), sitesInReach);
   return { ground: { ...basis, beyondRangeShare }, flat };
-}
-
-/** A flat earth on the samples of a count over terrain, so that both figures are of the very same land. */
-export function* flatCounts(network: Network, counts: Counts, depth: number): Work<Counts> {
-  if (!(network.antennas && counts instanceof TracedCounts))
-    return new ReachCounter(counts.classes).reset(mastsIn(network));
-  const flat = tracedOf(network, undefined);
-  const masts = flat.pathMasts(mastsIn(network));
-  return yield* TracedCounts.afresh(flat.setupFor(masts), counts.survey, masts, depth);
 }
 
 /** From evenly spread probes of the land that is out of reach. */

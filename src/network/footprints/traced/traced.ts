@@ -20,7 +20,7 @@ import type { Footprints, ReachField } from '../footprints.ts';
 import { mastKey, Ranges, type Mast } from '../ranges.ts';
 import { TracedCounts, type PathMasts } from './counts.ts';
 import { Painter } from './painter.ts';
-import { GroundSurvey } from './survey.ts';
+import { GroundSurvey, type PointSurvey } from './survey.ts';
 
 // Enough for two lists, each at two depths.
 const KEPT_COUNTS = 4;
@@ -60,6 +60,11 @@ export class Traced implements Footprints {
     return boundsOf(lands.filter(({ areaKm2 }) => areaKm2 > 0).map(({ bounds }) => bounds));
   }
 
+  get survey(): PointSurvey {
+    const classIds = this.#scenario.classes.map(({ id }) => id);
+    return GroundSurvey.of(this.#area, this.#ground).samples(classIds);
+  }
+
   /** The same mast always gives the same object, which is what the caches go by. */
   pathMasts(masts: Mast[]): PathMasts {
     if (this.#masts.size > MAX_KEPT_MASTS) this.#masts.clear();
@@ -94,9 +99,7 @@ export class Traced implements Footprints {
 
   *count(list: Mast[], depth: number): Work<TracedCounts> {
     const masts = this.pathMasts(list);
-    const survey = GroundSurvey.of(this.#area, this.#ground).samples(
-      this.#scenario.classes.map(({ id }) => id),
-    );
+    const { survey } = this;
     const [nearest] = this.#counts
       .filter((counts) => counts.survey === survey && counts.depth >= depth)
       .map((counts) => ({ counts, distance: counts.distanceTo(masts) }))
