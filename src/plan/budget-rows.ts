@@ -161,6 +161,9 @@ const CELL: BudgetRow[] = [
   inputRow('environment', usesModel('hata')),
   inputRow('interceptDb', usesModel('custom')),
   inputRow('slopeDbPerDecade', usesModel('custom')),
+  inputRow('lineFrequencyMhz', usesModel('custom')),
+  inputRow('lineMastHeightM', usesModel('custom')),
+  inputRow('lineDeviceHeightM', usesModel('custom')),
   ...inputs('correctionDb', 'mastHeightM', 'deviceHeightM'),
   {
     label: 'Cell range',

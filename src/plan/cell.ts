@@ -12,18 +12,24 @@ export interface Cell {
   rangeKm: number;
 }
 
-export function cellOf(scenario: Scenario, entry: ScenarioClass): Cell {
-  const { model, environment, interceptDb, slopeDbPerDecade, correctionDb } = entry;
-  const propagation = {
-    model,
-    environment,
-    interceptDb,
-    slopeDbPerDecade,
-    correctionDb,
-    frequencyMhz: scenario.frequencyMhz,
+export function propagationOf({ frequencyMhz }: Scenario, entry: ScenarioClass): Propagation {
+  return {
+    model: entry.model,
+    environment: entry.environment,
+    interceptDb: entry.interceptDb,
+    slopeDbPerDecade: entry.slopeDbPerDecade,
+    lineFrequencyMhz: entry.lineFrequencyMhz,
+    lineMastHeightM: entry.lineMastHeightM,
+    lineDeviceHeightM: entry.lineDeviceHeightM,
+    correctionDb: entry.correctionDb,
+    frequencyMhz,
     baseHeightM: entry.mastHeightM,
     mobileHeightM: entry.deviceHeightM,
   };
+}
+
+export function cellOf(scenario: Scenario, entry: ScenarioClass): Cell {
+  const propagation = propagationOf(scenario, entry);
   assertPossible(propagation);
   const budget = linkBudget(scenario, entry);
   return {

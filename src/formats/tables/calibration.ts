@@ -79,7 +79,11 @@ export function planChangeTable(t: Translator, { classes }: Calibration): Table 
 }
 
 export function tunedValuesTable(t: Translator, { scenario }: Calibration): Table {
-  const rows = Object.entries(scenario.calibration!.values).map(([path, value]) => {
+  // The note stands for the frequency and heights of the lines.
+  const tuned = Object.entries(scenario.calibration!.values).filter(
+    ([path]) => !path.includes('.line'),
+  );
+  const rows = tuned.map(([path, value]) => {
     const { key, classes } = resolvePath(scenario, path);
     return [
       path.includes('.') ? t(className(classes[0]!)) : t('All'),

@@ -29,6 +29,11 @@ const SIGMA = {
   releases: ['fadingMarginDb'],
 } as const;
 const AVAILABILITY = { unit: '%', min: 50, max: 99.99, usual: [50, 99.5, 0.5] } as const;
+const LINE_CONDITION = {
+  group: 'cell',
+  help: 'Hata carries the intercept and slope from it to any other. Left empty, they hold for all.',
+  default: null,
+} as const;
 const DEMAND = { min: 0, max: 1e6, default: 0, uncertainty: { percent: 25 } };
 
 /** What each morphology class sets for itself. The defaults are part of the scenario format. */
@@ -241,6 +246,30 @@ export const CLASS_PARAMETERS = {
     default: 35,
     usual: [20, 50, 0.5],
     uncertainty: 2,
+  },
+  lineFrequencyMhz: {
+    ...LINE_CONDITION,
+    label: 'Frequency of the line',
+    unit: 'MHz',
+    min: 30,
+    max: 100_000,
+    usual: [400, 3800, 10],
+  },
+  lineMastHeightM: {
+    ...LINE_CONDITION,
+    label: 'Mast height of the line',
+    unit: 'm',
+    min: 1,
+    max: 1000,
+    usual: [10, 100, 1],
+  },
+  lineDeviceHeightM: {
+    ...LINE_CONDITION,
+    label: 'Device height of the line',
+    unit: 'm',
+    min: 0.5,
+    max: 1000,
+    usual: [1, 10, 0.5],
   },
   correctionDb: {
     group: 'cell',

@@ -24,7 +24,8 @@ function medianDb(path: Path, distanceKm: number): number {
   return nearDb + share * (hataDb(path, HATA_START_KM) - nearDb); // (198)
 }
 
-function hataDb(path: Path, distanceKm: number): number {
+/** The formula itself, which is a line over lg d up to 20 km. */
+export function hataDb(path: Path, distanceKm: number): number {
   const f = path.frequencyMhz;
   const highM = Math.max(path.baseHeightM, path.mobileHeightM);
   const lowM = Math.min(path.baseHeightM, path.mobileHeightM);

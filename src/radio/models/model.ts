@@ -11,6 +11,10 @@ export interface Path {
   interceptDb: number;
   /** Custom model only. */
   slopeDbPerDecade: number;
+  /** Custom model only: what its line holds for. Without one, it is the same for any. */
+  lineFrequencyMhz?: number | null;
+  lineMastHeightM?: number | null;
+  lineDeviceHeightM?: number | null;
 }
 
 export type Quantity = 'frequencyMhz' | 'distanceKm' | 'baseHeightM' | 'mobileHeightM';

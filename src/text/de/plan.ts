@@ -382,4 +382,9 @@ export default {
     '−174 dBm/Hz + 10 lg(Blöcke × 180 kHz) + Rauschzahl + SINR',
   '√(σ of slow fading² + σ of other losses²)':
     '√(σ des langsamen Schwunds² + σ der sonstigen Verluste²)',
+  'Device height of the line': 'Gerätehöhe der Geraden',
+  'Frequency of the line': 'Frequenz der Geraden',
+  'Hata carries the intercept and slope from it to any other. Left empty, they hold for all.':
+    'Hata überträgt Achsenabschnitt und Steigung von ihr auf jede andere. Ohne Angabe gelten sie für alle.',
+  'Mast height of the line': 'Masthöhe der Geraden',
 };

@@ -118,6 +118,23 @@ test('the file’s frequency and heights count, and a second calibration starts 
   expect(rangeOf(second) / rangeOf(first)).toBeCloseTo(1, 2);
 });
 
+test('a tuned line follows the mast’s height and the frequency, as its validation did', async () => {
+  const truthDb = (km, rig) => hataDb(km, rig) + 14 - 6 * Math.log10(km);
+  const measured = await losses(placesAround(800, { fromKm: 1 }), ({ km }) => truthDb(km));
+  const { scenario } = calibrate(farNetwork(), measured);
+  expect(scenario.classes[OPEN].model).toBe('custom');
+  for (const [changes, rig] of [
+    [{ mastHeightM: 15 }, { baseHeightM: 15 }],
+    [{ mastHeightM: 60 }, { baseHeightM: 60 }],
+    [{ deviceHeightM: 3 }, { mobileHeightM: 3 }],
+    [{ frequencyMhz: 450 }, { frequencyMhz: 450 }],
+  ])
+    expect(truthDb(rangeOf({ scenario: withValues(scenario, changes) }), rig)).toBeCloseTo(
+      maxPathLossDb,
+      1,
+    );
+});
+
 test('no fit sees the neighbours of the places that judge it', () => {
   const [fitted, second] = [placesAround(600), placesAround(200, { seed: 2 })];
   for (const judged of [fitted, second]) {

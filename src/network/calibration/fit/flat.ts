@@ -1,4 +1,5 @@
 // The flat-earth fit: a correction for each measured class or, where the slope is wrong too, a line.
+import { propagationOf } from '../../../plan/cell.ts';
 import { withValues, type Changes } from '../../../plan/edit.ts';
 import { CLASS_PARAMETERS } from '../../../plan/parameters/index.ts';
 import type { Scenario, ScenarioClass } from '../../../plan/scenario.ts';
@@ -20,15 +21,6 @@ const LINE_ENDS_KM = [1, 10] as const;
 
 type Curve = (distanceKm: number) => number;
 
-function planned({ frequencyMhz }: Scenario, entry: ScenarioClass): Propagation {
-  return {
-    ...entry,
-    frequencyMhz,
-    baseHeightM: entry.mastHeightM,
-    mobileHeightM: entry.deviceHeightM,
-  };
-}
-
 function measured(path: Propagation, { link, deviceHeightM }: Sample): Propagation {
   const { frequencyMhz, mastHeightM } = link;
   return { ...path, frequencyMhz, baseHeightM: mastHeightM, mobileHeightM: deviceHeightM };
@@ -37,15 +29,6 @@ function measured(path: Propagation, { link, deviceHeightM }: Sample): Propagati
 function lineOf(path: Propagation) {
   const [interceptDb, farDb] = LINE_ENDS_KM.map((distanceKm) => lossDb(path, distanceKm));
   return { interceptDb: interceptDb!, slopeDb: farDb! - interceptDb! };
-}
-
-/** A line holds for its class's frequency and heights. Hata says what those of a measurement change. */
-function carried(path: Propagation, sample: Sample): Curve {
-  const hata = { ...path, model: 'hata' as const };
-  const [own, from, to] = [lineOf(path), lineOf(hata), lineOf(measured(hata, sample))];
-  const interceptDb = own.interceptDb + to.interceptDb - from.interceptDb;
-  const slopeDb = own.slopeDb + to.slopeDb - from.slopeDb;
-  return (distanceKm) => interceptDb + slopeDb * Math.log10(distanceKm);
 }
 
 /** Asks for a curve once for each link and class. */
@@ -57,20 +40,20 @@ function byCurves(curveOf: (sample: Sample) => Curve): Predict {
   };
 }
 
-/** A line that the user typed is the same at any height and frequency. One that a fit made is not. */
-const isTyped = ({ calibration }: Scenario, { id, model }: ScenarioClass) =>
-  model === 'custom' && !calibration?.values[`${id}.model`];
+/** A line that names no frequency or height is the same at any, and stays so. */
+const isTyped = (entry: ScenarioClass) =>
+  entry.model === 'custom' &&
+  !(entry.lineFrequencyMhz ?? entry.lineMastHeightM ?? entry.lineDeviceHeightM);
 
 /** The scenario's models, at the frequency and heights of each measurement. */
-export function flatPredictor(scenario: Scenario, before = scenario): Predict {
+export function flatPredictor(scenario: Scenario): Predict {
   return byCurves((sample) => {
-    const entry = scenario.classes[sample.classIndex]!;
-    const path = planned(scenario, entry);
-    if (entry.model === 'custom' && !isTyped(before, before.classes[sample.classIndex]!))
-      return carried(path, sample);
-    const own = measured(path, sample);
-    assertPossible(own);
-    return (distanceKm) => lossDb(own, distanceKm);
+    const path = measured(propagationOf(scenario, scenario.classes[sample.classIndex]!), sample);
+    assertPossible(path);
+    if (path.model !== 'custom') return (distanceKm) => lossDb(path, distanceKm);
+    // Carrying a line is slow, so it is done once.
+    const { interceptDb, slopeDb } = lineOf(path);
+    return (distanceKm) => interceptDb + slopeDb * Math.log10(distanceKm);
   });
 }
 
@@ -85,11 +68,16 @@ export const tuneFlat: Tuner = (scenario, samples) => {
     observationsOf(samples, valuesOf(samples, predict), patches / samples.length);
   const corrected = regress(against(flatPredictor(scenario)), offsets);
 
-  const lines = entries.map((entry) => lineOf(planned(scenario, entry)));
+  const lines = entries.map((entry) => lineOf(propagationOf(scenario, entry)));
   const asLines: Changes = {};
   function setLine(index: number, interceptDb: number, slopeDb: number, changes: Changes): void {
     const entry = entries[index]!;
-    if (!isTyped(scenario, entry)) changes[`${entry.id}.model`] = 'custom';
+    if (!isTyped(entry)) {
+      changes[`${entry.id}.model`] = 'custom';
+      changes[`${entry.id}.lineFrequencyMhz`] = scenario.frequencyMhz;
+      changes[`${entry.id}.lineMastHeightM`] = entry.mastHeightM;
+      changes[`${entry.id}.lineDeviceHeightM`] = entry.deviceHeightM;
+    }
     changes[`${entry.id}.interceptDb`] = clamped('interceptDb', interceptDb);
     changes[`${entry.id}.slopeDbPerDecade`] = clamped('slopeDbPerDecade', slopeDb);
     changes[`${entry.id}.correctionDb`] = 0;
@@ -97,7 +85,7 @@ export const tuneFlat: Tuner = (scenario, samples) => {
   lines.forEach(({ interceptDb, slopeDb }, index) => setLine(index, interceptDb, slopeDb, asLines));
   const slopesDb = lines.map(({ slopeDb }) => slopeDb);
   const decades = centred(samples, ({ distanceKm }) => Math.log10(distanceKm));
-  const sloped = regress(against(flatPredictor(withValues(scenario, asLines), scenario)), [
+  const sloped = regress(against(flatPredictor(withValues(scenario, asLines))), [
     ...offsets,
     {
       values: decades.values,
@@ -124,7 +112,7 @@ export const tuneFlat: Tuner = (scenario, samples) => {
   });
   return {
     changes,
-    predict: flatPredictor(withValues(scenario, changes), scenario),
+    predict: flatPredictor(withValues(scenario, changes)),
     atBound: needsLine && sloped.pinned.at(-1)!,
   };
 };
