@@ -61,6 +61,16 @@ export function rasterisePopulation(
   return raster;
 }
 
+/** A Gaussian along one axis, cut off at three σ and at the frame. */
+function bell(centre: number, sigma: number, cells: number) {
+  const first = Math.max(0, Math.ceil(centre - 3 * sigma));
+  const last = Math.min(cells - 1, centre + 3 * sigma);
+  const weights: number[] = [];
+  for (let at = first; at <= last; at++)
+    weights.push(Math.exp(-((at - centre) ** 2) / (2 * sigma ** 2)));
+  return { first, weights };
+}
+
 function spread(
   { frame, land, people }: PopulationRaster,
   column: number,
@@ -69,34 +79,25 @@ function spread(
   count: number,
   kind: Population['kind'],
 ): void {
-  const reach = 3 * sigma;
-  function visit(add: (index: number, weight: number) => void): void {
-    for (
-      let r = Math.max(0, Math.ceil(row - reach));
-      r <= Math.min(frame.height - 1, row + reach);
-      r++
-    ) {
-      for (
-        let c = Math.max(0, Math.ceil(column - reach));
-        c <= Math.min(frame.width - 1, column + reach);
-        c++
-      ) {
-        add(
-          r * frame.width + c,
-          Math.exp(-((c - column) ** 2 + (r - row) ** 2) / (2 * sigma ** 2)),
-        );
-      }
-    }
-  }
+  const { first: firstColumn, weights: byColumn } = bell(column, sigma, frame.width);
+  const { first: firstRow, weights: byRow } = bell(row, sigma, frame.height);
   let all = 0;
   let onLand = 0;
-  visit((index, weight) => {
-    all += weight;
-    onLand += land[index]! * weight;
-  });
+  for (let r = 0; r < byRow.length; r++) {
+    const start = (firstRow + r) * frame.width + firstColumn;
+    for (let c = 0; c < byColumn.length; c++) {
+      all += byRow[r]! * byColumn[c]!;
+      onLand += land[start + c]! * byRow[r]! * byColumn[c]!;
+    }
+  }
   // A point mostly off the land belongs to a neighbour; one on the coast keeps all its people.
   if (onLand < (kind === 'places' ? 0.05 : 0.25) * all) return;
-  visit((index, weight) => (people[index]! += (count * land[index]! * weight) / onLand));
+  for (let r = 0; r < byRow.length; r++) {
+    const start = (firstRow + r) * frame.width + firstColumn;
+    const ofRow = (count * byRow[r]!) / onLand;
+    for (let c = 0; c < byColumn.length; c++)
+      people[start + c]! += land[start + c]! * ofRow * byColumn[c]!;
+  }
 }
 
 /** People per km² at a point on land. A coastal point whose cell has its centre at sea gets none. */
