@@ -4,7 +4,8 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { hasSteps, STEPS_SUFFIX, toSteps } from './src/app/engine/outline-steps.ts';
 
-const NEED_A_BUILD = ['test/{browser,cli,package}/**/*.test.ts'];
+// They need a build, or run whole searches.
+const SLOW = ['test/{browser,cli,package,network/optimise}/**/*.test.ts'];
 
 function copyData(): void {
   cpSync('data', 'dist/app/data', { recursive: true });
@@ -30,12 +31,14 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'quick', include: ['test/**/*.test.ts'], exclude: NEED_A_BUILD },
+        test: { name: 'quick', include: ['test/**/*.test.ts'], exclude: SLOW },
       },
-      { extends: true, test: { name: 'built', include: NEED_A_BUILD } },
+      { extends: true, test: { name: 'slow', include: SLOW } },
     ],
     // By default a core is kept free, which on two halves the speed.
     maxWorkers: Math.max(2, availableParallelism() - 1),
+    // No test mocks a module, and loading them anew for each file is slow.
+    isolate: false,
     testTimeout: 240_000,
     hookTimeout: 300_000,
     expect: { poll: { timeout: 60_000 } },

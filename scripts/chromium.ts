@@ -14,6 +14,23 @@ export const chromiumPath = (process.env.CHROME_PATH ? [process.env.CHROME_PATH]
   (path) => existsSync(path),
 );
 
+// The address bar's own pages cost a second for each new window. This list replaces Playwright's,
+// so it also names the features that would call home or hold back a first paint.
+const UNWANTED_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'PreloadTopChromeWebUI',
+  'InitialWebUI',
+  'AimEnabled',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+];
+
 export function launchChromium(...args: string[]): Promise<Browser> {
   return chromium.launch({
     executablePath: chromiumPath,
@@ -21,6 +38,7 @@ export function launchChromium(...args: string[]): Promise<Browser> {
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-quic',
+      `--disable-features=${UNWANTED_FEATURES}`,
       ...args,
     ],
   });

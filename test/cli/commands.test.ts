@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { loadCommands } from '../../src/cli/commands/index.ts';
 import { box, collection, feature, townData } from '../support/areas.ts';
 import { workspace } from '../support/cli.ts';
 
@@ -8,17 +9,21 @@ write('town.geojson', townData().morphology);
 write('masts.csv', 'Name;Länge;Breite\nA;10,0;50,0\nA;10,0;50,0\nB;10,2;50,1\nC;x;50');
 const TOWN = ['--morphology', 'town.geojson'];
 
-test('every command has help with an example, and a row in the docs', () => {
+test('every command has help with an example, and a row in the docs', async () => {
   const names = [...run('--help').stdout.matchAll(/^ {2}([a-z-]+)\S* \[options\]/gm)].map(
     ([, name]) => name,
   );
   expect(names.length).toBeGreaterThanOrEqual(18);
   const docs = readFileSync('docs/command-line.md', 'utf8');
+  expect(run('plan', '--help')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Example:\n  hexplan plan'),
+  });
   for (const name of names) {
-    expect(run(name, '--help')).toMatchObject({
-      status: 0,
-      stdout: expect.stringContaining(`Example:\n  hexplan ${name}`),
-    });
+    const [command] = await loadCommands(name);
+    let help = '';
+    command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
+    expect(help).toContain(`Example:\n  hexplan ${name}`);
     expect(docs).toContain(`| \`${name}`);
   }
 });

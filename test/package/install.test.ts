@@ -43,9 +43,15 @@ import { loadArea } from 'hexplan/node';
 const result: Plan = plan(preset('german'));
 console.log(result.totalSites, layGrid(preset('german'), await loadArea()).classes.length);`;
 
+// From the build at hand: installing from git shows that `prepare` makes one.
+function pack() {
+  const printed = run('.', 'npm', 'pack', '--ignore-scripts', '--pack-destination', folder);
+  return join(folder, printed.trim().split('\n').at(-1));
+}
+
 test.each([
   ['a git URL', () => `git+${pathToFileURL(source)}`],
-  ['npm pack', () => join(source, run(source, 'npm', 'pack').trim().split('\n').at(-1))],
+  ['npm pack', pack],
 ])(
   'installed from %s, the command line, the app and the typed library work',
   { timeout: 900_000 },
@@ -53,7 +59,7 @@ test.each([
     const home = join(folder, name.replaceAll(' ', '-'));
     mkdirSync(home);
     writeFileSync(join(home, 'package.json'), '{ "type": "module" }');
-    run(home, 'npm', 'install', '--prefer-offline', specifier());
+    run(home, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', specifier());
     const bin = join(home, 'node_modules/.bin/hexplan');
     expect(JSON.parse(run(home, bin, 'grid', '--out', 'grid.geojson', '--json')).ok).toBe(true);
     expect(JSON.parse(run(home, bin, 'grid', '--lattice', 'turf', '--json')).ok).toBe(true);
