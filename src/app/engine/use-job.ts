@@ -14,6 +14,8 @@ export interface JobState<T> {
   stale: boolean;
   /** It is stale only in being the rough answer to this very question. */
   interim: boolean;
+  /** The user cancelled, so the rough answer stays until the work is resumed. */
+  stopped: boolean;
 }
 
 interface Answer {
@@ -25,6 +27,7 @@ interface Answer {
   error?: Message;
   /** A rough answer, with the full one still to come. */
   interim?: true;
+  stopped?: true;
 }
 
 const LAND: InputName[] = ['area', 'ground'];
@@ -40,16 +43,17 @@ function fits(answer: Answer | undefined, question: string, inputs: unknown[]): 
   return !!answer && !answer.interim && isFor(answer, question, inputs);
 }
 
-/** The answer to a job, asked again whenever its arguments or its group's inputs change. null asks nothing. */
+/** The answer to a job, asked again whenever its arguments, its group's inputs or `again` change. null asks nothing. */
 export function useJob<Name extends JobName>(
   name: Name,
   args: JobArguments<Name> | null,
+  again = false,
 ): JobState<JobResult<Name>> {
   const inputs = useStore(
     useShallow((state): unknown[] => inputsOf(name).map((input) => INPUTS[input](state))),
   );
   const epoch = useEngine((engine) => engine.epoch);
-  const question = JSON.stringify({ name, args, epoch });
+  const question = JSON.stringify({ name, args, epoch, again });
   const [own, setOwn] = useState<Answer>();
   const last = lastAnswers.get(name);
   if (!fits(own, question, inputs) && fits(last, question, inputs)) setOwn(last);
@@ -66,7 +70,10 @@ export function useJob<Name extends JobName>(
         lastAnswers.set(name, { question, inputs, value });
         setOwn({ question, inputs, value });
       },
-      (error) => isCancellation(error) || setOwn({ question, inputs, error: messageOf(error) }),
+      (error) => {
+        if (!isCancellation(error)) setOwn({ question, inputs, error: messageOf(error) });
+        else if (!outdated.signal.aborted) setOwn((rough) => rough && { ...rough, stopped: true });
+      },
     );
     return () => outdated.abort();
   }, [name, question, inputs, answered]);
@@ -76,10 +83,12 @@ export function useJob<Name extends JobName>(
     (input, at) => !LAND.includes(input) || own?.inputs[at] === inputs[at],
   );
   const usable = args && onThisLand ? own : undefined;
+  const interim = !!usable?.interim && isFor(usable, question, inputs);
   return {
     value: usable?.value as JobResult<Name> | undefined,
     error: usable?.error,
     stale: !!args && !answered,
-    interim: !!usable?.interim && isFor(usable, question, inputs),
+    interim,
+    stopped: interim && !!usable.stopped,
   };
 }

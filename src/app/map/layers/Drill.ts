@@ -85,11 +85,12 @@ function shapesOf(
 export default function Drill({ map, scenario }: MapProps) {
   const t = useT();
   const saved = useSavedDrill();
-  const { corners, answer } = useDrillMap();
+  const { corners, answer, isStopped } = useDrillMap();
   const { halo } = useStore(({ theme }) => THEMES[theme]);
   const stands = answer?.deployables.map(({ lon, lat, name }) => ({ lon, lat, name })) ?? [];
   useDrillTool(map);
-  usePicture(map, useJob('outage.picture', [useViewport(map), scenario, stands]));
+  // Stopping the search ends its picture too, which would leave the land that is won back dark.
+  usePicture(map, useJob('outage.picture', [useViewport(map), scenario, stands], isStopped));
 
   const shapes = useMemo(() => shapesOf(saved, corners, answer), [saved, corners, answer]);
   useShapes(map, 'drill', shapes, layersOf(halo), 'top');

@@ -5,7 +5,7 @@ import { failsAnything } from '../../../../network/drill/outage.ts';
 import { NEW_DRILL } from '../../../../network/drill/settings.ts';
 import { Figures } from '../../../controls/Figures.tsx';
 import { Problem, Warnings } from '../../../controls/Problem.tsx';
-import { useEngine } from '../../../engine/client.ts';
+import { resumeJobs } from '../../../engine/client.ts';
 import { useJob } from '../../../engine/use-job.ts';
 import { act, change, useScenario, useT } from '../../../state/store.ts';
 import { openExample } from '../../land/terrain/example.ts';
@@ -51,13 +51,13 @@ export default function Drill() {
     error,
     stale,
     interim,
+    stopped: isStopped,
   } = useJob('drill.rehearse', isAsked ? [scenario] : null);
-  const isStopped = useEngine(({ cancelled }) => cancelled) && interim;
   const isOutdated = stale && !interim;
   useEffect(() => {
-    useDrillMap.setState({ answer: drill });
-    return () => useDrillMap.setState({ answer: undefined });
-  }, [drill]);
+    useDrillMap.setState({ answer: drill, isStopped });
+    return () => useDrillMap.setState({ answer: undefined, isStopped: false });
+  }, [drill, isStopped]);
   useEffect(() => () => takeTool(null), []);
 
   return (
@@ -75,11 +75,13 @@ export default function Drill() {
       )}
       <Failures />
       {isAsked && <Deployables />}
-      {interim && (
-        <p className={isStopped ? 'note' : 'loading'}>
-          {isStopped
-            ? t('The search was stopped. The deployables are the best so far.')
-            : t('Placing the masts…')}
+      {interim && !isStopped && <p className="loading">{t('Placing the masts…')}</p>}
+      {isStopped && (
+        <p className="note">
+          {t('The search was stopped. The deployables are the best so far.')}{' '}
+          <button type="button" className="link" onClick={resumeJobs}>
+            {t('Search again')}
+          </button>
         </p>
       )}
       {drill && <Warnings messages={drill.warnings.map(({ detail }) => detail)} />}

@@ -14,6 +14,7 @@ export const useDrillMap = create(() => ({
   /** Of the polygon that is being drawn. */
   corners: [] as Point[],
   answer: undefined as Drill | undefined,
+  isStopped: false,
 }));
 
 export const useSavedDrill = () => useStore(({ work }) => work.drill ?? NEW_DRILL);
