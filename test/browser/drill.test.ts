@@ -1,3 +1,4 @@
+import proj4 from 'proj4';
 import { expect, test } from 'vitest';
 import { drill, drillBrief, onGround, preset, projectJson } from '../../src/index.ts';
 import { inBrowser } from '../support/browser.ts';
@@ -44,7 +45,12 @@ inBrowser('routes and the drill', (open) => {
     await user.clickMap(sites.lon[1], sites.lat[1]);
     await sitesDown(user, 2);
     await user.button('Finish').click();
-    await user.drop('storm.geojson', feature(district.outage, 'Storm'));
+    const inMetres = district.outage.coordinates.map((ring) =>
+      ring.map((at) => proj4('EPSG:3857', at)),
+    );
+    await user.drop('storm.geojson', feature({ type: 'Polygon', coordinates: inMetres }, 'Storm'));
+    await user.field('Coordinate system').fill('EPSG:3857');
+    await user.button('Read again').click();
     await sitesDown(user, 5);
 
     const { features } = JSON.parse(await user.download('Deployable masts as GeoJSON'));

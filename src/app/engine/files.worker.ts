@@ -9,7 +9,7 @@ import { classRules, type ClassRuleValues } from '../../formats/read/land/class-
 import { member, parseJsonOrLines } from '../../formats/read/containers/json.ts';
 import { assertWithin } from '../../formats/read/limits.ts';
 import { openDataset, openJson } from '../../formats/read/containers/open.ts';
-import { readPolygons } from '../../formats/read/land/polygons.ts';
+import { readPolygons, type PolygonOptions } from '../../formats/read/land/polygons.ts';
 import { readRoutes, type RouteFileOptions } from '../../formats/read/routes/read-routes.ts';
 import { readScenario } from '../../formats/read/scenario-file.ts';
 import { readSites, remarkText, siteTable } from '../../formats/read/sites/site-list.ts';
@@ -29,13 +29,15 @@ import { openLeniently, SiteImport, type SiteChoices } from './site-import.ts';
 
 const MAX_CLASS_VALUES = 60;
 
-export interface AreaRequest extends ClassRuleValues {
+/** What a file may leave unsaid. */
+export type ReadingHints = Pick<PolygonOptions, 'crs' | 'encoding'>;
+
+export interface AreaRequest extends ClassRuleValues, ReadingHints {
   files: AreaFiles<File>;
   base: string | AreaData;
   scenario: Scenario;
   classProperty?: string | undefined;
   classMap?: Record<string, string>;
-  crs?: string | undefined;
   where?: string | undefined;
   regionProperty?: string | undefined;
   populationColumn?: string | undefined;
@@ -90,15 +92,15 @@ const jobs = {
   routes: (file: File, options: RouteFileOptions) =>
     reading(file, (bytes) => readRoutes(bytes, options)),
 
-  async polygons(file: File) {
-    const { features, notes } = await reading(file, (bytes) => readPolygons(bytes));
+  async polygons(file: File, hints: ReadingHints) {
+    const { features, notes } = await reading(file, (bytes) => readPolygons(bytes, hints));
     return { polygons: features.map(({ geometry }) => geometry), notes };
   },
 
-  async spots(file: File, source: string | AreaData) {
+  async spots(file: File, source: string | AreaData, hints: ReadingHints) {
     const area = new Area(await fetchArea(source));
     const { sites, report } = await reading(file, (bytes) =>
-      readSites(bytes, { area, heightColumn: null }),
+      readSites(bytes, { ...hints, area, heightColumn: null }),
     );
     const rejected = report.remarks.filter(({ kind }) => kind === 'rejected');
     return {
@@ -123,12 +125,10 @@ const jobs = {
     blobOf(remarksCsv(opened!.list!.report.remarks, await loadTranslator(language))),
 
   /** Each property that has few enough values to be a class. */
-  async classValues(file: File, crs: string | undefined): Promise<Record<string, string[]>> {
+  async classValues(file: File, hints: ReadingHints): Promise<Record<string, string[]>> {
     // Land cover has a legend in place of properties.
     if (await holdsRaster([file])) return {};
-    const { features, propertyNames } = await reading(file, (bytes) =>
-      readPolygons(bytes, { crs }),
-    );
+    const { features, propertyNames } = await reading(file, (bytes) => readPolygons(bytes, hints));
     const values = propertyNames.map(
       (name) =>
         [

@@ -65,7 +65,8 @@ export default {
   'Comparing the sites': 'Standorte werden verglichen',
   'Computing reach': 'Versorgung wird berechnet',
   'Coordinate system': 'Koordinatensystem',
-  'Coordinate system, columns and filter': 'Koordinatensystem, Spalten und Filter',
+  'Coordinate system, code page, columns and filter':
+    'Koordinatensystem, Codepage, Spalten und Filter',
   'Copy link': 'Link kopieren',
   'Cost against one parameter': 'Kosten über einem Parameter',
   'Count only places with two sites in reach': 'Nur Orte mit zwei erreichbaren Standorten zählen',
@@ -256,6 +257,7 @@ export default {
   'Scenario B': 'Szenario B',
   'Scenario name': 'Name des Szenarios',
   Scenarios: 'Szenarien',
+  'Search again': 'Erneut suchen',
   'See the gaps': 'Lücken ansehen',
   'Selected site': 'Gewählter Standort',
   'Send it along with the project. Your colleague opens both at once.':

@@ -13,6 +13,7 @@ import {
   type Options,
 } from '../../../controls/Choice.tsx';
 import { DropZone } from '../../../controls/DropZone.tsx';
+import { CODE_PAGES } from '../../../controls/notations.ts';
 import { NumberField } from '../../../controls/NumberInput.tsx';
 import { Problem, Warnings } from '../../../controls/Problem.tsx';
 import { reveal } from '../../../controls/reveal.ts';
@@ -165,7 +166,7 @@ export default function AreaForm() {
         ),
       )}
       <details>
-        <summary>{t('Coordinate system, columns and filter')}</summary>
+        <summary>{t('Coordinate system, code page, columns and filter')}</summary>
         <div className="stack tight">
           {textField(
             'crs',
@@ -173,6 +174,12 @@ export default function AreaForm() {
             'EPSG:3035',
             t('For files in metres that name none.'),
           )}
+          <SelectField
+            label={t('Code page')}
+            value={texts.encoding}
+            options={[['', t('automatic')], ...CODE_PAGES]}
+            onChange={(encoding) => set({ texts: { ...texts, encoding } })}
+          />
           {textField('populationColumn', t('Population column'), t('automatic'))}
           <SelectField
             label={t('Population figures')}

@@ -24,7 +24,14 @@ export const useForm = create(() => ({
   /** The classes' file is a raster of land cover, which a boundary may cut. */
   fromCover: false,
   rules: {} as ClassRuleValues,
-  texts: { crs: '', where: '', regionProperty: '', populationColumn: '', populationUnit: '' },
+  texts: {
+    crs: '',
+    encoding: '',
+    where: '',
+    regionProperty: '',
+    populationColumn: '',
+    populationUnit: '',
+  },
   reading: false,
   outcome: {} as { problem?: Message; notes?: Message[] },
 }));
@@ -52,7 +59,8 @@ async function reading(action: () => Promise<Message[]>): Promise<void> {
 
 export function findClasses(file: File): Promise<void> {
   return reading(async () => {
-    const values = await withFiles((api) => api.classValues(file, givenTexts().crs));
+    const { crs, encoding } = givenTexts();
+    const values = await withFiles((api) => api.classValues(file, { crs, encoding }));
     const names = Object.keys(values);
     const property = CLASS_PROPERTIES.find((name) => names.includes(name)) ?? names[0] ?? '';
     set({ mapping: { values, property, map: {} } });

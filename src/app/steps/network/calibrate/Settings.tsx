@@ -1,5 +1,4 @@
 // One control for each thing that a file may leave unclear. A question shows those that answer it.
-import { ANGLE_UNITS } from '../../../../formats/read/positions/notations/angle-units.ts';
 import { LEVEL_KINDS, transmitterNames } from '../../../../network/calibration/measurements.ts';
 import { SURVEY_FIELDS, type SurveyField } from '../../../../network/calibration/options.ts';
 import { className } from '../../../../plan/scenario.ts';
@@ -10,6 +9,7 @@ import {
   TextField,
   type Options,
 } from '../../../controls/Choice.tsx';
+import { angleUnits, CODE_PAGES } from '../../../controls/notations.ts';
 import { NumberField } from '../../../controls/NumberInput.tsx';
 import type { FitRequest } from '../../../engine/jobs/calibration.ts';
 import { useActiveList, useScenario, useT } from '../../../state/store.ts';
@@ -25,10 +25,9 @@ const TEXTS = {
   yColumn: { label: 'Column of the latitude or northing' },
   crs: { label: 'Coordinate system' },
   sheet: { label: 'Worksheet' },
-  encoding: { label: 'Code page' },
 };
 
-type Choice = 'level' | 'site' | 'band' | 'classId' | 'axes' | 'angles';
+type Choice = 'level' | 'site' | 'band' | 'classId' | 'axes' | 'angles' | 'encoding';
 export type Setting = SurveyField | keyof typeof TEXTS | Choice | 'powerFromBudget';
 
 export const SETTINGS = [
@@ -41,6 +40,7 @@ export const SETTINGS = [
   ...Object.keys(TEXTS),
   'axes',
   'angles',
+  'encoding',
 ] as Setting[];
 
 const ANSWERS: Record<string, Setting[]> = {
@@ -98,12 +98,8 @@ export function Settings({ names, request: { reading, survey }, bands }: Props) 
       reading.axes,
       setReading,
     ],
-    angles: [
-      t('Unit of the angles'),
-      asOptions(Object.keys(ANGLE_UNITS)),
-      reading.angles,
-      setReading,
-    ],
+    angles: [t('Unit of the angles'), angleUnits(t), reading.angles, setReading],
+    encoding: [t('Code page'), CODE_PAGES, reading.encoding, setReading],
   };
 
   function control(name: Setting) {

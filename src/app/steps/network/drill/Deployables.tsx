@@ -2,15 +2,17 @@
 import { DRILL_FIELDS } from '../../../../network/drill/settings.ts';
 import { Field, FileButton, optionsOf, SelectField } from '../../../controls/Choice.tsx';
 import { NumberField } from '../../../controls/NumberInput.tsx';
+import { readAsking } from '../../../drop/ReadingDialog.tsx';
 import { bundled } from '../../../engine/bundle.ts';
-import { withFiles } from '../../../engine/files.ts';
 import { useSummary } from '../../../state/plan.ts';
 import { act, areaOf, getState, notify, useT } from '../../../state/store.ts';
 import { editDrill, useSavedDrill } from './state.ts';
 
 async function openSpots(files: File[]): Promise<void> {
   const [file] = await bundled(files);
-  const { spots, notes } = await withFiles((api) => api.spots(file!, areaOf(getState().work)));
+  const { spots, notes } = await readAsking(file!, (api, hints) =>
+    api.spots(file!, areaOf(getState().work), hints),
+  );
   editDrill({ spots });
   for (const note of notes) notify(note, 'error');
 }

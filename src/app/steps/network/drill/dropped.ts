@@ -1,11 +1,11 @@
 import { msg } from '../../../../text/message.ts';
 import { outlineOf, type FileKind } from '../../../drop/kind.ts';
-import { withFiles } from '../../../engine/files.ts';
+import { readAsking } from '../../../drop/ReadingDialog.tsx';
 import { getState, notify, setView } from '../../../state/store.ts';
 import { addPolygons } from './state.ts';
 
 export async function openOutage(file: File): Promise<void> {
-  const { polygons, notes } = await withFiles((api) => api.polygons(file));
+  const { polygons, notes } = await readAsking(file, (api, hints) => api.polygons(file, hints));
   addPolygons(polygons);
   setView({ tab: 'drill' });
   for (const note of notes) notify(note);

@@ -9,7 +9,7 @@ export async function readZone(chosen: File[]): Promise<ZoneFile> {
   const files = await bundled(chosen);
   const zone: ZoneFile = { name: files.map(({ name }) => name).join(', '), features: [] };
   for (const file of files) {
-    const { polygons, notes } = await withFiles((api) => api.polygons(file));
+    const { polygons, notes } = await withFiles((api) => api.polygons(file, {}));
     for (const geometry of polygons) zone.features.push({ geometry });
     for (const note of notes) notify(note);
     await addOverlay(file);

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import type { Message } from '../../../../text/message.ts';
 import { SelectField, type Options } from '../../../controls/Choice.tsx';
+import { angleUnits, CODE_PAGES } from '../../../controls/notations.ts';
 import type { SiteChoices } from '../../../engine/site-import.ts';
 import { useT } from '../../../state/store.ts';
 
@@ -37,18 +38,7 @@ export function NotationChoices({ choices, remarks, onChange }: Props) {
     <details open={wasAsked}>
       <summary>{t('Units, signs and code page')}</summary>
       <div className="two-columns">
-        {field('angles', t('Unit of the angles'), [
-          ['dd.mmss', 'DD.MMSS'],
-          ['ddmmss', 'DDMMSS'],
-          ['ddmm', 'DDMM.MM'],
-          ['e5', '10⁻⁵ °'],
-          ['e6', '10⁻⁶ °'],
-          ['e7', '10⁻⁷ °'],
-          ['seconds', t('Arc seconds')],
-          ['milliseconds', t('Milliarcseconds')],
-          ['radians', 'rad'],
-          ['semicircles', '180° / 2³¹'],
-        ])}
+        {field('angles', t('Unit of the angles'), angleUnits(t))}
         {field('hemisphere', t('Positive angles lie'), [
           ['NE', t('north and east')],
           ['NW', t('north and west')],
@@ -70,20 +60,8 @@ export function NotationChoices({ choices, remarks, onChange }: Props) {
           ['W', 'W'],
           ['kW', 'kW'],
         ])}
-        {field('encoding', t('Code page'), [
-          ['utf-8', 'UTF-8'],
-          ...[1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258, 874].map(
-            named('windows-', 'Windows-'),
-          ),
-          ...[437, 850, 852, 857, 865, 866].map(named('ibm', 'DOS ')),
-          ...['ISO-8859-2', 'ISO-8859-5', 'ISO-8859-15', 'KOI8-R', 'Macintosh'].map(named()),
-          ...['Shift_JIS', 'EUC-JP', 'GBK', 'Big5', 'EUC-KR'].map(named()),
-        ])}
+        {field('encoding', t('Code page'), CODE_PAGES)}
       </div>
     </details>
   );
-}
-
-function named(valuePrefix = '', labelPrefix = '') {
-  return (name: string | number): [string, string] => [valuePrefix + name, labelPrefix + name];
 }
