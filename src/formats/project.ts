@@ -13,6 +13,12 @@ import { valueSchema } from '../plan/parameters/validation.ts';
 import { parseScenario, type Scenario } from '../plan/scenario.ts';
 import { msg } from '../text/message.ts';
 import { InputError } from '../text/problems.ts';
+import {
+  overlaysSchema,
+  zonesSchema,
+  type SavedOverlay,
+  type SavedZones,
+} from './project-drawn.ts';
 import { drillSchema, routesSchema } from './project-drill.ts';
 import { goalSchema, type SavedGoal } from './project-goal.ts';
 import { antennasSchema, sectorSchema } from './project-sectors.ts';
@@ -51,6 +57,10 @@ export interface Project {
   antennas?: Antennas;
   routes?: Route[] | undefined;
   drill?: SavedDrill | undefined;
+  /** Where the optimiser may and may not place sites. */
+  zones?: SavedZones | undefined;
+  /** Only drawn, by the app. */
+  overlays?: SavedOverlay[] | undefined;
 }
 
 const index = z.int().check(z.gte(0));
@@ -133,6 +143,8 @@ const projectSchema = z
     antennas: z.optional(antennasSchema),
     routes: z.optional(routesSchema),
     drill: z.optional(drillSchema),
+    zones: z.optional(zonesSchema),
+    overlays: z.optional(overlaysSchema),
   })
   .check(
     z.refine(({ lists, activeList }) => activeList === null || activeList < lists.length, {
@@ -171,17 +183,9 @@ export function parseProject(json: unknown): Project {
     ]);
     throw badFile(msg('The project file is damaged or has an unknown key at {field}.', { field }));
   }
-  const { scenario, area, lists, activeList, ground, antennas, routes, drill } = result.data;
-  return {
-    scenario: parseScenario(scenario),
-    area,
-    lists,
-    activeList,
-    ...(ground && { ground }),
-    ...(antennas && { antennas }),
-    ...(routes && { routes }),
-    ...(drill && { drill }),
-  } as Project;
+  const { format: _format, version: _version, scenario, ...parts } = result.data;
+  const given = Object.entries(parts).filter(([, part]) => part !== undefined);
+  return { scenario: parseScenario(scenario), ...Object.fromEntries(given) } as Project;
 }
 
 export function readProject(bytes: Uint8Array): Project {

@@ -41,3 +41,14 @@ test('every step and section comes back from its link', () => {
 test('an unknown tab is refused', () => {
   expect(() => readLink('#tab=constructor')).toThrow('tab=constructor is not understood');
 });
+
+test('the 3GPP antenna travels in a link, and pattern files do not', () => {
+  const through = (antennas) =>
+    readLink(
+      writeLink({ scenario: preset('german'), areaId: 'germany', view: DEFAULT_VIEW, antennas }),
+    ).antennas;
+  expect(through({ all: '3gpp' })).toEqual({ all: '3gpp' });
+  expect(through({ all: '3gpp', named: [{ name: 'Panel' }] })).toBeUndefined();
+  expect(through({ all: { name: 'Panel' } })).toBeUndefined();
+  expect(() => readLink('#antenna=panel')).toThrow('antenna=panel is not understood');
+});

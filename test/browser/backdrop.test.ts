@@ -39,8 +39,15 @@ inBrowser('the backdrop', (open) => {
       );
     await expect.poll(start).toBeCloseTo(9, 1);
     expect(await user.page.locator('.credits').textContent()).toContain('· Test roads');
+    await user.tab('Share');
+    const project = await user.download('Save project');
+    await user.page.goBack();
     await user.button('Remove river').click();
     await expect.poll(() => user.shapes('overlay-0-lines')).toBe(0);
+    await user.dropAll({ 'a.hexplan': project, 'b.hexplan': project });
+    await user.page.getByText('Opened b.hexplan').waitFor();
+    await expect.poll(start).toBeCloseTo(9, 1);
+    expect(await user.button('Remove river').count()).toBe(1);
   });
 
   test('asks a tile URL only when told to, names its host first, and forgets it', async () => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { inBrowser } from '../support/browser.ts';
 import { csv, placesAround } from '../support/drive-tests.ts';
+import { hgt } from '../support/terrain-files.ts';
 
 inBrowser('calibration', (open) => {
   test('the made-up drive test is fitted over terrain, drawn and adopted', async () => {
@@ -23,7 +24,7 @@ inBrowser('calibration', (open) => {
   });
 
   test('a dropped file is asked what its levels are, and then for the power', async () => {
-    const user = await open('', { map: false });
+    const user = await open();
     const rows = csv('level', placesAround(200), ({ km, normal }) =>
       (-70 - 30 * Math.log10(km) + normal).toFixed(1),
     );
@@ -36,5 +37,20 @@ inBrowser('calibration', (open) => {
     await user.button(/^Adopt/).waitFor();
     // The budget allows 137.3 dB, which 120 + 30 lg d reaches at 3.77 km.
     expect(await user.table('What changes in the plan')).toMatch(/Open 16.10 3\.[78]\d/);
+
+    // The measurements are in Scotland, and the area is Germany.
+    await user.drop(
+      'N57W003.hgt',
+      hgt([-3, 57], () => 100),
+    );
+    await user.page.getByText('Errors over terrain. Judged').waitFor();
+    await user.button(/^Adopt/).click();
+    await user.button('Back to the model before').waitFor();
+    await user.page.reload();
+    await user.button('Back to the model before').waitFor();
+    await user.page.getByText('Errors over terrain. Judged').waitFor();
+    await expect.poll(async () => (await user.camera())[0]).toBeLessThan(0);
+    await user.tab('Plan');
+    await expect.poll(async () => (await user.camera())[0]).toBeGreaterThan(9);
   });
 });

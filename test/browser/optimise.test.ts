@@ -13,6 +13,7 @@ inBrowser('the optimiser over terrain', (open) => {
     const reserve = cli.write('reserve.geojson', collection(feature({}, box(9.4, 50.9, 9.5, 51))));
     const user = await open('#area=own&tab=optimise', {
       project: readFileSync(resolve(cli.folder, project), 'utf8'),
+      map: false,
     });
     await user.drop('terrain.tif', readFileSync(resolve(cli.folder, terrain)));
     await user.button('Remove Terrain').waitFor();
@@ -30,7 +31,13 @@ inBrowser('the optimiser over terrain', (open) => {
     await user.page.getByText('A hilltop is a proposal').waitFor();
     await user.page.getByText('part of any saving is the model’s').waitFor();
     expect(await user.table('New sites by height')).toMatch(/35 m \d+ 1\.00.*\n50 m \d+ 1\.40/);
-    expect(await user.table('Downlink SINR')).toMatch(/Nominal grid.*\nOptimised/);
+    const sinr = await user.table('Downlink SINR');
+    expect(sinr).toMatch(/Nominal grid.*\nOptimised/);
+
+    await user.page.reload();
+    await user.button('No site inside: Remove').waitFor();
+    expect(await user.checkbox('Choose each new mast’s height').isChecked()).toBe(true);
+    await expect.poll(() => user.table('Downlink SINR')).toBe(sinr);
 
     await user.tab('Share');
     cli.write('saved.hexplan', await user.download('Save project'));
@@ -39,5 +46,7 @@ inBrowser('the optimiser over terrain', (open) => {
     const { lon, lat } = JSON.parse(cli.read('saved.hexplan')).lists.at(-1).sites;
     const isInReserve = (own, site) => own > 9.4 && own < 9.5 && lat[site] > 50.9 && lat[site] < 51;
     expect(lon.filter(isInReserve)).toEqual([]);
+    cli.run('save', '--project', 'saved.hexplan', '--out', 'again.hexplan');
+    expect(JSON.parse(cli.read('again.hexplan')).zones.forbidden.name).toBe('reserve.geojson');
   });
 });

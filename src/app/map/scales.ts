@@ -5,6 +5,7 @@ import type { Translator } from '../../text/translator.ts';
 export { GAP_COLOUR, UNJUDGED_COLOUR };
 export const REACH_COLOUR = '#52a896';
 export const CHANGE_COLOURS = { won: '#1b84c7', lost: '#e66101', neither: '#8a94a0' };
+export const ZONE_COLOURS = { forbidden: '#e66101', allowed: '#1b84c7' };
 export const SERVER_COLOURS = [
   '#88ccee',
   '#44aa99',

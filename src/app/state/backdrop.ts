@@ -1,6 +1,7 @@
 // The user's own overlays and base map. They are only drawn, so they are no part of the work or its undo.
 import { get, update } from 'idb-keyval';
 import { create } from 'zustand';
+import type { SavedOverlay } from '../../formats/project-drawn.ts';
 import { database } from './database.ts';
 import { storageError } from './local.ts';
 
@@ -43,6 +44,29 @@ export async function editBackdrop(edit: (now: Backdrop) => Partial<Backdrop>): 
   } catch {
     throw storageError();
   }
+}
+
+/** For a project; undefined if there are none. */
+export async function savedOverlays(): Promise<SavedOverlay[] | undefined> {
+  const saved = useBackdrop
+    .getState()
+    .overlays.map(async ({ name, shapes }) => ({ name, shapes: JSON.parse(await shapes.text()) }));
+  return saved.length ? Promise.all(saved) : undefined;
+}
+
+/** A project's overlays join those at hand, unless they are among them. */
+export async function addSavedOverlays(saved: SavedOverlay[]): Promise<void> {
+  if (saved.length === 0) return;
+  const added = saved.map(({ name, shapes }, at) => ({
+    id: `${Date.now()} ${at}`,
+    name,
+    shapes: new Blob([JSON.stringify(shapes)]),
+  }));
+  await editBackdrop(({ overlays }) => {
+    const isNew = ({ name, shapes }: Overlay) =>
+      !overlays.some((other) => other.name === name && other.shapes.size === shapes.size);
+    return { overlays: [...overlays, ...added.filter(isNew)] };
+  });
 }
 
 export async function loadBackdrop(): Promise<void> {

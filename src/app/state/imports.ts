@@ -20,10 +20,15 @@ interface Entry {
   patterns?: Work['patterns'];
 }
 
-type Imports = Pick<
-  Work,
-  'ownArea' | 'lists' | 'activeList' | 'antennas' | 'patterns' | 'routes' | 'drill'
->;
+/** What the work and a project hold alike. */
+const PARTS = ['lists', 'activeList', 'antennas', 'routes', 'drill', 'zones'] as const;
+
+type Parts = Pick<Work, (typeof PARTS)[number]>;
+type Imports = Parts & Pick<Work, 'ownArea' | 'patterns'>;
+
+/** A part that is absent is named too, so that it replaces an earlier one. */
+export const partsOf = (holder: Partial<Parts>) =>
+  Object.fromEntries(PARTS.map((part) => [part, holder[part]])) as Parts;
 
 // Stays 0 if the entry cannot be read, so that it is never written over.
 let knownRevision = 0;
@@ -33,23 +38,13 @@ let awaitingStorage = false;
 let written: Imports = getState().work;
 
 const areSame = (a: Imports, b: Imports) =>
-  a.lists === b.lists &&
-  a.ownArea === b.ownArea &&
-  a.activeList === b.activeList &&
-  a.antennas === b.antennas &&
-  a.routes === b.routes &&
-  a.drill === b.drill &&
-  a.patterns === b.patterns;
+  [...PARTS, 'ownArea' as const, 'patterns' as const].every((part) => a[part] === b[part]);
 
 function adopt(entry: Entry): void {
-  const { area, lists, activeList, antennas, routes, drill } = parseProject(entry.project);
+  const { area, ...project } = parseProject(entry.project);
   const imports = {
+    ...partsOf(project),
     ownArea: typeof area === 'string' ? null : area,
-    lists,
-    activeList,
-    antennas,
-    routes,
-    drill,
     patterns: entry.patterns ?? [],
   };
   const withImports = (work: Work) => ({ ...work, ...imports });
@@ -68,8 +63,8 @@ function adoptLate(entry: Entry | undefined, link: string | null): void {
   if (
     !entry ||
     [work, ...past, ...future].some(
-      ({ lists, ownArea, patterns, routes, drill }) =>
-        lists.length || ownArea || routes || drill || patterns.length,
+      ({ lists, ownArea, patterns, routes, drill, zones }) =>
+        lists.length || ownArea || routes || drill || zones || patterns.length,
     )
   )
     return;
@@ -104,26 +99,10 @@ export async function restoreImports(): Promise<void> {
   });
 }
 
-async function save({
-  scenario,
-  ownArea,
-  lists,
-  activeList,
-  antennas,
-  patterns,
-  routes,
-  drill,
-}: Work): Promise<void> {
+async function save(work: Work): Promise<void> {
   if (awaitingStorage) throw storageError();
-  const project = projectValue({
-    scenario,
-    area: ownArea ?? 'germany',
-    lists,
-    activeList,
-    antennas,
-    routes,
-    drill,
-  });
+  const { scenario, ownArea, patterns } = work;
+  const project = projectValue({ scenario, area: ownArea ?? 'germany', ...partsOf(work) });
   try {
     await update<Entry>(
       KEY,

@@ -12,7 +12,12 @@ import { COMPARE_MAPS, CURRENT, DEFAULT_VIEW, type Camera, type View } from './v
 
 export interface Link extends Pick<Work, 'scenario' | 'areaId'> {
   view: View;
+  /** Without, those in the browser's storage stay: a link cannot tell none from pattern files. */
+  antennas?: Work['antennas'];
 }
+
+/** Pattern files are imported data. */
+export const fitsLink = (antennas: Work['antennas']) => antennas?.all === '3gpp' && !antennas.named;
 
 type Keys = Record<string, string>;
 
@@ -35,12 +40,13 @@ function withPresentTab({ analysis = 'margins', ...parameters }: Keys): Keys {
   return { ...parameters, tab: tab === 'analysis' ? analysis : (FORMER_TABS.get(tab) ?? tab) };
 }
 
-export function writeLink({ scenario, areaId, view }: Link): string {
+export function writeLink({ scenario, areaId, antennas, view }: Link): string {
   // The regions of an imported area, and where the map shows it, are imported data too.
   const shown = areaId === 'own' ? { ...view, region: null, camera: null } : view;
   const parameters = new URLSearchParams({
     s: encodeScenario(scenario),
     ...(areaId !== 'germany' && { area: areaId }),
+    ...(fitsLink(antennas) && { antenna: '3gpp' }),
   });
   for (const [key, value] of Object.entries(shown)) {
     if (String(value) !== String(DEFAULT_VIEW[key as keyof View]))
@@ -56,20 +62,25 @@ function comparedScenario(code: string): string {
   return code;
 }
 
+const notUnderstood = (key: string, text: string) =>
+  new InputError(
+    'bad-link',
+    msg('The link is damaged or from a newer version: {part} is not understood.', {
+      part: `${key}=${text}`.slice(0, 60),
+    }),
+  );
+
 export function readLink(fragment: string): Link {
   const {
     s = 'spanish',
     area = 'germany',
+    antenna,
     ...rest
   } = Object.fromEntries(new URLSearchParams(fragment.slice(1)));
+  if (antenna !== undefined && antenna !== '3gpp') throw notUnderstood('antenna', antenna);
   const view = { ...DEFAULT_VIEW };
   for (const [key, text] of Object.entries(withPresentTab(rest))) {
-    const damaged = new InputError(
-      'bad-link',
-      msg('The link is damaged or from a newer version: {part} is not understood.', {
-        part: `${key}=${text}`.slice(0, 60),
-      }),
-    );
+    const damaged = notUnderstood(key, text);
     const oneOf = (choices: readonly string[], value = text) => {
       if (choices.includes(value)) return value;
       throw damaged;
@@ -93,5 +104,10 @@ export function readLink(fragment: string): Link {
     if (!Object.hasOwn(readers, key)) throw damaged;
     Object.assign(view, { [key]: readers[key as keyof View]() });
   }
-  return { scenario: decodeScenario(s), areaId: area === 'own' ? area : bundledAreaId(area), view };
+  return {
+    scenario: decodeScenario(s),
+    areaId: area === 'own' ? area : bundledAreaId(area),
+    view,
+    ...(antenna && { antennas: { all: antenna } }),
+  };
 }

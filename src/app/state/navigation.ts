@@ -1,7 +1,7 @@
 // Keeps the address bar and the browser's history in step with the scenario and the view.
 import { msg } from '../../text/message.ts';
 import { attempt, InputError } from '../../text/problems.ts';
-import { readLink, writeLink } from './link.ts';
+import { fitsLink, readLink, writeLink } from './link.ts';
 import { readLocal, writeLocal } from './local.ts';
 import { change, getState, notify, setState, useStore, type State } from './store.ts';
 
@@ -35,9 +35,12 @@ export function openLink(fragment: string, { undoable }: { undoable: boolean }):
       'error',
       ({ areaId }) => areaId !== 'germany',
     );
-  const next = { scenario: link.scenario, areaId: lacksArea ? 'germany' : link.areaId };
+  const antennas = link.antennas && !fitsLink(work.antennas) ? link.antennas : work.antennas;
+  const next = { scenario: link.scenario, areaId: lacksArea ? 'germany' : link.areaId, antennas };
   const differs =
-    next.areaId !== work.areaId || JSON.stringify(next.scenario) !== JSON.stringify(work.scenario);
+    next.areaId !== work.areaId ||
+    antennas !== work.antennas ||
+    JSON.stringify(next.scenario) !== JSON.stringify(work.scenario);
   if (differs && undoable) change(next);
   else if (differs) setState({ work: { ...work, ...next } });
   setState({ view: link.view });

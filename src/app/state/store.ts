@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
+import type { SavedZones } from '../../formats/project-drawn.ts';
 import type { NamedGround, NamedSites } from '../../formats/project.ts';
 import type { BundledAreaId } from '../../formats/read/land/bundled-area.ts';
 import type { AreaData } from '../../geo/area.ts';
@@ -35,6 +36,7 @@ export interface Work {
   patterns: NamedPattern[];
   routes?: Route[] | undefined;
   drill?: SavedDrill | undefined;
+  zones?: SavedZones | undefined;
   terrains: Terrains;
   /** The terrain that the opened project names. */
   plannedOn: NamedGround | null;

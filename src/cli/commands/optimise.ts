@@ -27,6 +27,8 @@ import { showProgress } from '../progress.ts';
 import { routeFlags, routesFrom, type RouteFileFlags } from '../options/route.ts';
 import { siteListFrom } from '../options/site.ts';
 import { threads } from '../threads.ts';
+import type { ZoneKind } from '../../formats/project-drawn.ts';
+import { projectFrom } from '../options/scenario.ts';
 
 const TARGET_MISSED = 1;
 
@@ -56,8 +58,10 @@ function parseMastHeights(text: string): MastHeight[] {
   });
 }
 
-async function zoneAt(path: string | undefined, options: Inputs): Promise<Zone | undefined> {
-  if (path === undefined) return undefined;
+/** That of the flag, or else of the project. */
+async function zoneOf(kind: ZoneKind, options: Inputs): Promise<Zone | undefined> {
+  const path = options[kind];
+  if (path === undefined) return (await projectFrom(options))?.zones?.[kind];
   const { readPolygons } = await import('../../formats/read/land/polygons.ts');
   const { areaCrs: crs, where, encoding } = options;
   const { features, notes } = await readInput(path, (bytes) =>
@@ -108,8 +112,8 @@ export const optimiseCommand = networkCommand(
     const sources = {
       candidates: await listAt(options.candidates),
       keep: await listAt(options.keep),
-      allowed: await zoneAt(options.allowed, options),
-      forbidden: await zoneAt(options.forbidden, options),
+      allowed: await zoneOf('allowed', options),
+      forbidden: await zoneOf('forbidden', options),
       routes: wantsRoutes ? await routesFrom(options) : undefined,
     };
     const stop = new AbortController();

@@ -92,6 +92,8 @@ export const saveCommand = networkCommand(
       area: saved,
       ground: named,
       drill,
+      zones,
+      overlays,
     } = (await projectFrom(options)) ?? {};
     const own = options.sites ? await ownSitesFrom(options, scenario, area) : undefined;
     const isOwnArea = namesAreaFiles(options) || area.data === saved;
@@ -114,6 +116,8 @@ export const saveCommand = networkCommand(
       }),
       routes: await routesFrom(options),
       drill,
+      zones,
+      overlays,
       lists: all,
       activeList: added ? lists.length : activeList,
     };

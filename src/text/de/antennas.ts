@@ -51,7 +51,6 @@ export default {
   'is where the table {key} goes wrong: line {start} promises {promised} rows, and it has {count}':
     'zeigt den Fehler der Tabelle {key}: Zeile {start} kündigt {promised} Zeilen an, es sind aber {count}',
   'It has the scenario’s number of sectors.': 'Er hat so viele Sektoren, wie das Szenario angibt.',
-  'It holds the antennas in use too.': 'Es enthält auch die verwendeten Antennen.',
   'Mech. tilt': 'Mech. Tilt',
   'Most tilts are negative, so negative was read as down. If it means up, say so (--tilt-sign positive-down).':
     'Die meisten Neigungen sind negativ, daher gilt negativ als abwärts. Falls es aufwärts bedeutet, geben Sie das an (--tilt-sign positive-down).',

@@ -24,7 +24,10 @@ export default {
   'Add sites': 'Standorte setzen',
   'Add your own…': 'Eigene hinzufügen…',
   'Against {name}': 'Gegenüber {name}',
+  'Also: {parts}.': 'Außerdem: {parts}.',
   'An overlay, only to be drawn': 'Ein Overlay, nur zur Anzeige',
+  'Antenna patterns from files are not in it. The project has them.':
+    'Antennendiagramme aus Dateien stehen nicht darin, wohl aber im Projekt.',
   'Any polygons. Whatever you leave out is taken from the present area, if yours lies within it.':
     'Beliebige Polygone. Was fehlt, kommt aus dem jetzigen Gebiet, sofern Ihres darin liegt.',
   'Anywhere on land': 'Überall an Land',
@@ -90,8 +93,8 @@ export default {
     'Einfach loslassen. Dateien bleiben auf diesem Rechner.',
   'Drop polygons of urban, suburban and open land here, or a boundary and its population.':
     'Ziehen Sie Polygone für Stadt, Vorstadt und Freiland hierher, oder eine Gebietsgrenze samt Bevölkerung.',
-  'Drop roads, rivers or stations here, to find your way by. They stay in this browser, and change no result.':
-    'Ziehen Sie Straßen, Flüsse oder Wachen zur Orientierung hierher. Sie bleiben in diesem Browser und ändern kein Ergebnis.',
+  'Drop roads, rivers or stations here, to find your way by. They go into projects, and change no result.':
+    'Ziehen Sie Straßen, Flüsse oder Wachen zur Orientierung hierher. Sie kommen mit ins Projekt und ändern kein Ergebnis.',
   'Drop your masts here as CSV, XLSX, GeoJSON, KML or a zipped Shapefile. They never leave this machine.':
     'Ziehen Sie Ihre Masten als CSV, XLSX, GeoJSON, KML oder gezipptes Shapefile hierher. Sie verlassen diesen Rechner nie.',
   'Edit a copy of the grid': 'Kopie des Rasters bearbeiten',
@@ -131,6 +134,8 @@ export default {
   'Interactive map': 'Interaktive Karte',
   'It holds the scenario and the view, and never your imported sites or area.':
     'Er enthält Szenario und Ansicht, nie Ihre importierten Standorte oder Gebiete.',
+  'It holds the tuned model, but not the measurements.':
+    'Es enthält das angepasste Modell, aber nicht die Messungen.',
   'It leaves out your sites, area and terrain, so it shows another result. Send the project.':
     'Ihre Standorte, Ihr Gebiet und das Gelände fehlen darin, er zeigt also ein anderes Ergebnis. Senden Sie das Projekt.',
   Land: 'Gebiet',
@@ -291,6 +296,8 @@ export default {
   'Switched on': 'Eingeschaltet',
   'The area is ready.': 'Das Gebiet ist fertig.',
   'The boundary of the area to plan': 'Die Grenze des Planungsgebiets',
+  'The browser cannot keep the measurements, so they will be gone after a reload.':
+    'Der Browser kann die Messungen nicht speichern; nach dem Neuladen sind sie fort.',
   'The browser does not allow copying. Select the link and copy it by hand.':
     'Der Browser erlaubt das Kopieren nicht. Markieren und kopieren Sie den Link selbst.',
   'The browser holds imported data from another tab or version, so this tab’s was not kept there. Save it as a project file.':
@@ -399,6 +406,7 @@ export default {
   'Your own area is not in use, so a project saved now leaves it out.':
     'Ihr eigenes Gebiet ist nicht gewählt und fehlt daher in einem jetzt gespeicherten Projekt.',
   'Yours: {name}': 'Eigenes: {name}',
+  'Zones for new sites': 'Zonen für neue Standorte',
   'Zoom in': 'Vergrößern',
   'Zoom out': 'Verkleinern',
   all: 'alle',

@@ -34,6 +34,11 @@ export const DETAILS = {
     present: ({ work }) => !!work.routes,
     load: () => import('./Routes.ts'),
   }),
+  zones: detail({
+    label: 'Zones for new sites',
+    present: ({ work }) => !!work.zones,
+    load: () => import('./Zones.ts'),
+  }),
   overlays: detail({
     label: 'Overlays',
     present: ({ overlays }) => overlays.length > 0,

@@ -6,6 +6,9 @@ import { Field } from '../../controls/Choice.tsx';
 import { Warnings } from '../../controls/Problem.tsx';
 import { run } from '../../engine/client.ts';
 import { download, fileName } from '../../engine/files.ts';
+import { savedOverlays, useBackdrop } from '../../state/backdrop.ts';
+import { partsOf } from '../../state/imports.ts';
+import { fitsLink } from '../../state/link.ts';
 import { linkOf } from '../../state/navigation.ts';
 import {
   act,
@@ -44,12 +47,14 @@ function Link() {
   const showsOwnData = useStore(
     ({ work }) => work.areaId === 'own' || !!activeListOf(work) || !!namedGround(work),
   );
+  const usesPatterns = useStore(({ work }) => !!work.antennas && !fitsLink(work.antennas));
   const hints = [
     showsOwnData
       ? t(
           'It leaves out your sites, area and terrain, so it shows another result. Send the project.',
         )
       : t('It holds the scenario and the view, and never your imported sites or area.'),
+    usesPatterns && t('Antenna patterns from files are not in it. The project has them.'),
     LOOPBACK.includes(location.hostname) && t('This address opens only where Hexplan runs too.'),
   ];
   return (
@@ -93,9 +98,21 @@ function TerrainFile() {
 /** The three ways to hand the work on: to read, to go on with, or to look at. */
 export function Send() {
   const [t, work] = [useT(), useStore((state) => state.work)];
-  const { scenario, lists, activeList } = work;
+  const { scenario } = work;
+  const hasOverlays = useBackdrop(({ overlays }) => overlays.length > 0);
   const save = (extension: string, content: string) =>
     download(fileName([t(scenarioName(scenario))], extension), content);
+  async function saveProject(): Promise<void> {
+    const land = { area: areaOf(work), ground: namedGround(work), overlays: await savedOverlays() };
+    save('hexplan', projectJson({ scenario, ...land, ...partsOf(work) }));
+  }
+  const others = [
+    work.antennas && t('Antennas'),
+    work.routes && t('Routes'),
+    work.drill && t('Outage drill'),
+    work.zones && t('Zones for new sites'),
+    hasOverlays && t('Overlays'),
+  ].filter(Boolean);
   return (
     <div className="stack exports">
       <h2>{t('Send it to a colleague')}</h2>
@@ -104,30 +121,14 @@ export function Send() {
         label={t('Project')}
         hint={[
           t('A project holds the scenario, the area and your site lists.'),
-          work.antennas && t('It holds the antennas in use too.'),
+          others.length > 0 && t('Also: {parts}.', { parts: others.join(', ') }),
           namedGround(work) && t('It names the terrain, but does not hold it.'),
+          scenario.calibration && t('It holds the tuned model, but not the measurements.'),
         ]
           .filter(Boolean)
           .join(' ')}
       >
-        <button
-          type="button"
-          onClick={() =>
-            save(
-              'hexplan',
-              projectJson({
-                scenario,
-                area: areaOf(work),
-                ground: namedGround(work),
-                antennas: work.antennas,
-                lists,
-                activeList,
-                routes: work.routes,
-                drill: work.drill,
-              }),
-            )
-          }
-        >
+        <button type="button" onClick={() => act(saveProject)}>
           {t('Save project')}
         </button>
         <button type="button" onClick={() => save('json', scenarioJson(scenario))}>

@@ -1,18 +1,21 @@
 import type { Project } from '../../../formats/project.ts';
 import { msg } from '../../../text/message.ts';
 import type { FileKind } from '../../drop/kind.ts';
+import { addSavedOverlays } from '../../state/backdrop.ts';
+import { partsOf } from '../../state/imports.ts';
 import { changeScenario } from '../../state/plan.ts';
-import { change, getState, notify } from '../../state/store.ts';
+import { act, change, getState, notify } from '../../state/store.ts';
 import { absenceOf } from '../land/terrain/named.ts';
 import { patternsIn } from '../network/antennas/choice.ts';
 
 /** Returns false if the user keeps what is open. */
-function openProject({ area, ground, ...rest }: Project): boolean {
+function openProject({ scenario, area, ground, overlays = [], ...rest }: Project): boolean {
   const { work, t } = getState();
   const replaces =
     work.lists.length > 0 ||
     work.patterns.length > 0 ||
     work.routes ||
+    work.zones ||
     work.drill?.polygons.length ||
     (work.ownArea && typeof area !== 'string');
   const question = t(
@@ -20,14 +23,13 @@ function openProject({ area, ground, ...rest }: Project): boolean {
   );
   if (replaces && !confirm(question)) return false;
   change({
-    ...rest,
-    antennas: rest.antennas,
-    routes: rest.routes,
-    drill: rest.drill,
+    scenario,
+    ...partsOf(rest),
     patterns: patternsIn(rest.antennas),
     plannedOn: ground ?? null,
     ...(typeof area === 'string' ? { areaId: area } : { areaId: 'own', ownArea: area }),
   });
+  void act(() => addSavedOverlays(overlays));
   return true;
 }
 

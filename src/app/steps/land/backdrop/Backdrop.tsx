@@ -80,7 +80,7 @@ export default function Backdrop() {
         ))}
         <DropZone label={t('Add an overlay')} onFiles={addOverlays}>
           {t(
-            'Drop roads, rivers or stations here, to find your way by. They stay in this browser, and change no result.',
+            'Drop roads, rivers or stations here, to find your way by. They go into projects, and change no result.',
           )}
         </DropZone>
       </div>

@@ -10,7 +10,7 @@ import { askForKind } from '../../../drop/KindDialog.tsx';
 import { getState, setView } from '../../../state/store.ts';
 import { terrainOf } from '../../../state/terrain.ts';
 import { fillForm } from '../area/dropped.ts';
-import { addFiles } from './load.ts';
+import { addFiles, clearSetback, useSetback } from './load.ts';
 import { HEIGHT_FORMAT, isRasterName, meaningOf, SIDECAR, type Meaning } from './names.ts';
 
 const MEANINGS: { meaning: Meaning; name: Message }[] = [
@@ -47,6 +47,15 @@ async function ask([first, ...others]: File[]): Promise<Meaning | undefined> {
   return (await askForKind(name, MEANINGS))?.meaning;
 }
 
+/** Heights that miss the area are those of the measurements in hand. */
+async function giveToDriveTest(files: File[]): Promise<void> {
+  const { amend, uploadOf, useDriveTest } = await import('../../network/calibrate/drive-test.ts');
+  if (files.length === 0 || !useDriveTest.getState().request) return;
+  clearSetback();
+  amend({ terrain: uploadOf(files) });
+  setView({ tab: 'calibrate' });
+}
+
 async function openAll(files: File[]): Promise<void> {
   const sidecars = files.filter(({ name }) => SIDECAR.test(name));
   const rasters = files.filter((file) => !sidecars.includes(file));
@@ -70,8 +79,11 @@ async function openAll(files: File[]): Promise<void> {
   if (terrain.length === 0 && !terrainOf(getState().work)) {
     for (const file of landCover) await fillForm('morphology', file);
   } else if (terrain.length + landCover.length > 0) {
+    const isCalibrating = getState().view.tab === 'calibrate';
     setView({ tab: 'terrain' });
     await addFiles({ terrain: withSidecars(terrain), landCover: withSidecars(landCover) });
+    if (isCalibrating && useSetback.getState().isElsewhere)
+      await giveToDriveTest(withSidecars(terrain));
   }
 }
 

@@ -4,6 +4,7 @@ import { create } from 'zustand';
 import type { DownloadPlan } from '../../../../formats/download/plan.ts';
 import { withRim } from '../../../../geo/ground/known.ts';
 import { msg, type Message } from '../../../../text/message.ts';
+import { InputError } from '../../../../text/problems.ts';
 import { run } from '../../../engine/client.ts';
 import { packGround } from '../../../engine/packed-ground.ts';
 import { Cancellable } from '../../../engine/remote.ts';
@@ -24,6 +25,8 @@ import type { GroundJobs, OnProgress, ReadTerrain } from './ground.worker.ts';
 export const useSetback = create(() => ({
   problem: undefined as Message | undefined,
   files: undefined as TerrainFiles | undefined,
+  /** The files are sound, but of other land. */
+  isElsewhere: false,
 }));
 
 export const clearSetback = () => useSetback.setState(useSetback.getInitialState());
@@ -69,7 +72,9 @@ export function setTerrain(terrain: Terrain | undefined): void {
 }
 
 function setBack(error: unknown, files?: TerrainFiles): void {
-  if (!isCancellation(error)) useSetback.setState({ problem: messageOf(error), files });
+  const isElsewhere = error instanceof InputError && error.field === 'bounds';
+  if (!isCancellation(error))
+    useSetback.setState({ problem: messageOf(error), files, isElsewhere });
 }
 
 export async function readFiles(files: TerrainFiles): Promise<void> {

@@ -12,6 +12,7 @@ import {
   uploadOf,
   useDriveTest,
   useFit,
+  useVisit,
 } from './drive-test.ts';
 import { Result } from './Result.tsx';
 import { Settings, SETTINGS, settingsFor } from './Settings.tsx';
@@ -52,6 +53,7 @@ function FurtherFile({ slot, label }: { slot: 'validation' | 'terrain'; label: s
 export default function Calibrate() {
   const [t, { request, isMadeUp }] = [useT(), useDriveTest()];
   const { answer, ...fit } = useFit();
+  useVisit();
   if (!request) return <Empty />;
   const { result, question, bands = [] } = answer ?? {};
   const asked = settingsFor(question?.field);

@@ -1,12 +1,14 @@
-// The drive test in hand. It lasts until a reload; only the scenario that it tunes is saved.
+// The drive test in hand. The browser keeps it; a project has only the scenario that it tunes.
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
+import { encodeScenario } from '../../../../formats/link.ts';
+import { boundsOf, overlaps } from '../../../../geo/bounds.ts';
 import type { Scenario } from '../../../../plan/scenario.ts';
 import { run, useEngine } from '../../../engine/client.ts';
 import { INPUTS, USUAL_INPUTS } from '../../../engine/inputs.ts';
 import type { FitAnswer, FitRequest, Upload } from '../../../engine/jobs/calibration.ts';
-import { changeScenario } from '../../../state/plan.ts';
+import { changeScenario, useSummary } from '../../../state/plan.ts';
 import {
   focusOn,
   getState,
@@ -16,12 +18,12 @@ import {
   useScenario,
   useStore,
 } from '../../../state/store.ts';
-import { boundsOf } from '../../../../geo/bounds.ts';
+import { keepDriveTest } from './kept.ts';
 
 // Typing a column's name asks nothing until it pauses.
 const SETTLE_MS = 250;
 
-interface DriveTest {
+export interface DriveTest {
   request?: FitRequest | undefined;
   isMadeUp?: boolean;
   answer?: FitAnswer | undefined;
@@ -33,7 +35,10 @@ interface DriveTest {
 
 export const useDriveTest = create<DriveTest>(() => ({ asked: [] }));
 
-let lastId = 0;
+void keepDriveTest(useDriveTest);
+
+// Those of an earlier visit are lower.
+let lastId = Date.now();
 export const uploadOf = (files: File[]): Upload => ({ id: ++lastId, files });
 
 export function openMeasurements(file: File, { isMadeUp = false } = {}): void {
@@ -60,17 +65,36 @@ export function adopt(tuned: Scenario, before: Scenario): void {
   useDriveTest.setState({ adopted: { tuned, before } });
 }
 
+const boundsIn = ({ result }: Partial<FitAnswer> = {}) =>
+  result && boundsOf([result.residuals.flatMap(({ lon, lat }) => [lon, lat])]);
+
 function show(answer: FitAnswer, asked: unknown[]): void {
-  const residuals = answer.result?.residuals;
-  if (residuals && !useDriveTest.getState().answer?.result)
-    focusOn(boundsOf([residuals.flatMap(({ lon, lat }) => [lon, lat])]));
+  const bounds = boundsIn(answer);
+  if (bounds && !useDriveTest.getState().answer?.result) focusOn(bounds);
   useDriveTest.setState({ answer, asked });
 }
+
+/** The map visits a drive test far from the area for as long as it is shown, and then comes home. */
+export function useVisit(): void {
+  const home = useSummary()?.boundsDegrees;
+  const isAway = useDriveTest(({ answer }) => {
+    const bounds = boundsIn(answer);
+    return !!bounds && !!home && !overlaps(bounds, home);
+  });
+  useEffect(() => {
+    if (!isAway) return undefined;
+    focusOn(boundsIn(useDriveTest.getState().answer)!);
+    return () => setView({ camera: null });
+  }, [isAway]);
+}
+
+// After a reload the scenario comes from the link, and is another object.
+const isSame = (a: Scenario, b: Scenario) => a === b || encodeScenario(a) === encodeScenario(b);
 
 /** Fits anew whenever the request or the work changes. */
 export function useFit() {
   const [scenario, { request, answer, asked, adopted }] = [useScenario(), useDriveTest()];
-  const before = adopted?.tuned === scenario ? adopted.before : scenario;
+  const before = adopted && isSame(adopted.tuned, scenario) ? adopted.before : scenario;
   const epoch = useEngine((engine) => engine.epoch);
   const wanted = useStore(
     useShallow((state): unknown[] => [

@@ -1,3 +1,5 @@
+import { useState } from 'react';
+import type { ZoneKind } from '../../../../formats/project-drawn.ts';
 import {
   GOAL_FIELDS,
   MAST_HEIGHT_FIELDS,
@@ -7,16 +9,16 @@ import {
 import { hasDemand } from '../../../../plan/budget-rows.ts';
 import { Check, Field, FileButton } from '../../../controls/Choice.tsx';
 import { NumberField, NumberInput } from '../../../controls/NumberInput.tsx';
-import { act, useScenario, useT } from '../../../state/store.ts';
+import { act, getState, useScenario, useStore, useT } from '../../../state/store.ts';
 import { setForm, useForm } from './form.ts';
-import { readZone } from './zone-file.ts';
+import { readZone, setZone } from './zone-file.ts';
 
 /** What a further height is first offered with. */
 const NEXT = { heightM: 15, cost: 0.4 };
 
-function ZoneField({ kind, label }: { kind: 'allowed' | 'forbidden'; label: string }) {
-  const [t, zone] = [useT(), useForm((form) => form[kind])];
-  const choose = (files: File[]) => act(async () => setForm({ [kind]: await readZone(files) }));
+function ZoneField({ kind, label }: { kind: ZoneKind; label: string }) {
+  const [t, zone] = [useT(), useStore(({ work }) => work.zones?.[kind])];
+  const choose = (files: File[]) => act(async () => setZone(kind, await readZone(files)));
   return (
     <Field
       label={label}
@@ -28,7 +30,7 @@ function ZoneField({ kind, label }: { kind: 'allowed' | 'forbidden'; label: stri
         <button
           type="button"
           aria-label={`${label}: ${t('Remove')}`}
-          onClick={() => setForm({ [kind]: undefined })}
+          onClick={() => setZone(kind, undefined)}
         >
           {t('Remove')}
         </button>
@@ -97,8 +99,10 @@ function MastHeights() {
 /** What makes a layout one that could be built. */
 export function Building({ placesNew }: { placesNew: boolean }) {
   const [t, scenario, { minSpacingKm, capacity, question }] = [useT(), useScenario(), useForm()];
+  // Zones that came with a project bind the search, so they must not go unseen.
+  const [startsOpen] = useState(() => !!getState().work.zones);
   return (
-    <details>
+    <details open={startsOpen}>
       <summary>{t('Where and how sites may be built')}</summary>
       <div className="stack tight">
         <ZoneField kind="forbidden" label={t('No site inside')} />

@@ -32,7 +32,7 @@ const shareOf = (percent: number) => Number((percent / 100).toFixed(6));
 
 export default function Optimise() {
   const [t, summary, form] = [useT(), useSummary(), useForm()];
-  const { lists, routes } = useStore((state) => state.work);
+  const { lists, routes, zones } = useStore((state) => state.work);
   const running = useOptimiser((state) => state.running);
   const [candidates, keep] = [form.candidates, form.keep].map((name) =>
     lists.find((list) => list.name === name),
@@ -44,7 +44,7 @@ export default function Optimise() {
   const usual = useUsualSites();
   const sites = form.sites ?? usual;
   const { by, everyRegion, sitesInReach, allowNew, effort, seed } = form;
-  const { allowed, forbidden, minSpacingKm, capacity } = form;
+  const { minSpacingKm, capacity } = form;
   const placesNew = !candidates || allowNew;
   const alongRoutes = !!routes && form.alongRoutes;
   const terrain = useTerrain();
@@ -57,8 +57,7 @@ export default function Optimise() {
       allowNew,
       effort,
       seed,
-      allowed,
-      forbidden,
+      ...zones,
       minSpacingKm,
       capacity,
       mastHeights: placesNew ? form.mastHeights : undefined,

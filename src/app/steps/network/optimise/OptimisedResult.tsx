@@ -41,6 +41,8 @@ export function OptimisedResult() {
     goal ? [scenario, goal.sitesInReach] : null,
   );
   const { value: curve } = useJob('rankings.curve', goal ? [scenario, goal.sitesInReach] : null);
+  const measured = useJob('signal.againstGrid', goal && !lastRun ? [scenario] : null);
+  const sinrDb = lastRun?.sinrDb ?? measured.value;
   if (!goal || !reach) return null;
   const nominal = plan(scenario, { area });
   const counts = [
@@ -95,7 +97,7 @@ export function OptimisedResult() {
           )}
         />
       )}
-      {lastRun && <DataTable table={sinrComparisonTable(t, lastRun.sinrDb)} />}
+      {sinrDb && <DataTable table={sinrComparisonTable(t, sinrDb)} stale={measured.stale} />}
       {goal.sitesInReach !== shownFor && (
         <DataTable
           table={reachTable(t, reach)}

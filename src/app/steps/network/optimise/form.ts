@@ -1,9 +1,7 @@
 // Outside the components, so that the form survives a visit to another section. Lists are held by name.
 import { create } from 'zustand';
 import type { Goal, MastHeight } from '../../../../network/optimise/goal.ts';
-import type { Zone } from '../../../../network/optimise/zones.ts';
-
-export type ZoneFile = Zone & { name: string };
+import { activeListOf, getState } from '../../../state/store.ts';
 
 export const useForm = create(() => ({
   question: 'fewest' as 'fewest' | 'budget',
@@ -18,8 +16,6 @@ export const useForm = create(() => ({
   newSiteCost: null as number | null,
   alongRoutes: false,
   routePercent: 99,
-  allowed: undefined as ZoneFile | undefined,
-  forbidden: undefined as ZoneFile | undefined,
   mastHeights: [] as MastHeight[],
   minSpacingKm: 0,
   capacity: 'add' as Goal['capacity'],
@@ -28,3 +24,19 @@ export const useForm = create(() => ({
 }));
 
 export const setForm = useForm.setState;
+
+const percentOf = (share: number) => Number((100 * share).toFixed(4));
+
+// After a reload, the form starts from what the layout on the map was asked for.
+const goal = activeListOf(getState().work)?.goal;
+if (goal) {
+  const { target, routeTarget, newSiteCost: _fromPrices, mastHeights = [], ...same } = goal;
+  setForm({
+    ...same,
+    question: goal.sites === null ? 'fewest' : 'budget',
+    percent: percentOf(target),
+    alongRoutes: !!routeTarget,
+    routePercent: percentOf(routeTarget ?? target),
+    mastHeights,
+  });
+}
