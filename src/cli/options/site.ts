@@ -41,6 +41,7 @@ export function addSiteFileOptions(command: Command): Command {
     .option('--azimuth-column <name|number>', 'The sectors’ azimuths, or "none" for no sectors.')
     .option('--tilt-column <name|number>', 'The mechanical tilt, or "none".')
     .option('--antenna-column <name|number>', 'The name of the antenna, or "none".')
+    .option('--sector-column <name|number>', 'The sector’s name, cell identity or PCI, or "none".')
     .addOption(
       new Option(
         '--tilt-sign <convention>',
@@ -94,6 +95,7 @@ export async function siteListFrom(
       azimuthColumn: orNone(options.azimuthColumn),
       tiltColumn: orNone(options.tiltColumn),
       antennaColumn: orNone(options.antennaColumn),
+      sectorColumn: orNone(options.sectorColumn),
       batteryColumn: orNone(options.batteryColumn),
       area,
     }),

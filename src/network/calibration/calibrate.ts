@@ -10,6 +10,7 @@ import type { Network } from '../network.ts';
 import { errorsOf, valuesOf, type Predict } from './fit/errors.ts';
 import { flatPredictor, tuneFlat } from './fit/flat.ts';
 import { heldOutDb, holdOut, type HoldOut } from './fit/hold-out.ts';
+import { allowForLostRows } from './fit/lost-rows.ts';
 import { terrainPredictor, tuneTerrain } from './fit/terrain.ts';
 import type { Tuner } from './fit/tuning.ts';
 import { groupBy, rounded, spanOf } from './lists.ts';
@@ -92,9 +93,10 @@ function classChanges(before: Plan, after: Plan, samples: Sample[]): ClassChange
 
 function prepared(network: Network, survey: Survey, classId: string | undefined) {
   const { name, format, rowsRead } = survey.measurements;
-  const { samples, leftOut } = aboutFile(survey.measurements, () => {
+  const { samples, leftOut, kind } = aboutFile(survey.measurements, () => {
     const own = samplesOf(network, survey, classId);
-    if (own.samples.some(({ atFloor }) => !atFloor)) return own;
+    if (own.samples.some(({ atFloor }) => !atFloor))
+      return { ...own, ...allowForLostRows(survey.floor, own.samples, own.leftOut) };
     throw new InputError(
       'bad-value',
       msg(
@@ -105,7 +107,7 @@ function prepared(network: Network, survey: Survey, classId: string | undefined)
   });
   const account: FileAccount = { name, format, rowsRead, leftOut };
   const points = leftOut.reduce((left, { rows }) => left - rows, rowsRead);
-  return { survey, samples, account, points };
+  return { survey: { ...survey, floor: { ...survey.floor, kind } }, samples, account, points };
 }
 
 /** For callers that read the ground between the two steps. */

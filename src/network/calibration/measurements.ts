@@ -28,6 +28,9 @@ export interface Source {
   position?: Point | undefined;
   technology?: Technology | undefined;
   frequencyMhz?: number | undefined;
+  /** What the file calls the carrier, for want of a frequency. */
+  band?: string | undefined;
+  receiverGainDb?: number | undefined;
   blocks?: number | undefined;
   eirpDbm?: number | undefined;
   noiseFloorDbm?: number | undefined;

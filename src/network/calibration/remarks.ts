@@ -8,9 +8,10 @@ import { ENOUGH_PATCHES } from './fit/tuning.ts';
 import { groupBy, rounded, spanOf } from './lists.ts';
 import type { SurveyOptions } from './options.ts';
 import type { Calibration, FileAccount } from './result.ts';
-import type { Link } from './survey/links.ts';
+import { CLEAR_OF_NOISE_DB, type Link } from './survey/links.ts';
 import type { Sample } from './survey/samples.ts';
 import { MAX_SQUARES } from './survey/squares.ts';
+import { isNamed } from './survey/tie.ts';
 import type { Survey } from './survey/survey.ts';
 
 const OTHER_BAND = 1.25;
@@ -61,7 +62,12 @@ function floorNote({ survey, samples }: File, links: Link[]): Message | false {
     ),
     count: samples.filter(({ atFloor }) => atFloor).length,
   };
-  if (survey.floor === 'truncated')
+  if (survey.floor.kind === 'noise')
+    return msg(
+      'Rows crowd before the floor of {floor} dB, as noise makes them. {count} squares within {clear} dB of it count as at least that much loss.',
+      { ...values, clear: CLEAR_OF_NOISE_DB },
+    );
+  if (survey.floor.kind === 'truncated')
     return msg(
       'No rows pile up at the floor of {floor} dB, so weaker signals are taken to have left no row.',
       values,
@@ -145,13 +151,14 @@ function fileDoubts(file: File, options: SurveyOptions): Message[] {
         'The file states no frequency, so the scenario’s {frequency} MHz was taken. Give another if that is wrong (--frequency-mhz).',
         { frequency: links[0]!.frequencyMhz },
       ),
-    floor === 'found' &&
+    floor.kind === 'found' &&
       msg(
         'Rows pile up at the weakest figure, which was taken as the receiver’s floor. If it is not, give the floor (--floor-db).',
       ),
-    floor === 'suspected' &&
+    floor.suspect !== undefined &&
       msg(
-        'Many rows lie within 6 dB of the weakest. If that is the receiver’s floor, give it (--floor-db), or the range comes out too long.',
+        'The figures do not thin out towards {figure}. If that is the receiver’s floor, give it (--{flag}), or the range comes out too long.',
+        { figure: floor.suspect, flag: links[0]!.power ? 'floor-dbm' : 'floor-db' },
       ),
     options.blocks === undefined &&
       links.some(({ kind }) => kind === 'rsrp') &&
@@ -164,6 +171,24 @@ function fileDoubts(file: File, options: SurveyOptions): Message[] {
         'The sites have sectors, and no antenna is chosen (--antenna). Their patterns stay in the losses.',
       ),
   ].flatMap((doubt) => (doubt ? inFile(file, doubt) : []));
+}
+
+/** Flags that nothing in the files gave a use. */
+function idleFlags(files: File[], options: SurveyOptions): string[] {
+  const links = files.flatMap(linksOf);
+  const sources = files.flatMap(({ survey }) => survey.measurements.sources);
+  const hasLevels = links.some(({ power }) => power);
+  const isUsed = {
+    eirpDbm: hasLevels,
+    receiverGainDb: hasLevels,
+    floorDbm: hasLevels && options.floorDb === undefined,
+    blocks: links.some(({ kind }) => kind === 'rsrp'),
+    site: sources.some((source) => !source.position && !isNamed(source)),
+    band: sources.some(({ frequencyMhz, technology, band }) => frequencyMhz ?? technology ?? band),
+  };
+  return Object.entries(isUsed)
+    .filter(([field, used]) => !used && options[field as keyof typeof isUsed] !== undefined)
+    .map(([field]) => `--${field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`);
 }
 
 type Result = Omit<Calibration, 'notes' | 'warnings'>;
@@ -217,7 +242,10 @@ export function warningsOn(
   );
   const [measured, planned] = [scenario.calibration!.frequencyMhz, scenario.frequencyMhz];
   const offMap = samples.filter(({ isOnMap, cover }) => !isOnMap && !cover);
+  const idle = idleFlags(files, options);
   const doubts = [
+    idle.length > 0 &&
+      msg('These measurements have no use for {flags}.', { flags: idle.join(', ') }),
     ...files.flatMap((file) => fileDoubts(file, options)),
     offMap.length > 0 &&
       options.classId === undefined &&

@@ -114,11 +114,11 @@ export default {
     'Die Pegel wurden mit {eirp} dBm EIRP und {gain} dB Empfängergewinn in Dämpfung umgerechnet.',
   'lies {distance} km from its site, and the limit is {max} km':
     'liegt {distance} km vom Standort entfernt, erlaubt sind {max} km',
+  'lies beyond the floor, where most signals left no row':
+    'liegt jenseits der Messgrenze, wo die meisten Signale keine Zeile hinterließen',
   'lies more steps from its site than a profile can have':
     'liegt mehr Schritte vom Standort entfernt, als ein Profil haben kann',
   'lies within {min} m of its site': 'liegt weniger als {min} m vom Standort entfernt',
-  'Many rows lie within 6 dB of the weakest. If that is the receiver’s floor, give it (--floor-db), or the range comes out too long.':
-    'Viele Zeilen liegen höchstens 6 dB über dem schwächsten Wert. Ist das die Messgrenze, geben Sie sie an (--floor-db), sonst wird die Reichweite zu groß.',
   'Measured against predicted': 'Messung und Vorhersage',
   'Measured at {measured} MHz and planned at {planned} MHz: the tuning is carried over by the model, not by evidence.':
     'Gemessen bei {measured} MHz, geplant bei {planned} MHz: Die Übertragung beruht auf dem Modell, nicht auf Messungen.',
@@ -134,8 +134,8 @@ export default {
   'No column with a level or a path loss was found among: {headers}. Name or number it (--level-column).':
     'Keine Spalte mit Pegel oder Dämpfung gefunden unter: {headers}. Geben Sie ihren Namen oder ihre Nummer an (--level-column).',
   'No row can be used. {first}': 'Keine Zeile ist verwendbar. {first}',
-  'No row names a site or sector of the list. The file has: {measured}. The list has: {listed}. Rename them, or choose another column (--site-column, --cell-column; "none" ignores one).':
-    'Keine Zeile nennt einen Standort oder Sektor der Liste. Die Datei hat: {measured}. Die Liste hat: {listed}. Benennen Sie sie um oder wählen Sie eine andere Spalte (--site-column, --cell-column; "none" übergeht eine).',
+  'No row names a site or sector of the list. The file has: {measured}. The list has: {listed}. Rename them, or choose another column (--site-column, --cell-column; "none" ignores one), or another of the list (--name-column, --sector-column).':
+    'Keine Zeile nennt einen Standort oder Sektor der Liste. Die Datei hat: {measured}. Die Liste hat: {listed}. Benennen Sie sie um oder wählen Sie eine andere Spalte (--site-column, --cell-column; "none" übergeht eine), oder eine andere der Liste (--name-column, --sector-column).',
   'No rows pile up at the floor of {floor} dB, so weaker signals are taken to have left no row.':
     'An der Messgrenze von {floor} dB häufen sich keine Zeilen; schwächere Signale gelten daher als nicht aufgezeichnet.',
   'Not fitted': 'Ausgespart',
@@ -160,6 +160,8 @@ export default {
   'RMSE before': 'RMSE vorher',
   'RMSE, tuned': 'RMSE, angepasst',
   Rows: 'Zeilen',
+  'Rows crowd before the floor of {floor} dB, as noise makes them. {count} squares within {clear} dB of it count as at least that much loss.':
+    'Vor der Messgrenze von {floor} dB häufen sich die Zeilen wie durch Rauschen. {count} Quadrate bis {clear} dB davor zählen als mindestens diese Dämpfung.',
   'Rows pile up at the weakest figure, which was taken as the receiver’s floor. If it is not, give the floor (--floor-db).':
     'Beim schwächsten Wert häufen sich die Zeilen; er gilt als Messgrenze des Empfängers. Geben Sie andernfalls die Messgrenze an (--floor-db).',
   'Rows that could be of several sites were given to the nearest.':
@@ -193,12 +195,16 @@ export default {
   'The errors are unusually large. Check the site’s position, the power, the kind of level and the class.':
     'Die Fehler sind ungewöhnlich groß. Prüfen Sie die Lage des Standorts, die Leistung, die Art des Pegels und die Klasse.',
   'The figures are': 'Die Werte sind',
+  'The figures do not thin out towards {figure}. If that is the receiver’s floor, give it (--{flag}), or the range comes out too long.':
+    'Die Werte werden zu {figure} hin nicht seltener. Ist das die Messgrenze des Empfängers, geben Sie sie an (--{flag}), sonst wird die Reichweite zu groß.',
   'The file and the site list put "{name}" {distance} km apart. Correct one of them.':
     'Datei und Standortliste weichen für „{name}“ um {distance} km voneinander ab. Berichtigen Sie eine der beiden.',
   'The file announces {announced} rows, and has {found}.':
     'Die Datei kündigt {announced} Zeilen an und enthält {found}.',
   'The file does not say where its transmitter is. Give a site list (--sites).':
     'Die Datei sagt nicht, wo ihr Sender steht. Laden Sie eine Standortliste (--sites).',
+  'The file has these bands or channels: {bands}. Choose one (--band).':
+    'Die Datei enthält diese Bänder oder Kanäle: {bands}. Wählen Sie eines (--band).',
   'The file has these bands, in MHz: {bands}. Choose one (--band).':
     'Die Datei enthält diese Bänder, in MHz: {bands}. Wählen Sie eines (--band).',
   'The file states no bandwidth, so the scenario’s was taken. Twice as many blocks mean 3 dB less loss (--blocks).':
@@ -228,6 +234,8 @@ export default {
     'Die beiden Dateien kommen einander näher als {gap} km. Dort prüft die Validierung Anpassungen ohne diese Nachbarn.',
   'The weakest level that the receiver could measure.':
     'Der schwächste Pegel, den der Empfänger messen konnte.',
+  'These measurements have no use for {flags}.':
+    'Für diese Messungen bleibt ohne Wirkung: {flags}.',
   'They hold for the scenario’s frequency and each class’s own heights.':
     'Sie gelten für die Frequenz des Szenarios und die Höhen der jeweiligen Klasse.',
   'This Nemo log has no LTE measurements (CELLMEAS), and only those are read.':

@@ -27,6 +27,8 @@ test.each([
   ['lat,lon,speed\n50,7,30', 'levelColumn'],
   ['lat,lon,RSRP A,RSRP B\n50,7,-80,-90', 'levelColumn'],
   ['lat,lon,level (dBW)\n50,7,-110', 'levelColumn'],
+  ['lat,lon,Field strength (mV/m)\n50,7,3', 'levelColumn'],
+  ['lat,lon,Coupling loss\n50,7,110', 'levelColumn'],
   ['lat,lon,RxLev\n50,7,35', 'level'],
   ['lat,lon,path loss\n50,7,-120', 'level'],
   ['lat1,lon1,lat2,lon2,loss\n50,7,50.1,7.1,120\n50.2,7.2,50.3,7.3,125', 'xColumn'],
@@ -44,6 +46,24 @@ test('a kind of level that is given does not turn a loss into a level', async ()
 test('lines above the header may have their number in a cell of its own', async () => {
   const text = 'Frequenz (MHz);915,5\nEIRP (dBW);10\nlat;lon;loss\n50;7;120';
   expect(await first(text)).toMatchObject({ frequencyMhz: 915.5, eirpDbm: 40 });
+});
+
+test.each([
+  ['Frequency: 0.7 GHz', { frequencyMhz: 700 }],
+  ['EIRP: 100 W', { eirpDbm: 50 }],
+  ['EIRP (dBm): 20 dBW', { eirpDbm: 50 }],
+  ['ERP (dBm): 40', { eirpDbm: 42.15 }],
+  ['Tx height: 100 ft', { mastHeightM: 30.48 }],
+  ['Antennenhöhe: 20 m', { mastHeightM: 20, deviceHeightM: undefined }],
+  ['Antenna height (m): 2', { mastHeightM: undefined, deviceHeightM: 2 }],
+  ['Bandwidth: 10 MHz', { blocks: 50 }],
+  ['Rx antenna gain: 5 dBi', { receiverGainDb: 5 }],
+  [
+    'Tx e.i.r.p. (dBm): 50\nRx antenna gain (dBi): -3\nAdjusted e.i.r.p. (dBm): 46',
+    { eirpDbm: 46, receiverGainDb: undefined },
+  ],
+])('%j above the header is %j', async (line, source) => {
+  expect(await first(`${line}\nlat,lon,rssi\n50,7,-80`)).toMatchObject(source);
 });
 
 test('of two positions the one that moves is measured, and the heights go with their ends', async () => {

@@ -57,6 +57,39 @@ describe.each([1, 2, 3])('with a floor, seed %d', (seed) => {
   });
 });
 
+describe('a floor that is not quite as given', () => {
+  const places = placesAround(1500, { seed: 4 });
+  const censored = (place) => Math.min(140, lineDb(place));
+  const heardTo = (floorDb) => places.filter((place) => lineDb(place) < floorDb);
+  const at = (lossDb, rows) => Array.from({ length: rows }, () => ({ ...places[0], lossDb }));
+  const noisy = (place) => -10 * Math.log10(10 ** (-lineDb(place) / 10) + 10 ** -14.5);
+  const whole = (place) => Math.round(lineDb(place));
+
+  test.each([
+    ['a little beyond the pile', places, censored, 140.3],
+    ['5 dB beyond the pile', places, censored, 145],
+    ['a stray beyond the pile', [...places, ...at(160, 1)], censored, undefined],
+    ['a long stop before the pile', [...places, ...at(139.5, 2000)], censored, 140],
+    ['a mark for no signal', places, (p) => (lineDb(p) < 145 ? lineDb(p) : 200), undefined],
+    ['noise', places, (place) => noisy(place) + place.bearingDeg / 180, 146],
+    ['lost rows, and a stray', [...heardTo(148), ...at(149, 1)], lineDb, 148],
+    ['lost rows from 3 dB beyond', heardTo(148), lineDb, 145],
+    ['lost rows from 3 dB before', heardTo(148), lineDb, 151],
+    ['lost rows, in whole dB', heardTo(147.5), whole, 147],
+  ])('%s', async (_, own, lossDb, floorDb) => {
+    const measured = await losses(own, (place) => place.lossDb ?? lossDb(place));
+    const result = calibrate(farNetwork(), measured, { floorDb });
+    expect(offBy(result)).toBeLessThan(0.05);
+  });
+
+  test('lost rows are warned of where no floor is given', async () => {
+    const said = async (own) =>
+      calibrate(farNetwork(), await losses(own, whole)).warnings.map(({ message }) => message);
+    expect(await said(heardTo(147.5))).toContainEqual(expect.stringContaining('towards 147'));
+    expect(await said(places)).not.toContainEqual(expect.stringContaining('floor'));
+  });
+});
+
 test('a red light does not outvote a road', async () => {
   const road = placesAround(600);
   const stop = Array.from({ length: 5000 }, () => ({ ...road[0], normal: -3 }));

@@ -58,6 +58,40 @@ test('each row is tied to its cell, and that cell’s power and pattern are take
   expect(await lossesFrom('RSRP,tech,eNB ID,Cell ID', cells, {}, sectored)).toEqual([LOSS_DB]);
 });
 
+test('a cell that the list lacks is not given to another sector of its site', async () => {
+  const cells = (place) => `120,${256 * 1032 + (places.indexOf(place) % 2) * 21}`;
+  const node = farNetwork({ name: ['1032'], sectors: [SECTORS] });
+  const { fit } = calibrate(node, await readText(csv('loss,ECI', places, cells)));
+  expect(fit).toMatchObject({ points: 15, leftOut: [{ rows: 15 }] });
+});
+
+test.each(['PCI', 'site,PCI'])('%s finds a sector, with a PCI under 10 too', async (header) => {
+  const sectors = [SECTORS.map((sector, index) => ({ ...sector, name: String(9 + index) }))];
+  const cells = () => (header === 'PCI' ? '120,9' : '120,Far,9');
+  const measured = await readText(csv(`loss,${header}`, places, cells));
+  expect(calibrate(farNetwork({ sectors }), measured).bySite).toMatchObject([{ name: 'Far 9' }]);
+});
+
+test.each([
+  ['Band', ['B20', 'B3'], 'B3'],
+  ['Channel', [6300, 1300], '1300'],
+  ['ARFCN', [6300, 1300], '1800'],
+  ['Carrier (MHz)', [806, 1815], '1800'],
+  ['EARFCN', [9485, 6400], '800'],
+])('carriers under "%s" are not mixed', async (header, carriers, band) => {
+  const cells = (place) =>
+    places.indexOf(place) % 3 ? `-80,${carriers[0]}` : `-90,${carriers[1]}`;
+  const measured = await readText(csv(`RSRP,${header}`, places, cells));
+  expect(() => calibrate(farNetwork(), measured, { eirpDbm: 50 })).toThrow('--band');
+  expect(calibrate(farNetwork(), measured, { eirpDbm: 50, band }).fit.points).toBe(10);
+});
+
+test('options that the measurements have no use for are named', async () => {
+  const measured = await readText(csv('loss,site', places, () => '120,Far'));
+  const { warnings } = calibrate(farNetwork(), measured, { floorDbm: -100, site: 'Far' });
+  expect(warnings.map(({ message }) => message).join()).toContain('--floor-dbm, --site');
+});
+
 test('a loss between isotropic antennas keeps its value', async () => {
   expect(await lossesFrom('loss', () => LOSS_DB, { level: 'basic-loss' }, sectored)).toEqual([
     LOSS_DB,

@@ -3,6 +3,7 @@ import { parseFigure, plainFigure } from '../containers/table/figures.ts';
 import { has, wordsOf } from '../containers/table/headers.ts';
 
 const UNIT = / ?(dB ?m|dB ?[µμu]V\/m|dB|MHz)$/i;
+const OWN_UNIT = /^(.*\d) ?([GMk]?Hz|dB[mWi]|[km]?W|ft|m)$/i;
 const FOOT_M = 0.3048;
 const MHZ_PER_UNIT = { ghz: 1000, mhz: 1, khz: 1e-3, hz: 1e-6 };
 
@@ -15,6 +16,12 @@ export function numberIn(cell = ''): number {
       .replace(UNIT, '')
       .replace(/^\((.*)\)$|^(.*\d)-$/, '-$1$2'),
   );
+}
+
+/** Splits `20 W`. The cell's own unit comes before the header's. */
+export function figureAndUnit(cell: string): [figure: number, unit: string | undefined] {
+  const [, figure, unit] = OWN_UNIT.exec(cell) ?? [];
+  return [numberIn(figure ?? cell), unit];
 }
 
 export function inMetres(value: number, header: string): number {

@@ -75,7 +75,7 @@ export async function readMeasurements(
   ];
   const sources: Source[] = [];
   function addSource(row: number, { kind, isStated, transmitter }: LevelColumn): number | Message {
-    const source = sourceOf(roles, rows[row]!, ends.movingSends);
+    const source = sourceOf(roles, rows[row]!, ends.movingSends, kind);
     const position = fixed?.at(row) ?? preamble.position;
     if ('template' in source) return source;
     if (position && !Array.isArray(position)) return msg('has no position for its fixed end');

@@ -1,15 +1,18 @@
 // What a row says of its transmitter and carrier.
-import type { Source } from '../../../network/calibration/measurements.ts';
+import type { LevelKind, Source, Technology } from '../../../network/calibration/measurements.ts';
 import { SURVEY_FIELDS } from '../../../network/calibration/options.ts';
+import { DIPOLE_DBI } from '../../../radio/antennas/pattern.ts';
 import { msg, type Message } from '../../../text/message.ts';
 import { requireColumn, type ColumnName } from '../containers/table/columns.ts';
-import { columnsWhere } from '../containers/table/headers.ts';
+import { columnsWhere, wordsOf } from '../containers/table/headers.ts';
 import { channelMhz, technologyOf } from './channels.ts';
-import { inDbm, inMetres, inMhz, numberIn } from './figures.ts';
+import { figureAndUnit, inDbm, inMetres, inMhz, numberIn } from './figures.ts';
 import type { Preamble } from './preamble.ts';
-import { ROLE_HEADERS, type Role } from './words.ts';
+import { ADJUSTED, NAMES_ERP, ROLE_HEADERS, type Role } from './words.ts';
 
 const CELLS_PER_NODE = 256;
+/** An antenna that is not said to be the mast's or the device's is the mast's from this height. */
+const MAST_FROM_M = 5;
 const MISSING = /^(-+|n\/?a|null|none|nan|unknown|-1|2147483647|\?)?$/i;
 const BLOCKS_BY_MHZ = new Map([
   [1.4, 6],
@@ -79,11 +82,18 @@ function identities(
   return { sites: [node], cells: [node && cell && `${node}-${cell}`, whole, cell] };
 }
 
+/** The channels of LTE and NR do not overlap, and nothing else has an RSRP. */
+function technologyOn(channel: number, kind: LevelKind | undefined): Technology | undefined {
+  const possible: Technology[] = kind === 'rsrp' ? ['LTE', 'NR'] : kind === 'total' ? ['GSM'] : [];
+  return possible.find((technology) => channelMhz(technology, channel));
+}
+
 /** Or why the row cannot be used. */
 export function sourceOf(
   roles: Roles,
   row: string[],
   movingSends: boolean | undefined,
+  kind: LevelKind | undefined,
 ): Source | Message {
   let fault: Message | undefined;
   function text(role: Role): string {
@@ -98,7 +108,8 @@ export function sourceOf(
   ) {
     if (!text(role)) return undefined;
     const { header } = roles[role]!;
-    const value = convert(numberIn(text(role)), header);
+    const [figure, unit = header] = figureAndUnit(text(role));
+    const value = convert(figure, unit);
     if (value >= min && value <= max) return value;
     fault = msg('has "{text}" for "{header}", which cannot be used', {
       text: text(role).slice(0, 20),
@@ -107,7 +118,10 @@ export function sourceOf(
     return undefined;
   }
 
-  const technology = technologyOf(text('technology')) ?? technologyOf(roles.channel?.header ?? '');
+  const technology =
+    technologyOf(text('technology')) ??
+    technologyOf(roles.channel?.header ?? '') ??
+    technologyOn(numberIn(text('channel')), kind);
   const channel = technology && text('channel');
   const frequencyMhz =
     amount('frequency', SURVEY_FIELDS.frequencyMhz, inMhz) ??
@@ -123,6 +137,9 @@ export function sourceOf(
   // Paths are the same both ways, so with nothing else to go by, the higher end is the mast.
   const [mastHeightM, deviceHeightM] =
     (movingSends ?? heightsM[1]! > heightsM[0]!) ? heightsM.toReversed() : heightsM;
+  const antennaM = amount('antennaHeight', SURVEY_FIELDS.deviceHeightM, inMetres);
+  const isMast = antennaM! >= MAST_FROM_M;
+  const eirpWords = wordsOf(roles.eirp?.header ?? '');
   const isLte = technology === 'LTE' || (!technology && /^eci$/i.test(roles.cellId?.header ?? ''));
   const { sites, cells } = identities(
     plainId(text('siteId') || text('siteName')),
@@ -135,13 +152,22 @@ export function sourceOf(
     pci: text('pci') || undefined,
     technology,
     frequencyMhz,
+    // An LTE cell has one channel, while other radios hop.
+    band: (text('band') || (kind === 'rsrp' ? text('carrier') : '')).slice(0, 20) || undefined,
     blocks:
       amount('blocks', SURVEY_FIELDS.blocks) ??
       (technology === 'NR' ? undefined : BLOCKS_BY_MHZ.get(numberIn(text('bandwidth')))),
-    eirpDbm: amount('eirp', SURVEY_FIELDS.eirpDbm, inDbm),
+    eirpDbm: amount(
+      'eirp',
+      SURVEY_FIELDS.eirpDbm,
+      (value, unit) => inDbm(value, unit) + (NAMES_ERP(eirpWords) ? DIPOLE_DBI : 0),
+    ),
+    receiverGainDb: ADJUSTED(eirpWords)
+      ? undefined
+      : amount('receiverGain', SURVEY_FIELDS.receiverGainDb),
     noiseFloorDbm: amount('noiseFloor', SURVEY_FIELDS.floorDbm),
-    mastHeightM,
-    deviceHeightM,
+    mastHeightM: mastHeightM ?? (isMast ? antennaM : undefined),
+    deviceHeightM: deviceHeightM ?? (isMast ? undefined : antennaM),
   };
   return fault ?? source;
 }

@@ -13,7 +13,7 @@ const SENT = has(
   'tx, transmit*, sende*, eirp, erp, e i r p, output, emit*, pire, ref* signal power',
 );
 const OTHER_LOSS = has(
-  'packet*, paket*, frame, cable, kabel*, feeder, body, return, penetration, building, clutter, diffraction, antenn*',
+  'packet*, paket*, frame, cable, kabel*, feeder, body, return, penetration, building, clutter, diffraction, antenn*, excess, coupling',
 );
 const LOSS = all(
   any(
@@ -55,7 +55,10 @@ export const FIGURE_HEADERS: [HeaderTest, LevelKind | undefined][] = (
 ).map(([test, kind]) => [all(test, not(NOT_MEASURED), not(SENT)), kind]);
 
 /** Units that would be read as dBm. */
-export const OTHER_UNIT = all(has('d b w, d b u v, d b μ v, m w, w, watt*, u v, μ v'), not(FIELD));
+export const OTHER_UNIT = any(
+  all(has('d b w, d b u v, d b μ v, m w, w, watt*, u v, μ v'), not(FIELD)),
+  all(has('v m, m v m, u v m, μ v m, d b m v m'), not(has('d b u v m, d b μ v m'))),
+);
 
 const SITE = `site, station, base station, standort, sender, transmitter, tx, bts, bs, gateway, gw, mast, tower, e nb, e node b, g nb,
   g node b, node b, emplazamiento, estacion, sitio, emetteur`;
@@ -70,6 +73,11 @@ const ABOVE_GROUND = all(
   not(has('asl, amsl, msl, nn, nhn, sea, ground height, terrain, gelande*, elev*, eff*, gps')),
 );
 const SERVING = not(has('neigh*, nachbar*, n 1, n 2, n 3, scc, scell'));
+const OF_THE_MAST = not(has('ue, device, ul'));
+const EIRP = all(has('eirp, pire'), OF_THE_MAST);
+export const NAMES_ERP = has('erp');
+/** Ofcom's word for an EIRP with the receiver's gains and losses in it. */
+export const ADJUSTED = has('adjusted');
 
 /** For each role, the surest first. No role takes a device's own identifiers. */
 export const ROLE_HEADERS = {
@@ -82,17 +90,33 @@ export const ROLE_HEADERS = {
   channel: [all(has('earfcn, uarfcn, arfcn, nr arfcn'), SERVING, not(has('ul')))],
   frequency: [
     all(
-      has('freq, frequency, frequenz, frecuencia, frequence, frequencia, f mhz, f ghz'),
+      has(
+        'freq, frequency, *frequenz, frecuencia, frequence, frequencia, f mhz, f ghz, carrier mhz',
+      ),
       SERVING,
       not(has('offset, error, band, ul, sampl*')),
     ),
+    is('mhz'),
   ],
+  band: [
+    is('band, banda, bande, frequenzband'),
+    is('frequency, freq, lte, nr, serving', 'band'),
+    is('band', 'mhz, name, number, no'),
+  ],
+  /** Of no technology that a table would name. */
+  carrier: [is('channel, carrier, kanal, canal, ch'), is('channel, carrier', 'number, no, id')],
   blocks: [is('blocks, resource blocks, prb, prbs, n rb, n prb')],
-  bandwidth: [all(has('bandwidth, bandbreite, bw'), has('mhz'))],
-  eirp: [all(has('eirp, pire'), not(has('ue, device, ul')))],
+  bandwidth: [all(has('bandwidth, bandbreite, bw'), not(has('khz, bps, kbps, mbps, ul')))],
+  eirp: [all(EIRP, ADJUSTED), EIRP, all(NAMES_ERP, OF_THE_MAST)],
+  receiverGain: [
+    all(has('gain, *gewinn, ganancia'), has(MOVING), has('antenn*, antena, ant, d b i')),
+  ],
   noiseFloor: [has('noise floor, rauschgrenze, grundrauschen')],
   txHeight: [is('ht, htx, hb, hbs, ht m, hb m'), all(ABOVE_GROUND, has(FIXED), not(has(MOVING)))],
   rxHeight: [is('hr, hrx, hm, hms, hr m, hm m'), all(ABOVE_GROUND, has(MOVING))],
+  antennaHeight: [
+    all(ABOVE_GROUND, has('antenn*, antena, ant'), not(has(FIXED)), not(has(MOVING))),
+  ],
 } satisfies Record<string, HeaderTest[]>;
 
 /** Of the position, in metres. OpenCelliD calls it a rating. */

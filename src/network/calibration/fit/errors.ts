@@ -5,7 +5,7 @@ import { regress, type Observations } from './regress.ts';
 
 /** Shadowing is much the same over this distance, so squares within it are not independent. */
 const PATCH_KM = 0.25;
-const VAGUE_SD_DB = 100;
+export const VAGUE_SD_DB = 100;
 
 export type Predict = (sample: Sample) => number;
 

@@ -12,7 +12,7 @@ const SUBCARRIERS_PER_BLOCK = 12;
 /** From dBµV/m to the dBm of an isotropic antenna at 1 MHz: P = E² λ² / (4π Z₀). */
 const FIELD_TO_POWER_DB = -77.22;
 /** Noise adds 1 dB to a signal that is this far above it. */
-const CLEAR_OF_NOISE_DB = 6;
+export const CLEAR_OF_NOISE_DB = 6;
 
 export interface Link {
   transmitter: Transmitter;
@@ -74,7 +74,10 @@ export function linkOf(
     return msg('does not name its sector, and those of its site differ in power');
   // An EIRP in the file belongs to a test rig, and not to the scenario's device.
   const isRig = kind === 'field' || source.eirpDbm !== undefined;
-  const receiverGainDb = options.receiverGainDb ?? (isRig ? 0 : transmitter.entry.deviceGainDbi);
+  const receiverGainDb =
+    options.receiverGainDb ??
+    source.receiverGainDb ??
+    (isRig ? 0 : transmitter.entry.deviceGainDbi);
   const blocks = options.blocks ?? source.blocks ?? scenario.carrierBlocks;
   let referenceDb = eirpDbm + receiverGainDb;
   if (kind === 'rsrp') referenceDb -= toDb(SUBCARRIERS_PER_BLOCK * blocks);

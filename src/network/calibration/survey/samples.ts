@@ -71,7 +71,8 @@ function takeOutPattern({ scenario, ground }: Network, link: Link, samples: Samp
       ...sectors.map((sector) => sector.pattern.gainDbi - gainDbi(sector, bearingDeg, downDeg)),
     );
     sample.lossDb -= patternDb;
-    sample.cutDb -= patternDb;
+    sample.meanDb -= patternDb;
+    sample.floorDb -= patternDb;
   }
 }
 
@@ -91,7 +92,7 @@ export function samplesOf(
     const { position } = link.transmitter;
     const plane = new Plane(position);
     const own = squares.flatMap(
-      ({ lon, lat, rows, firstLine, lossDb, atFloor, cutDb }): Sample[] => {
+      ({ lon, lat, rows, firstLine, lossDb, atFloor, meanDb, floorDb, cutDb }): Sample[] => {
         const [eastKm, northKm] = plane.project(lon, lat);
         const distanceKm = Math.hypot(eastKm, northKm);
         const fault =
@@ -106,8 +107,8 @@ export function samplesOf(
         const deviceHeightM = link.deviceHeightM ?? scenario.classes[classIndex]!.deviceHeightM;
         // prettier-ignore
         return [{
-        link, lon, lat, rows, firstLine, lossDb, atFloor, cutDb, eastKm, northKm, distanceKm,
-        classIndex, isOnMap, cover, deviceHeightM, freeSpaceDb: NaN, diffractionDb: NaN,
+        link, lon, lat, rows, firstLine, lossDb, atFloor, meanDb, floorDb, cutDb, eastKm, northKm,
+        distanceKm, classIndex, isOnMap, cover, deviceHeightM, freeSpaceDb: NaN, diffractionDb: NaN,
       }];
       },
     );

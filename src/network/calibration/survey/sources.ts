@@ -34,11 +34,22 @@ function candidatesOf(
   const directory = new Directory(network);
   const hasNames = sources.some(isNamed);
   let unnamed: Match[] | undefined;
-  const found = sources.map((source): Candidate[] => {
+  const matched = sources.map((source): Candidate[] => {
     if (source.position) return [directory.byPosition(source, source.position) ?? 'own'];
     if (isNamed(source)) return directory.byName(source);
     return hasNames && site === undefined ? [] : (unnamed ??= defaultMatches(directory, site));
   });
+  // Where the list's names for cells are the file's, another cell of a site is often of another band.
+  const namesCell = (index: number) => sources[index]!.cellNames.length > 0;
+  const sharesCells = matched.some(
+    (list, index) =>
+      namesCell(index) && list.some((own) => own !== 'own' && own.sector !== undefined),
+  );
+  const found = matched.map((list, index) =>
+    sharesCells && namesCell(index)
+      ? list.filter((own) => own === 'own' || !directory.lacksSector(own))
+      : list,
+  );
   // A PCI is a weak name, so it counts only in a list that has no other.
   const isTied = found.some((list, index) => list.length > 0 && isNamed(sources[index]!));
   const tied = isTied
@@ -51,7 +62,7 @@ function candidatesOf(
   throw new InputError(
     'ambiguous',
     msg(
-      'No row names a site or sector of the list. The file has: {measured}. The list has: {listed}. Rename them, or choose another column (--site-column, --cell-column; "none" ignores one).',
+      'No row names a site or sector of the list. The file has: {measured}. The list has: {listed}. Rename them, or choose another column (--site-column, --cell-column; "none" ignores one), or another of the list (--name-column, --sector-column).',
       {
         measured: some(sources.filter(isNamed).map(labelOf)),
         listed: some(transmitterNames(network.sites)) || '–',

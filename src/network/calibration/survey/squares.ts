@@ -20,12 +20,26 @@ export interface Square {
   lossDb: number;
   /** The loss is at least `lossDb`. */
   atFloor: boolean;
+  /** With the rows at the floor as they stand. */
+  meanDb: number;
+  /** Any greater loss is logged as the floor, or not at all. */
+  floorDb: number;
   /** A greater loss than this would have left no row. */
   cutDb: number;
 }
 
-/** Each square's first row, and for each row the next in its square, or -1. */
-function chains({ lon, lat }: Measurements, links: (Link | undefined)[], sideM: number) {
+export interface Chains {
+  /** Of each square. */
+  firstRows: Int32Array;
+  /** For each row, the next in its square, or -1. */
+  next: Int32Array;
+}
+
+export function chainsOf(
+  { lon, lat }: Measurements,
+  links: (Link | undefined)[],
+  sideM: number,
+): Chains {
   const stepDeg = sideM / 1000 / KM_PER_DEGREE;
   const byLink = new Map<Link, Map<number, number>>();
   const next = new Int32Array(links.length);
@@ -44,26 +58,32 @@ function chains({ lon, lat }: Measurements, links: (Link | undefined)[], sideM: 
   return { firstRows: firstRows.sort(), next };
 }
 
-/** With rows at the floor the mean is unknown, but the median is known, or known to be at the floor. */
-function centreOf(lossesDb: number[], floorDb: number): Pick<Square, 'lossDb' | 'atFloor'> {
-  const isAtFloor = (lossDb: number) => lossDb > floorDb - ROUNDING_DB;
-  if (!lossesDb.some(isAtFloor))
-    return { lossDb: lossesDb.reduce((a, b) => a + b) / lossesDb.length, atFloor: false };
-  const sorted = Float64Array.from(lossesDb, (lossDb) => Math.min(lossDb, floorDb)).sort();
-  const [lower, upper] = [sorted[(sorted.length - 1) >> 1]!, sorted[sorted.length >> 1]!];
-  return { lossDb: (lower + upper) / 2, atFloor: isAtFloor(upper) };
+/** Each row's share of its square. */
+export function sharesOf({ firstRows, next }: Chains): Float32Array {
+  const shares = new Float32Array(next.length);
+  for (const first of firstRows) {
+    let rows = 0;
+    for (let row = first; row >= 0; row = next[row]!) rows++;
+    for (let row = first; row >= 0; row = next[row]!) shares[row] = 1 / rows;
+  }
+  return shares;
 }
 
-/** `count` is the number of squares before they were thinned out. */
+/** Either middle row of an even number, by lot. Their mean is unknown where one lies at the floor. */
+function medianOf(lossesDb: number[], lot: number): number {
+  return Float64Array.from(lossesDb).sort()[Math.floor((lossesDb.length - 1) / 2 + lot)]!;
+}
+
+/** `stepDb` is that of the file's figures. */
 export function squaresOf(
   measurements: Measurements,
   links: (Link | undefined)[],
-  { sideM, isTruncated }: { sideM: number; isTruncated: boolean },
-): { squares: Square[]; count: number } {
-  const { firstRows, next } = chains(measurements, links, sideM);
+  { firstRows, next }: Chains,
+  stepDb: number,
+): Square[] {
   const random = seededRandom(1);
   const kept = firstRows.filter(() => random() < MAX_SQUARES / firstRows.length);
-  const squares = Array.from(kept, (first): Square => {
+  return Array.from(kept, (first): Square => {
     const link = links[first]!;
     const lossesDb: number[] = [];
     let [lon, lat] = [0, 0];
@@ -73,17 +93,23 @@ export function squaresOf(
       lat += measurements.lat[row]!;
     }
     const rows = lossesDb.length;
-    const { lossDb, atFloor } = centreOf(lossesDb, isTruncated ? Infinity : link.floorDb);
+    const isAtFloor = (lossDb: number) => lossDb > link.floorDb - ROUNDING_DB;
+    const meanDb = lossesDb.reduce((a, b) => a + b) / rows;
+    // With rows at the floor the mean is unknown, but the median is known, or known to be at the floor.
+    const centreDb = lossesDb.some(isAtFloor) ? medianOf(lossesDb, random()) : meanDb;
+    // Figures are rounded to the floor from half a step before it.
+    const floorDb = link.floorDb - stepDb / 2;
     return {
       link,
       lon: lon / rows,
       lat: lat / rows,
       rows,
       firstLine: measurements.line[first]!,
-      lossDb,
-      atFloor,
-      cutDb: isTruncated ? link.floorDb + ROUNDING_DB : Infinity,
+      lossDb: isAtFloor(centreDb) ? floorDb : centreDb,
+      atFloor: isAtFloor(centreDb),
+      meanDb,
+      floorDb,
+      cutDb: Infinity,
     };
   });
-  return { squares, count: firstRows.length };
 }

@@ -6,10 +6,10 @@ import { InputError } from '../../../text/problems.ts';
 import type { Network } from '../../network.ts';
 import { leaveOut, type LeftOut, type Measurements, type Source } from '../measurements.ts';
 import { assertFields, type SurveyOptions } from '../options.ts';
-import { settleFloor, type FloorKind } from './floor.ts';
+import { settleFloor, type Floor } from './floor.ts';
 import { lossOf, type Link } from './links.ts';
 import { linkFinder } from './sources.ts';
-import { squaresOf, type Square } from './squares.ts';
+import { chainsOf, sharesOf, squaresOf, type Square } from './squares.ts';
 import { isNamed, roughKm } from './tie.ts';
 
 const SQUARE_M = 50;
@@ -24,7 +24,7 @@ export interface Survey {
   squares: Square[];
   /** Before any were thinned out. */
   squareCount: number;
-  floor: FloorKind;
+  floor: Floor;
   /** Some rows could be of several sites. */
   takesNearest: boolean;
   leftOut: LeftOut[];
@@ -74,13 +74,11 @@ export function surveyOf(
     return fault ? undefined : (link as Link);
   });
   if (!links.some(Boolean)) throw nothingLeft(leftOut);
-  const floor = settleFloor(links, measurements.value);
-  const { squareM = SQUARE_M } = options;
-  const { squares, count } = squaresOf(measurements, links, {
-    sideM: squareM,
-    isTruncated: floor === 'truncated',
-  });
-  return { measurements, squares, squareCount: count, floor, takesNearest, leftOut };
+  const chains = chainsOf(measurements, links, options.squareM ?? SQUARE_M);
+  const floor = settleFloor(links, measurements.value, sharesOf(chains));
+  const squares = squaresOf(measurements, links, chains, floor.stepDb);
+  const squareCount = chains.firstRows.length;
+  return { measurements, squares, squareCount, floor, takesNearest, leftOut };
 }
 
 /** A second file that states nothing is of the same campaign: it takes what all rows of the first share. */

@@ -10,6 +10,7 @@ import { nameKey, type Source } from '../measurements.ts';
 const SAME_SITE_KM = 0.2;
 // Sectors are numbered 1, 2, 3 in many lists, and those numbers are no PCIs.
 const MAX_SECTOR_NUMBER = 9;
+const MAX_PCI = 1007;
 /** It tells sectors apart only within their site. */
 const LOCAL_NAME = /^(\d{1,3}|\p{L})$/u;
 
@@ -41,6 +42,7 @@ export class Directory {
   readonly #network: Network;
   readonly #sites = new Map<string, Match[]>();
   readonly #sectors = new Map<string, Match[]>();
+  readonly #hasPcis: boolean;
 
   constructor(network: Network) {
     this.#network = network;
@@ -55,24 +57,36 @@ export class Directory {
         enter(this.#sectors, own.name, { site, sector }),
       );
     });
+    const numbers = [...this.#sectors.keys()].map(Number);
+    this.#hasPcis =
+      numbers.every((number) => number <= MAX_PCI) &&
+      numbers.some((number) => number > MAX_SECTOR_NUMBER);
   }
 
   /** Names and identities are reused, so there may be several. */
-  byName({ siteNames, cellNames }: Pick<Source, 'siteNames' | 'cellNames'>): Match[] {
+  byName({ siteNames, cellNames, pci }: Pick<Source, 'siteNames' | 'cellNames' | 'pci'>): Match[] {
     const find = (index: Map<string, Match[]>, names: string[]) =>
       names.map((name) => index.get(nameKey(name))).find(Boolean);
     const isLocal = (name: string) => siteNames.length > 0 && LOCAL_NAME.test(name);
     const cells = cellNames.filter((name) => !isLocal(name));
     const sectors = find(this.#sectors, cells);
     const sites = find(this.#sites, siteNames);
-    const onSites = sites?.map(({ site }) => this.#sectorOn(site, [...cellNames, ...siteNames]));
+    const own = this.#hasPcis && pci && cellNames.length === 0 ? [pci] : cellNames;
+    const onSites = sites?.map(({ site }) => this.#sectorOn(site, [...own, ...siteNames]));
     const exact = onSites?.filter(({ sector }) => sector !== undefined);
     if (exact?.length) return exact;
     return onSites ?? sectors ?? find(this.#sites, cells) ?? find(this.#sectors, siteNames) ?? [];
   }
 
   byPci({ pci }: Source): Match[] {
-    return Number(pci) > MAX_SECTOR_NUMBER ? (this.#sectors.get(nameKey(pci!)) ?? []) : [];
+    const isPci = pci && (this.#hasPcis || Number(pci) > MAX_SECTOR_NUMBER);
+    return (isPci && this.#sectors.get(nameKey(pci))) || [];
+  }
+
+  /** A match of a whole site, though the list names every sector of it. */
+  lacksSector({ site, sector }: Match): boolean {
+    const sectors = this.#network.sites.sectors?.[site] ?? [];
+    return sector === undefined && sectors.length > 0 && sectors.every(({ name }) => name);
   }
 
   /** undefined if the list has no site there. */

@@ -31,6 +31,8 @@ export interface SectorColumnOptions {
   /** The mechanical tilt. */
   tiltColumn?: ColumnName | null | undefined;
   antennaColumn?: ColumnName | null | undefined;
+  /** The sector's name, cell identity or PCI. */
+  sectorColumn?: ColumnName | null | undefined;
 }
 
 /** The columns of one sector, from 0. -1 where there is none. */
@@ -134,7 +136,10 @@ export function sectorColumns(
       eirpDbm: find(EIRP_HEADERS),
       // A column of small numbers counts antennas.
       antenna: given(options.antennaColumn) ?? find(ANTENNA_HEADERS, /\p{L}|\d{4}/u),
-      name: azimuthDeg < 0 ? -1 : (names.find((column) => column >= 0) ?? -1),
+      name:
+        azimuthDeg < 0
+          ? -1
+          : (given(options.sectorColumn) ?? names.find((column) => column >= 0) ?? -1),
     };
   }
   if (azimuths.length > 0) return azimuths.map(columnsOf);

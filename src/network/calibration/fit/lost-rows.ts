@@ -1,0 +1,77 @@
+// Whether signals beyond the floor left a row. Taken wrongly, that moves a range by a quarter or more.
+import { msg } from '../../../text/message.ts';
+import { thinned } from '../lists.ts';
+import { leaveOut, type LeftOut } from '../measurements.ts';
+import { ROUNDING_DB, type Floor } from '../survey/floor.ts';
+import { CLEAR_OF_NOISE_DB } from '../survey/links.ts';
+import type { Sample } from '../survey/samples.ts';
+import { observationsOf, patchCount, valuesOf, VAGUE_SD_DB } from './errors.ts';
+import { regress, type Term } from './regress.ts';
+import { centred, classTerms } from './tuning.ts';
+
+const MAX_SAMPLES = 10_000;
+const USUAL_LOSS_DB = 130;
+/** In log likelihood: about one chance in a thousand, and less where the figures look cut off already. */
+const PROOF = { usual: 8, cutOff: 1.5 };
+
+/**
+ * The squares short of the floor can be fitted alone, whatever became of the others. If they call for
+ * more loss than the fit with those at the floor gives, too few lie there (Hausman, Econometrica 46, 1978).
+ */
+function lacksRows(all: Sample[], proof = PROOF.usual): boolean {
+  const samples = thinned(all, MAX_SAMPLES);
+  const weight = patchCount(samples) / samples.length;
+  const terms: Term[] = [
+    ...classTerms(samples, VAGUE_SD_DB),
+    centred(samples, ({ distanceKm }) => Math.log10(distanceKm)),
+    centred(samples, ({ link }) => Math.log10(link.mastHeightM)),
+    centred(samples, ({ diffractionDb }) => diffractionDb || 0),
+  ].map(({ values }) => ({ values, priorSd: VAGUE_SD_DB }));
+  const sumAt = (coefficients: number[], at: number) =>
+    terms.reduce((total, { values }, term) => total + coefficients[term]! * values[at]!, 0);
+  const level = valuesOf(samples, () => USUAL_LOSS_DB);
+  const whole = regress(observationsOf(samples, level, weight), terms);
+
+  const exact = [...samples.keys()].filter((at) => !samples[at]!.atFloor);
+  const data = observationsOf(
+    exact.map((at) => ({ ...samples[at]!, cutDb: samples[at]!.floorDb })),
+    Float64Array.from(exact, (at) => USUAL_LOSS_DB + sumAt(whole.coefficients, at)),
+    weight,
+  );
+  const own = regress(
+    data,
+    terms.map((term) => ({ ...term, values: Float64Array.from(exact, (at) => term.values[at]!) })),
+  );
+  const moreDb = exact.reduce((total, at) => total + sumAt(own.coefficients, at), 0);
+  return moreDb > 0 && regress(data, []).cost - own.cost > proof;
+}
+
+function clearOfNoise(sample: Sample): Sample {
+  const floorDb = sample.floorDb - CLEAR_OF_NOISE_DB;
+  const { lossDb } = sample;
+  return { ...sample, floorDb, lossDb: Math.min(lossDb, floorDb), atFloor: lossDb >= floorDb };
+}
+
+/** Adds to `leftOut` the squares beyond a floor at which most signals were lost. */
+export function allowForLostRows(
+  { kind, stepDb, hasHump, isCutOff }: Floor,
+  samples: Sample[],
+  leftOut: LeftOut[],
+): { kind: Floor['kind']; samples: Sample[] } {
+  if (kind !== 'reached' && kind !== 'truncated') return { kind, samples };
+  const clear = hasHump ? samples.map(clearOfNoise) : [];
+  if (clear.some(({ atFloor }) => !atFloor) && !lacksRows(clear))
+    return { kind: 'noise', samples: clear };
+  if (kind === 'reached' && !lacksRows(samples, isCutOff ? PROOF.cutOff : PROOF.usual))
+    return { kind: 'censored', samples };
+  const stray = msg('lies beyond the floor, where most signals left no row');
+  return {
+    kind: 'truncated',
+    samples: samples.flatMap((sample) => {
+      const cutDb = sample.floorDb + (stepDb || ROUNDING_DB);
+      if (sample.meanDb < cutDb) return { ...sample, lossDb: sample.meanDb, atFloor: false, cutDb };
+      leaveOut(leftOut, stray, sample.firstLine, sample.rows);
+      return [];
+    }),
+  };
+}
