@@ -44,16 +44,25 @@ inBrowser('browser storage', (open) => {
   };
   const names = ['Nominal grid', ...project.lists.map(({ name }) => name)];
 
-  test('of the first release opens whole, on the matching view', async () => {
+  // All that the first release's app kept after an own area, two lists, a named scenario and both preferences.
+  test('of the first release opens whole, with the figures that it showed', async () => {
+    const saved = JSON.parse(readFileSync('test/fixtures/storage-v1.json', 'utf8'));
     const user = await open('', { map: false });
-    await storedImports(user, STORED);
-    await user.page.evaluate(() =>
-      localStorage.setItem('hexplan.last', '#s=german&area=own&tab=sites'),
-    );
-    await user.page.goto(`${user.page.url().split('#')[0]}?again`);
-    expect(await listsOf(user)).toEqual(names);
-    await user.tab('Land');
-    expect(await user.radio(`Yours: ${project.area.name}`).isChecked()).toBe(true);
+    await user.total();
+    await storedImports(user, saved.imports);
+    await user.page.evaluate((entries) => Object.assign(localStorage, entries), saved.localStorage);
+    await user.page.goto(new URL('?again', user.page.url()).href);
+    await user.button('English').click();
+    expect(await user.page.locator('html').getAttribute('data-theme')).toBe('dark');
+    expect(await listsOf(user)).toEqual(['Nominal grid', 'masts', 'Optimised: German, 99 %']);
+    expect(await user.total()).toBe('52');
+    expect(await user.table('In reach')).toMatch(/Urban 90\.2\s+Suburban 88\.1\s+Open 91\.2/);
+
+    await user.tab('Share');
+    const project = JSON.parse(await user.download('Save project'));
+    expect(project).toMatchObject({ ...saved.imports.project, scenario: { basedOn: 'german' } });
+    await user.button('Scenarios').click();
+    await user.button('Handgeräte').waitFor();
   });
 
   test('that does not answer leaves a working app, and is not written over', async () => {
