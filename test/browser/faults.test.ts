@@ -55,8 +55,10 @@ inBrowser('browser storage', (open) => {
     await user.button('English').click();
     expect(await user.page.locator('html').getAttribute('data-theme')).toBe('dark');
     expect(await listsOf(user)).toEqual(['Nominal grid', 'masts', 'Optimised: German, 99 %']);
-    expect(await user.total()).toBe('52');
-    expect(await user.table('In reach')).toMatch(/Urban 90\.2\s+Suburban 88\.1\s+Open 91\.2/);
+    await expect.poll(user.total).toBe('52');
+    await expect
+      .poll(() => user.table('In reach'))
+      .toMatch(/Urban 90\.2\s+Suburban 88\.1\s+Open 91\.2/);
 
     await user.tab('Share');
     const project = JSON.parse(await user.download('Save project'));
