@@ -8,6 +8,11 @@ export interface Layer {
   type: string;
 }
 
+const TYPE_NAMES: Record<string, string> = {
+  LineString: 'string|curve$',
+  Polygon: 'polygon|surface',
+};
+
 export function requireLayer<T extends { name: string }>(layers: T[], name: string): T {
   const layer = layers.find((other) => other.name.toLowerCase() === name.toLowerCase());
   if (layer) return layer;
@@ -25,7 +30,7 @@ export function chooseLayer<T extends Layer>(
   { layer, geometry = 'Point' }: OpenOptions,
 ): { chosen: T; names: string[] } {
   if (layers.length === 0) throw badFile(msg('The file is empty.'));
-  const wanted = new RegExp(`${geometry}|geometry`, 'i');
+  const wanted = new RegExp(`${TYPE_NAMES[geometry] ?? geometry}|geometry`, 'i');
   const fitting = [
     layers.filter(({ type }) => wanted.test(type)),
     layers.filter(({ type }) => type),

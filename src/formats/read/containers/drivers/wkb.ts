@@ -1,11 +1,20 @@
 // Well-known binary (OGC 06-103r4, section 8.2), of which only x and y are kept.
 import type { Geometry, Position } from 'geojson';
 import { assertWithin } from '../../limits.ts';
+import { alongArcs } from './arcs.ts';
 import { viewOf } from './driver.ts';
 
-const MULTI_TYPES = ['MultiPoint', 'MultiLineString', 'MultiPolygon'] as const;
+/** By type code. Those of curves and surfaces come from ISO 13249-3. */
+const MULTI_TYPES: Record<number, string> = {
+  4: 'MultiPoint',
+  5: 'MultiLineString',
+  6: 'MultiPolygon',
+  11: 'MultiLineString',
+  12: 'MultiPolygon',
+};
+const [COLLECTION, CIRCULAR_STRING, COMPOUND_CURVE, CURVE_POLYGON, LAST_TYPE] = [7, 8, 9, 10, 12];
 
-/** null for an empty point, and for curves. */
+/** Curves become lines. null for an empty point, and for meshes. */
 export function parseWkb(bytes: Uint8Array): Geometry | null {
   const view = viewOf(bytes);
   let at = 0;
@@ -36,10 +45,18 @@ export function parseWkb(bytes: Uint8Array): Geometry | null {
     }
     if (type === 2) return { type: 'LineString', coordinates: list(position) };
     if (type === 3) return { type: 'Polygon', coordinates: list(() => list(position)) };
-    if (type < 4 || type > 7) return null;
+    if (type === CIRCULAR_STRING)
+      return { type: 'LineString', coordinates: alongArcs(list(position)) };
+    if (type < 4 || type > LAST_TYPE) return null;
     const geometries = list(() => geometry(depth + 1)).filter((part) => part !== null);
-    if (type === 7) return { type: 'GeometryCollection', geometries };
-    const multi = MULTI_TYPES[type - 4];
+    if (type === COLLECTION) return { type: 'GeometryCollection', geometries };
+    const lines = geometries.flatMap((part) =>
+      part.type === 'LineString' ? [part.coordinates] : [],
+    );
+    if (type === CURVE_POLYGON) return { type: 'Polygon', coordinates: lines };
+    if (type === COMPOUND_CURVE)
+      return { type: 'LineString', coordinates: lines.flatMap((line, at) => line.slice(at && 1)) };
+    const multi = MULTI_TYPES[type];
     const coordinates = geometries.flatMap((part) =>
       `Multi${part.type}` === multi && 'coordinates' in part ? [part.coordinates] : [],
     );
