@@ -151,6 +151,17 @@ CHI,00:00:00.500,,7,70020,1,50,6300,17,256002,30\nGPS,00:00:01.000,,7.6,50.2,8,0
   expect(JSON.stringify(await readText(text))).not.toContain(IMEI);
 });
 
+test.each(['6.300;1.032;17', '6 300;1 032;17', '6300,0;1032,0;17,0'])(
+  'the whole numbers %s keep their value',
+  async (cells) => {
+    expect(await first(`lat;lon;rsrp;EARFCN;eNB ID;PCI\n50,1;7,5;-90;${cells}`)).toMatchObject({
+      frequencyMhz: 806,
+      siteNames: expect.arrayContaining(['1032']),
+      pci: '17',
+    });
+  },
+);
+
 test.each([
   ['LTE', 1300, 1815],
   ['LTE', 9360, 773],

@@ -80,3 +80,10 @@ test.each([
   ['WKT\n"LINESTRING (9 51, 9.1"\n', 'holds no lines'],
   [feature({}, [a, [9, 151]]), 'not on the globe'],
 ])('refuses %j', (content, reason) => expect(read(content)).rejects.toThrow(reason));
+
+test('a first route whose name reads like a unit is no part of the header', async () => {
+  const { routes } = await read(
+    'name,WKT\nB 65 Minden,"LINESTRING (9 51, 9.1 51)"\nA 2,"LINESTRING (9 52, 9.1 52)"',
+  );
+  expect(routes.map(({ name }) => name)).toEqual(['B 65 Minden', 'A 2']);
+});

@@ -56,9 +56,10 @@ export function rolesOf(headers: string[], preamble: Preamble, options: SourceOp
   return roles;
 }
 
-/** Spreadsheets make 30,926,080 or 30926080.0 of an identity. */
+/** Spreadsheets make 6,300 or 6300.0 of a whole number. */
 function plainId(text: string): string {
-  return /^\d+[.,]0$|^\d{1,3}([.,\s]\d{3}){2,}$/.test(text) ? String(numberIn(text)) : text;
+  if (/^[1-9]\d{0,2}([.,\s]\d{3})+$/.test(text)) return text.replace(/\D/g, '');
+  return text.replace(/^(\d+)[.,]0$/, '$1');
 }
 
 /** An LTE cell's identity is 256 times its node's, plus its own number. Lists have it either way. */
@@ -118,14 +119,15 @@ export function sourceOf(
     return undefined;
   }
 
+  const channelNumber = numberIn(plainId(text('channel')));
   const technology =
     technologyOf(text('technology')) ??
     technologyOf(roles.channel?.header ?? '') ??
-    technologyOn(numberIn(text('channel')), kind);
+    technologyOn(channelNumber, kind);
   const channel = technology && text('channel');
   const frequencyMhz =
     amount('frequency', SURVEY_FIELDS.frequencyMhz, inMhz) ??
-    (channel ? channelMhz(technology, numberIn(channel)) : undefined);
+    (channel ? channelMhz(technology, channelNumber) : undefined);
   if (channel && frequencyMhz === undefined)
     return msg('has an unknown {technology} channel, {channel}', {
       channel: channel.slice(0, 20),
@@ -147,9 +149,9 @@ export function sourceOf(
     isLte,
   );
   const source = {
-    siteNames: [...new Set([text('siteName'), ...sites])].filter(Boolean),
-    cellNames: [...new Set([text('cellName'), ...cells])].filter(Boolean),
-    pci: text('pci') || undefined,
+    siteNames: [...new Set([text('siteName'), ...sites, text('siteId')])].filter(Boolean),
+    cellNames: [...new Set([text('cellName'), ...cells, text('cellId')])].filter(Boolean),
+    pci: plainId(text('pci')) || undefined,
     technology,
     frequencyMhz,
     // An LTE cell has one channel, while other radios hop.

@@ -85,7 +85,7 @@ export const ROLE_HEADERS = {
   siteId: [is(SITE, ID), is('node', ID)],
   cellName: [is(CELL, 'name, n name'), is(CELL)],
   cellId: [is('eci, nci, ecgi, long cid'), is(CELL, ID), is('cid, ci, local cell id, lcid')],
-  pci: [all(has('pci, psc, physical cell id*, phys cell id'), SERVING)],
+  pci: [all(has('pci, physical cell id*, phys cell id'), SERVING), all(has('psc'), SERVING)],
   technology: [is('tech, technology, technologie, rat, radio, act, network tech, network type')],
   channel: [all(has('earfcn, uarfcn, arfcn, nr arfcn'), SERVING, not(has('ul')))],
   frequency: [

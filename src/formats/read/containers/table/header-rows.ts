@@ -71,10 +71,16 @@ function withUpperRow(headers: string[], upper: string[], data: string[][]): str
   );
 }
 
-function headerAt(rows: string[][], at: number): Omit<Header, 'isRecognised'> {
+function headerAt(
+  rows: string[][],
+  at: number,
+  { isData }: TableShape,
+): Omit<Header, 'isRecognised'> {
   let [headers, end] = [rows[at]!, at + 1];
   const after = (row: number) => rows.slice(row, row + PROBE_ROWS);
   while (end <= at + MAX_LOWER_ROWS && continuesHeader(headers, rows[end] ?? [], after(end + 1))) {
+    // A name such as Minden reads like a unit, and its row may have no plain number.
+    if (isData?.(rows[end]!)) break;
     const lower = rows[end++]!;
     const [upper, data] = [headers, after(end)];
     // What stands under the header of a column of text, such as its type, adds nothing.
@@ -97,11 +103,11 @@ export function findHeader(rows: string[][], shape: TableShape): Header {
       const at = top.indexOf(row);
       return shape.isHeader(row, rows.slice(at + 1, at + PROBE_ROWS));
     });
-  if (named) return { ...headerAt(rows, top.indexOf(named)), isRecognised: true };
+  if (named) return { ...headerAt(rows, top.indexOf(named), shape), isRecognised: true };
 
   const firstData = top.findIndex(shape.isData ?? hasTwoNumbers);
   if (firstData !== 0 && rows.length > 0)
-    return { ...headerAt(rows, Math.max(0, firstData - 1)), isRecognised: false };
+    return { ...headerAt(rows, Math.max(0, firstData - 1), shape), isRecognised: false };
   const known = rows[0] && shape.headersOf?.(rows[0]);
   const headers = known ?? Array.from(rows[0] ?? [], () => '');
   return { headers, start: 0, end: 0, isRecognised: !!known };

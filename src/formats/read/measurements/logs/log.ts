@@ -23,5 +23,7 @@ export const hasHeaders =
   (...headers: string[]) =>
   (rows: string[][]) =>
     rows.some((row) =>
-      headers.every((header) => row.some((cell) => cell.toLowerCase() === header)),
+      headers.every((header) =>
+        row.some((cell) => cell.toLowerCase().replace(/[ _]/g, '') === header),
+      ),
     );
