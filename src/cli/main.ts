@@ -4,7 +4,8 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../text/problems.ts';
 import { PACKAGE_ROOT } from './bundled.ts';
 import { loadCommands } from './commands/index.ts';
-import { printable } from './print.ts';
+import { watchFlags } from './idle-flags.ts';
+import { printable, warn } from './print.ts';
 import { startProgress, stopProgress } from './progress.ts';
 
 const INPUT_FAULT = 2;
@@ -13,8 +14,10 @@ const { version, description } = JSON.parse(
   readFileSync(new URL('package.json', PACKAGE_ROOT), 'utf8'),
 );
 const program = new Command('hexplan').description(description).version(version).exitOverride();
-for (const command of await loadCommands(process.argv[2]))
-  program.addCommand(command.exitOverride());
+for (const command of await loadCommands(process.argv[2])) {
+  const idleFlags = watchFlags(command);
+  program.addCommand(command.exitOverride().hook('preAction', () => warn(idleFlags(), 'Warning')));
+}
 program.hook('preAction', (_, command) => startProgress(`Running ${command.name()}`));
 
 // A reader such as `head` may close the pipe early.

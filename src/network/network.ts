@@ -83,6 +83,16 @@ export function reachWarnings(network: Network): Warning[] {
           ),
         ]
       : []),
+    ...(network.ground && network.scenario.calibration?.model === 'flat'
+      ? [
+          warning(
+            'not-measured',
+            msg(
+              'The scenario was calibrated on a flat earth, which does not tune reach over terrain. Calibrate it with terrain.',
+            ),
+          ),
+        ]
+      : []),
     ...('tilings' in network ? [] : capacityWarnings(network)),
   ];
 }

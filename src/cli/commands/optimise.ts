@@ -12,6 +12,8 @@ import { measureOf, reachTable, rollOutTable } from '../../formats/tables/reach.
 import { routesTable } from '../../formats/tables/routes.ts';
 import { siteCountsTable } from '../../formats/tables/site-counts.ts';
 import { writeSites } from '../../formats/write/sites.ts';
+import type { Area } from '../../geo/area.ts';
+import { overlaps } from '../../geo/bounds.ts';
 import { networkOf, onGround, withAntennas } from '../../network/network.ts';
 import { GOAL_FIELDS, type Goal, type MastHeight } from '../../network/optimise/goal.ts';
 import { optimise, type OptimiseProgress } from '../../network/optimise/optimise.ts';
@@ -20,7 +22,8 @@ import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { english as t } from '../../text/translator.ts';
 import { formatOf, readInput, writeOutput } from '../files.ts';
-import { flagFor } from '../flags.ts';
+import { flagFor, repeatable } from '../flags.ts';
+import { namesAreaFiles } from '../options/area.ts';
 import { networkCommand, settingFrom, type NetworkInputs } from '../options/network.ts';
 import { print, warn } from '../print.ts';
 import { showProgress } from '../progress.ts';
@@ -39,8 +42,8 @@ type Inputs = Omit<NetworkInputs, 'sites'> &
     candidates?: string;
     keep?: string;
     allowNew?: boolean;
-    allowed?: string;
-    forbidden?: string;
+    allowed?: string[];
+    forbidden?: string[];
     curve?: boolean;
   };
 
@@ -59,16 +62,27 @@ function parseMastHeights(text: string): MastHeight[] {
 }
 
 /** That of the flag, or else of the project. */
-async function zoneOf(kind: ZoneKind, options: Inputs): Promise<Zone | undefined> {
-  const path = options[kind];
-  if (path === undefined) return (await projectFrom(options))?.zones?.[kind];
-  const { readPolygons } = await import('../../formats/read/land/polygons.ts');
+async function zoneOf(kind: ZoneKind, options: Inputs, area: Area): Promise<Zone | undefined> {
+  const paths = options[kind];
+  if (!paths) return (await projectFrom(options))?.zones?.[kind];
+  const { readPolygons, whereNotes } = await import('../../formats/read/land/polygons.ts');
+  const { layerBounds } = await import('../../formats/read/land/own-area.ts');
   const { areaCrs: crs, where, encoding } = options;
-  const { features, notes } = await readInput(path, (bytes) =>
-    readPolygons(bytes, { crs, where, encoding }),
-  );
-  warn(notes);
-  return { features: features.map(({ geometry }) => ({ geometry })) };
+  const layers = [];
+  for (const path of paths) {
+    const layer = await readInput(path, (bytes) => readPolygons(bytes, { crs, where, encoding }));
+    warn(layer.notes);
+    if (!overlaps(layerBounds(layer), area.boundsDegrees))
+      warn(
+        [msg('The polygons of {path} lie outside the area. Longitude comes first.', { path })],
+        'Warning',
+      );
+    layers.push(layer);
+  }
+  if (!namesAreaFiles(options)) warn(whereNotes(where, layers));
+  return {
+    features: layers.flatMap(({ features }) => features.map(({ geometry }) => ({ geometry }))),
+  };
 }
 
 function showLayout({ progress, totalSites, shares }: OptimiseProgress): void {
@@ -88,8 +102,11 @@ export const optimiseCommand = networkCommand(
     ),
     new Option('--keep <file>', 'Sites that stay.'),
     new Option('--allow-new', 'With candidates: propose new sites too.'),
-    new Option('--allowed <file>', 'Polygons: the only land on which a site is placed or chosen.'),
-    new Option('--forbidden <file>', 'Polygons in which none is. Kept sites stay.'),
+    repeatable(
+      '--allowed <file>',
+      'Polygons: the only land on which a site is placed or chosen. Repeatable.',
+    ),
+    repeatable('--forbidden <file>', 'Polygons in which none is. Kept sites stay. Repeatable.'),
     new Option(
       '--mast-heights <m=cost,…>',
       'Heights that new sites choose from, each with its cost in usual new sites.',
@@ -112,8 +129,8 @@ export const optimiseCommand = networkCommand(
     const sources = {
       candidates: await listAt(options.candidates),
       keep: await listAt(options.keep),
-      allowed: await zoneOf('allowed', options),
-      forbidden: await zoneOf('forbidden', options),
+      allowed: await zoneOf('allowed', options, area),
+      forbidden: await zoneOf('forbidden', options, area),
       routes: wantsRoutes ? await routesFrom(options) : undefined,
     };
     const stop = new AbortController();

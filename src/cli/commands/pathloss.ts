@@ -15,7 +15,8 @@ import { english as t } from '../../text/translator.ts';
 import { command } from '../command.ts';
 import { readInput } from '../files.ts';
 import { flagFor } from '../flags.ts';
-import { print } from '../print.ts';
+import { withoutEffect } from '../idle-flags.ts';
+import { print, warn } from '../print.ts';
 
 type Options = Omit<Partial<PathLossQuery>, 'model'> & {
   model?: string;
@@ -72,6 +73,16 @@ function byFormula(options: Options): void {
         { field },
       );
   }
+  if (options.model !== 'custom' && (options.interceptDb ?? options.slopeDbPerDecade))
+    warn(
+      [
+        withoutEffect(
+          options.interceptDb ? '--intercept-db' : '--slope-db-per-decade',
+          '--model custom',
+        ),
+      ],
+      'Warning',
+    );
   const result = pathLoss(options as PathLossQuery);
   print(options, result, () => [`${t.number(result.pathLossDb, 2)} dB`]);
 }

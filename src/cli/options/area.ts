@@ -162,13 +162,7 @@ export async function scenarioAndAreaIfNeeded(
   options: PlanInputs,
 ): Promise<{ scenario: Scenario; area: Area | undefined }> {
   const scenario = await scenarioFrom(options);
-  const named = [
-    options.area,
-    options.project,
-    options.morphology,
-    options.boundary,
-    options.population,
-  ].some((value) => value !== undefined);
+  const named = (options.area ?? options.project) !== undefined || namesAreaFiles(options);
   const area = named || needsMap(scenario) ? await areaFor(options, scenario) : undefined;
   if (area && !area.isReportArea) {
     const { mapWarnings } = await import('../../network/grid/grid.ts');

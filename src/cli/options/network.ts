@@ -8,6 +8,8 @@ import { assertTraceable } from '../../network/paths/setup.ts';
 import { antennaWarnings } from '../../network/sectors/warnings.ts';
 import { Crew } from '../../network/work/crew.ts';
 import type { Work } from '../../network/work/work.ts';
+import type { Group } from '../../plan/parameters/definition.ts';
+import { PARAMETERS } from '../../plan/parameters/index.ts';
 import { msg } from '../../text/message.ts';
 import type { Warning } from '../../text/problems.ts';
 import { english } from '../../text/translator.ts';
@@ -19,7 +21,7 @@ import { addGroundOptions, groundFrom, type GroundOptions } from './ground.ts';
 import { pathThreads } from '../path-threads.ts';
 import { warn } from '../print.ts';
 import { showProgress } from '../progress.ts';
-import { projectFrom } from './scenario.ts';
+import { projectFrom, warnOfIdleChanges } from './scenario.ts';
 import { addSiteFileOptions, ownSitesFrom, type OwnSitesOptions } from './site.ts';
 
 export type NetworkInputs = PlanInputs &
@@ -63,10 +65,23 @@ export async function settingFrom(
   const { scenario, area } = await scenarioAndArea(options);
   if (options.terrain) assertTraceable(scenario);
   else if (countsReach) await warnOfAbsentTerrain(options);
+  const antennas = await antennasFrom(options);
+  const lacking: Partial<Record<Group, string | false>> = {
+    antenna: !antennas && '--antenna',
+    ground: !options.terrain && '--terrain',
+    cover: !options.landCover && '--land-cover',
+  };
+  // The signal hears to twice maxRangeKm on a flat earth too.
+  if (countsReach)
+    warnOfIdleChanges(
+      scenario,
+      options,
+      ({ key }) => key !== 'maxRangeKm' && (lacking[PARAMETERS[key].group] ?? false),
+    );
   return {
     scenario,
     area,
-    antennas: await antennasFrom(options),
+    antennas,
     ground: readsGround
       ? await groundFrom(options, withRim(area.boundsDegrees, scenario.maxRangeKm))
       : undefined,

@@ -1,12 +1,14 @@
 import { Option, type Command } from 'commander';
 import { readProject, type Project } from '../../formats/project.ts';
 import { readScenario } from '../../formats/read/scenario-file.ts';
-import { withValues } from '../../plan/edit.ts';
+import { resolvePath, withValues } from '../../plan/edit.ts';
 import { preset } from '../../plan/presets.ts';
 import { PROFILE_KINDS, profilesOf, withProfile, type ProfileKind } from '../../plan/profiles.ts';
 import { PRESET_IDS, type Scenario } from '../../plan/scenario.ts';
 import { readInput } from '../files.ts';
 import { keyAndValue, repeatable } from '../flags.ts';
+import { withoutEffect } from '../idle-flags.ts';
+import { warn } from '../print.ts';
 
 export interface ScenarioOptions extends Partial<Record<ProfileKind, string>> {
   preset?: string;
@@ -16,6 +18,7 @@ export interface ScenarioOptions extends Partial<Record<ProfileKind, string>> {
 }
 
 const DEFAULT_PRESET = 'spanish';
+const LINE_KEYS = /^(interceptDb|slopeDbPerDecade|line[A-Z])/;
 
 export function addChangeOptions(command: Command): Command {
   command.optionsGroup('Scenario:');
@@ -64,6 +67,21 @@ export function namesScenario(options: ScenarioOptions): boolean {
   ].some(Boolean);
 }
 
+const changesOf = ({ set = [] }: ScenarioOptions) =>
+  Object.fromEntries(set.map((text) => keyAndValue('--set', text)));
+
+/** `lacking` names what a change of --set needs in order to count, if that is not there. */
+export function warnOfIdleChanges(
+  scenario: Scenario,
+  options: ScenarioOptions,
+  lacking: (change: ReturnType<typeof resolvePath>) => string | false,
+): void {
+  for (const path of Object.keys(changesOf(options))) {
+    const needed = lacking(resolvePath(scenario, path));
+    if (needed) warn([withoutEffect(`--set ${path}`, needed)], 'Warning');
+  }
+}
+
 /** The scenario, then ready-made values, then --set. */
 export async function scenarioFrom(options: ScenarioOptions): Promise<Scenario> {
   let scenario: Scenario;
@@ -75,8 +93,14 @@ export async function scenarioFrom(options: ScenarioOptions): Promise<Scenario> 
     const id = options[kind];
     if (id !== undefined) scenario = withProfile(scenario, kind, id);
   }
-  return withValues(
-    scenario,
-    Object.fromEntries((options.set ?? []).map((text) => keyAndValue('--set', text))),
+  const changed = withValues(scenario, changesOf(options));
+  warnOfIdleChanges(
+    changed,
+    options,
+    ({ key, classes }) =>
+      LINE_KEYS.test(key) &&
+      !classes.some(({ model }) => model === 'custom') &&
+      '--set model=custom',
   );
+  return changed;
 }

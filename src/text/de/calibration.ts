@@ -225,6 +225,8 @@ export default {
     'Die Zeilen sagen nicht, welchen der {count} Standorte sie gemessen haben. Nennen Sie den Standort oder nehmen Sie den nächsten (--site NAME, --site nearest), oder nennen Sie die Spalte, in der er steht (--site-column).',
   'The rows have several positions ({headers}). Name the columns of the end that moves (--measured-x-column, --measured-y-column).':
     'Die Zeilen haben mehrere Positionen ({headers}). Nennen Sie die Spalten der bewegten Antenne (--measured-x-column, --measured-y-column).',
+  'The scenario was calibrated on a flat earth, which does not tune reach over terrain. Calibrate it with terrain.':
+    'Das Szenario wurde auf ebener Erde kalibriert; die Reichweite über Gelände ist damit nicht angepasst. Kalibrieren Sie es mit Gelände.',
   'the second file': 'der zweiten Datei',
   'The site list has no site or sector "{name}".':
     'Die Standortliste hat keinen Standort oder Sektor „{name}“.',

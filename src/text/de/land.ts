@@ -85,4 +85,6 @@ export default {
   '{kept} of {count} polygons are land; the property GF marks the others as water.':
     '{kept} von {count} Polygonen sind Land; das Attribut GF weist die übrigen als Wasser aus.',
   '{kept} of {count} polygons have {where}.': '{kept} von {count} Polygonen haben {where}.',
+  'No polygon has the property "{name}", so all were kept. They have: {names}.':
+    'Kein Polygon hat die Eigenschaft „{name}“, daher wurden alle behalten. Sie haben: {names}.',
 };

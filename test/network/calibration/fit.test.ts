@@ -17,6 +17,7 @@ import { madeUpHills } from '../../../src/geo/made-up/hills.ts';
 import { holdOut } from '../../../src/network/calibration/fit/hold-out.ts';
 import { MADE_UP_TRUTH, madeUpDriveTest } from '../../../src/network/calibration/made-up.ts';
 import { roughKm } from '../../../src/network/calibration/survey/tie.ts';
+import { reachWarnings } from '../../../src/network/network.ts';
 import { calibrationNote } from '../../../src/plan/calibration.ts';
 import { pathLoss } from '../../../src/plan/path-loss.ts';
 import { csv, FAR_SITE, farNetwork, placesAround, readText } from '../../support/drive-tests.ts';
@@ -206,6 +207,13 @@ test('over terrain, the made-up values come back', async () => {
     expect(Math.abs(values[path] - truth)).toBeLessThan(1.5);
   expect(result.sites.after).toBe(plan(result.scenario, { area: district.area }).totalSites);
   expect(result.sites.after).not.toBe(result.sites.before);
+});
+
+test('reach over terrain says that a flat calibration does not tune it', async () => {
+  const { scenario } = calibrate(farNetwork(), await losses(placesAround(50), lineDb));
+  const flat = farNetwork({ scenario });
+  expect(reachWarnings(flat)).toEqual([]);
+  expect(reachWarnings(onGround(flat, district.ground))).toMatchObject([{ code: 'not-measured' }]);
 });
 
 test('far from the area, the predictions are those of the plain path code', async () => {

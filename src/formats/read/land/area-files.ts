@@ -4,7 +4,7 @@ import { holdsRaster } from '../containers/raster/recognise.ts';
 import type { RasterFile } from '../containers/raster/source.ts';
 import type { LegendOptions } from '../ground/legends.ts';
 import { layerBounds, ownArea, type OwnAreaInput } from './own-area.ts';
-import { readPolygons, type PolygonOptions } from './polygons.ts';
+import { readPolygons, whereNotes, type PolygonOptions } from './polygons.ts';
 import { readPopulation } from './population/read-population.ts';
 import type { PopulationUnit } from './population/unit.ts';
 
@@ -70,12 +70,15 @@ export async function readAreaFiles<Handle>(
     ? await (await import('./population/from-raster.ts')).populationFromRaster(grid, asked)
     : files.population && (await read(files.population, (bytes) => readPopulation(bytes, asked)));
 
-  return ownArea({
+  const regions = { state: await polygons(files.state), district: await polygons(files.district) };
+  const area = ownArea({
     ...options,
     boundary,
     cover,
     morphology,
     population: population || undefined,
-    regions: { state: await polygons(files.state), district: await polygons(files.district) },
+    regions,
   });
+  const layers = [boundary, morphology, regions.state, regions.district];
+  return { ...area, notes: [...whereNotes(where, layers), ...area.notes] };
 }

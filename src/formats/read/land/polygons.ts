@@ -154,6 +154,22 @@ export function chooseProperty(
   );
 }
 
+/** `where` passes over files that lack its property, so a slip in its name would keep everything. */
+export function whereNotes(
+  where: string | undefined,
+  layers: (PolygonLayer | undefined)[],
+): Message[] {
+  const name = where?.split('=')[0]!.trim() ?? 'layer';
+  const names = new Set(layers.flatMap((layer) => layer?.propertyNames ?? []));
+  if (!layers.some(Boolean) || ['layer', ...names].includes(name.toLowerCase())) return [];
+  return [
+    msg('No polygon has the property "{name}", so all were kept. They have: {names}.', {
+      name,
+      names: listOf([...names]) || '–',
+    }),
+  ];
+}
+
 function select(layer: PolygonLayer, where = ''): PolygonLayer {
   const [name = '', value = ''] = where.split('=').map((part) => part.trim().toLowerCase());
   const keep = (
