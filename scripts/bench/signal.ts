@@ -82,7 +82,7 @@ export async function benchSectors(): Promise<void> {
       const seconds = (count: number) =>
         cpuSeconds(() => ask(sectored(network, count, { tiltDeg: 0.01 * ++run })));
       seconds(3);
-      const ratios = [0, 1, 2].map(() => seconds(3) / seconds(1));
+      const ratios = Array.from({ length: 7 }, () => seconds(3) / seconds(1));
       target(`${name} ${where}: three sectors cost, of one`, medianOf(ratios), '×', {
         atMost: 1.5,
       });

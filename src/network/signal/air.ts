@@ -49,8 +49,9 @@ export function airOf(network: Network, options: SignalOptions = {}): Air {
     const name = network.sites.name[site]!;
     for (const { sector, azimuthDeg } of tiers[site]!.flatMap(({ beams }) => beams))
       cells[firstCell + sector] = { site, sector, name, azimuthDeg };
+    // The spread comes last: first, it gives each object a shape of its own in V8, which slows every read.
     return mast
-      ? tiers[site]!.map((tier) => ({ ...atTier(mast, tier), tier, site, firstCell }))
+      ? tiers[site]!.map((tier) => ({ tier, site, firstCell, ...atTier(mast, tier) }))
       : [];
   });
   const reachKm = network.antennas ? traced.setupFor(masts).rangeKm : plainReachKm(network);

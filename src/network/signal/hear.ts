@@ -52,25 +52,29 @@ export const hearTask: Task<HearInput, Heard & Partial<UplinkTerms>> = {
     const { radiators, points } = input;
     const heard = unheard(points.xKm.length);
     const sums = input.uplink && new UplinkSums(radiators, input.uplink);
+    const powersMw = new Float64Array(radiators.flatMap(({ tier }) => tier.beams).length);
     for (const tile of tilesOf(paths, radiators, points)) {
+      const slots = sums?.slotsOf(tile.near);
       for (let row = 0; row < tile.members.length; row++) {
         const point = tile.members[row]!;
         const classIndex = points.classIndex[point]!;
-        hearPoint(input, tile, row, paths.setup.classes[classIndex]!, heard, sums);
-        sums?.endPoint(heard.marginDb[point]! >= 0 ? heard.server[point]! : -1, classIndex);
+        hearPoint(input, tile, row, paths.setup.classes[classIndex]!, heard, powersMw);
+        if (heard.marginDb[point]! >= 0)
+          sums?.add(heard.server[point]!, heard.serverMw[point]!, classIndex, slots!, powersMw);
       }
     }
     return { ...heard, ...sums?.terms() };
   },
 };
 
+/** Also fills `powersMw`, beam after beam of the tile's radiators. */
 function hearPoint(
   { radiators, reachKm, hasPatterns }: HearInput,
   tile: TileLinks,
   row: number,
   own: PathClass,
   heard: Heard,
-  sums: UplinkSums | undefined,
+  powersMw: Float64Array,
 ): void {
   const { near, distanceKm, bearingDeg, depressionDeg } = tile;
   const point = tile.members[row]!;
@@ -82,31 +86,40 @@ function hearPoint(
   let disturberMw = 0;
   let othersMw = 0;
   let marginDb = -Infinity;
+  let heardCount = 0;
   for (let column = 0, link = row * near.length; column < near.length; column++, link++) {
     const lossDb = tile.lossDb[link]!;
-    if (lossDb === Infinity) continue;
     const { tier, site, firstCell } = radiators[near[column]!]!;
+    const { beams } = tier;
+    if (lossDb === Infinity) {
+      for (let at = 0; at < beams.length; at++) powersMw[heardCount++] = 0;
+      continue;
+    }
     const mayReach = distanceKm[link]! <= reachKm;
-    for (let at = 0; at < tier.beams.length; at++) {
-      const beam = tier.beams[at]!;
-      const gainDb = gainDbi(beam, bearingDeg[link]!, depressionDeg[link]!);
+    const towardsDeg = bearingDeg[link]!;
+    const downDeg = depressionDeg[link]!;
+    for (let at = 0; at < beams.length; at++) {
+      const beam = beams[at]!;
+      const gainDb = gainDbi(beam, towardsDeg, downDeg);
       const powerMw = quickFromDb(beam.feedDbm + gainDb - lossDb);
-      sums?.addCell(near[column]!, at, powerMw);
+      powersMw[heardCount++] = powerMw;
       if (mayReach) {
         const gainedDb = hasPatterns ? bonusDb(beam, own, gainDb) : 0;
         marginDb = Math.max(marginDb, own.allowedDb - lossDb + gainedDb);
       }
-      othersMw += Math.min(powerMw, serverMw);
       if (powerMw > serverMw) {
         if (site !== serverSite) {
           disturber = server;
           disturberMw = serverMw;
         }
+        othersMw += serverMw;
         server = firstCell + beam.sector;
         serverSite = site;
         serverMw = powerMw;
         heard.couplingDb[point] = lossDb - gainDb;
-      } else if (powerMw > disturberMw && site !== serverSite) {
+      } else {
+        othersMw += powerMw;
+        if (powerMw <= disturberMw || site === serverSite) continue;
         disturber = firstCell + beam.sector;
         disturberMw = powerMw;
       }
