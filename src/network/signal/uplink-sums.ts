@@ -52,7 +52,7 @@ export class UplinkSums {
     serverMw: number,
     classIndex: number,
     slots: Int32Array,
-    powersMw: Float32Array,
+    powersMw: Float64Array,
   ): void {
     const own = this.#slotOf.get(server)!;
     if (!this.#rows.has(own))
