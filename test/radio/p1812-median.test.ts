@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { plan, preset } from '../../src/index.ts';
 import { p1812Loss } from '../../src/radio/p1812/full.ts';
 import { medianLoss } from '../../src/radio/p1812/median.ts';
 import { sweepRadial } from '../../src/radio/p1812/sweep.ts';
@@ -72,3 +73,26 @@ test('clutter can block a ray that clears the ground', () => {
   const profile = { ...bare([0, 0, 0, 0, 0]), clutterHeightM: [0, 0, 0, 15, 0] };
   expect(medianLoss(profile, LINK)).toMatchObject({ lineOfSight: false, clearsGround: true });
 });
+
+test.each([
+  [0, 15, 7.2],
+  [1, 10, 2.8],
+  [2, 0, 1.6],
+])(
+  'on level land, class %i with %i m of clutter loses %f dB less than by Hata',
+  (at, clutterM, lessDb) => {
+    const scenario = preset('spanish');
+    const { cellRangeKm, maxPathLossDb } = plan(scenario).classes[at];
+    const steps = Math.round(10 * cellRangeKm);
+    const distanceKm = Array.from({ length: steps + 1 }, (_, step) => (cellRangeKm * step) / steps);
+    const { lossDb } = medianLoss(
+      {
+        distanceKm,
+        heightM: distanceKm.map(() => 0),
+        clutterHeightM: distanceKm.map(() => clutterM),
+      },
+      { ...LINK, txHeightM: scenario.classes[at].mastHeightM },
+    );
+    expect(maxPathLossDb - lossDb).toBeCloseTo(lessDb, 1);
+  },
+);

@@ -8,7 +8,7 @@ import { footprintsOf } from '../footprints/of-network.ts';
 import type { Network } from '../network.ts';
 import { frameOver } from './field.ts';
 
-/** Germany at 100 m has 56 million pixels. With `nearSites`, a flat earth's map ends at the sites' range too. */
+/** Germany at 100 m has 55 million pixels. With `nearSites`, a flat earth's map ends at the sites' range too. */
 const USUAL = { usualPixels: 2e6, maxPixels: 8e7, nearSites: false };
 
 /** Over terrain, a map ends where the ground or the sites' range does. */
