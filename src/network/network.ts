@@ -7,6 +7,7 @@ import { msg } from '../text/message.ts';
 import { warning, type Warning } from '../text/problems.ts';
 import { assertPatternsFor, type Antennas } from './sectors/antennas.ts';
 import { placeSites, type PlacedSites, type Sites } from './sites.ts';
+import { soundSites } from './sound-sites.ts';
 
 /** Sites on an area under a scenario. Density, reach and export all start from this. */
 export interface Network {
@@ -38,7 +39,7 @@ export function networkOf(scenario: Scenario, area: Area, sites: Sites): Network
     scenario,
     area,
     plan: plan(scenario, { area }),
-    sites: placeSites(sites, area, scenario),
+    sites: placeSites(soundSites(sites), area, scenario),
   };
 }
 

@@ -1,5 +1,5 @@
 import { msg, type Message } from '../../text/message.ts';
-import { InputError } from '../../text/problems.ts';
+import { badValue, InputError } from '../../text/problems.ts';
 
 /** Each is well above real use, and keeps a wrong or broken file from exhausting the machine. */
 export const LIMITS = {
@@ -27,6 +27,18 @@ export function assertWithin(limit: keyof typeof LIMITS, value: number): void {
         max,
       }),
     );
+}
+
+/** Scripts without types can misspell a choice, which would then count as the default. */
+export function assertChoices<Options>(
+  options: Options,
+  choices: { [Field in keyof Options]?: readonly string[] },
+): void {
+  for (const [field, allowed] of Object.entries(choices) as [string, string[]][]) {
+    const value = options[field as keyof Options];
+    if (value && !allowed.includes(value as string))
+      throw badValue(field, value, msg('one of {choices}', { choices: allowed.join(', ') }));
+  }
 }
 
 export function badFile(detail: Message): InputError {

@@ -62,4 +62,8 @@ export default {
     '{name}: Dort stehen {count} Standorte, der Bedarf verlangt {needed}. Die Versorgung berücksichtigt keine Kapazität.',
   '{sites} sites are fewer than the {kept} to keep.':
     '{sites} Standorte sind weniger als die {kept} zu behaltenden.',
+  'a longitude and a latitude in degrees': 'eine Länge und eine Breite in Grad',
+  'above 0, or null': 'über 0 oder null',
+  'an object with two lists of one length, lon and lat':
+    'ein Objekt mit zwei gleich langen Listen, lon und lat',
 };

@@ -150,4 +150,5 @@ export default {
   '{crs} is in metres, but the coordinates look like degrees. Leave the system out, or choose other columns.':
     '{crs} rechnet in Metern, die Koordinaten sehen aber nach Grad aus. Lassen Sie das System weg oder wählen Sie andere Spalten.',
   '{what}: found {value}, and the limit is {max}.': '{what}: {value} gefunden, erlaubt sind {max}.',
+  'the bytes of a file, not its name or text': 'die Bytes einer Datei, nicht ihr Name oder Text',
 };

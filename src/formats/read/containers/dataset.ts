@@ -3,7 +3,7 @@ import type { Message } from '../../../text/message.ts';
 import type { JsonObject } from './json.ts';
 
 /** One file, or several by their names, such as the parts of a Shapefile. */
-export type FileContent = Uint8Array | Record<string, Uint8Array>;
+export type FileContent = Uint8Array | ArrayBuffer | Record<string, Uint8Array>;
 
 export interface OpenOptions {
   /** The code page of text that is not Unicode, such as `windows-1250`. */

@@ -1,5 +1,6 @@
 // Unpacks and decodes a file until a driver recognises it. Its name plays no part.
 import { msg, type Message } from '../../../text/message.ts';
+import { badValue } from '../../../text/problems.ts';
 import { assertWithin, badFile, parsing } from '../limits.ts';
 import { bundle, gunzip, unzip } from './archive.ts';
 import { decodeAnyText } from './code-pages/decode.ts';
@@ -24,11 +25,18 @@ const REFUSED: [magic: number[], advice: Message][] = [
   ],
 ];
 
+function bytesOf(content: FileContent): Uint8Array {
+  if (typeof content === 'string')
+    throw badValue('content', content, msg('the bytes of a file, not its name or text'));
+  if (content instanceof ArrayBuffer) return new Uint8Array(content);
+  return ArrayBuffer.isView(content) ? content : bundle(content);
+}
+
 export async function openDataset(
   content: FileContent,
   options: OpenOptions = {},
 ): Promise<Dataset> {
-  const bytes = ArrayBuffer.isView(content) ? content : bundle(content);
+  const bytes = bytesOf(content);
   assertWithin('fileMb', bytes.length / 1e6);
   return openBytes(bytes, options, 0);
 }

@@ -4,7 +4,7 @@ import { msg, type Message } from '../../../text/message.ts';
 import { InputError } from '../../../text/problems.ts';
 import type { Raster } from '../containers/raster/raster.ts';
 import { baseName } from '../containers/raster/source.ts';
-import { badFile } from '../limits.ts';
+import { assertChoices, badFile } from '../limits.ts';
 import type { Brush } from './paint.ts';
 
 export const HEIGHT_UNITS = { m: 1, ft: 0.3048, 'us-ft': 1200 / 3937, dm: 0.1, cm: 0.01 };
@@ -44,6 +44,7 @@ export function metresPerValue(
       { field: 'unit' },
     );
   const words = raster.unit?.toLowerCase() ?? '';
+  assertChoices({ unit: given }, { unit: Object.keys(HEIGHT_UNITS) });
   const unit = given ?? UNIT_WORDS.find(([, pattern]) => pattern.test(words))?.[0];
   if (unit && unit !== 'm')
     notes.push(msg('Heights in {unit} were converted to metres.', { unit }));

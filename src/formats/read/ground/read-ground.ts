@@ -4,11 +4,12 @@ import { gridBounds, type Ground } from '../../../geo/ground/ground.ts';
 import { msg } from '../../../text/message.ts';
 import type { TileEncoding } from '../containers/raster/raster.ts';
 import type { RasterFile } from '../containers/raster/source.ts';
+import { assertChoices } from '../limits.ts';
 import type { PlacedRaster } from '../positions/placed-raster.ts';
 import { heightBrush, metresPerValue, type HeightUnit } from './heights.ts';
 import { readCover, type CoverOptions } from './land-cover.ts';
 import { mosaic, placeFiles, type Mosaic } from './mosaic.ts';
-import { raiseSea, type BelowSea } from './sea.ts';
+import { BELOW_SEA, raiseSea, type BelowSea } from './sea.ts';
 import { fillVoids, MAX_VOID_M } from './voids.ts';
 
 export interface GroundFiles<File = RasterFile> {
@@ -42,6 +43,7 @@ const DEFAULT_RESOLUTION_M = 50;
 const MAX_POSTS = 130e6;
 
 export async function readGround(files: GroundFiles, options: ReadGroundOptions): Promise<Ground> {
+  assertChoices(options, { belowSea: BELOW_SEA });
   const rasters = await placeFiles(files.terrain, { ...options, flag: '--terrain-crs' });
   const { layer, sources, notes } = await readHeights(rasters, options);
   const ground = { heights: layer, sources, coverSources: [], notes };

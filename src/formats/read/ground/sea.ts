@@ -5,7 +5,8 @@ import { msg, type Message } from '../../../text/message.ts';
 import { gridResolutionM } from './grid.ts';
 
 /** What ground below sea level is taken for. */
-export type BelowSea = 'auto' | 'sea' | 'land';
+export const BELOW_SEA = ['auto', 'sea', 'land'] as const;
+export type BelowSea = (typeof BELOW_SEA)[number];
 
 const SEA_LEVEL = packHeight(0);
 /** No polder lies deeper, and shallower water hardly matters. */

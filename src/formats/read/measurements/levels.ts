@@ -9,7 +9,7 @@ import {
 } from '../containers/table/columns.ts';
 import { columnsWhere, wordsOf } from '../containers/table/headers.ts';
 import type { DataTable } from '../containers/table/table.ts';
-import { ambiguous, listOf } from '../limits.ts';
+import { assertChoices, ambiguous, listOf } from '../limits.ts';
 import { numberIn } from './figures.ts';
 import type { Log } from './logs/log.ts';
 import { FIGURE_HEADERS, OTHER_UNIT } from './words.ts';
@@ -126,6 +126,7 @@ export function levelColumns(
   log: Log | undefined,
   options: LevelOptions,
 ): LevelColumn[] {
+  assertChoices(options, { level: Object.keys(POSSIBLE) });
   const { level } = options;
   const columns = found(table, log, options).map((own) => {
     // One answer serves two files, of which one may have levels and the other losses.

@@ -2,7 +2,7 @@
 import type { Point } from '../../../geo/bounds.ts';
 import { msg, type Message } from '../../../text/message.ts';
 import { sampleOf } from '../containers/table/columns.ts';
-import { ambiguous, listOf } from '../limits.ts';
+import { assertChoices, ambiguous, listOf } from '../limits.ts';
 import { assertAxes, type ExpectedArea } from './axes.ts';
 import { statedEastFirst } from './columns/words.ts';
 import type { AngleOptions, Sample } from './coordinates.ts';
@@ -10,6 +10,8 @@ import { locatorOf, type Locator } from './locate.ts';
 import { splitPair } from './notations/pair.ts';
 import { doubtsAbout } from './plausibility.ts';
 import type { PointTable } from './point-table.ts';
+import { HEMISPHERES } from './coordinates.ts';
+import { ANGLE_UNITS } from './notations/angle-units.ts';
 
 export const AXIS_ORDERS = ['as-given', 'swapped'] as const;
 
@@ -49,6 +51,11 @@ export async function positionsOf(
   table: PointTable,
   options: PositionOptions = {},
 ): Promise<Positions> {
+  assertChoices(options, {
+    axes: AXIS_ORDERS,
+    angles: Object.keys(ANGLE_UNITS),
+    hemisphere: HEMISPHERES,
+  });
   const { columns, headers, rows, unusable } = table;
   if (!columns) {
     throw ambiguous(

@@ -6,16 +6,18 @@ import type { Dataset, FileContent } from '../containers/dataset.ts';
 import { openDataset } from '../containers/open.ts';
 import { requireColumn, type ColumnName } from '../containers/table/columns.ts';
 import { columnsWhere } from '../containers/table/headers.ts';
-import { badFile, listOf } from '../limits.ts';
+import { assertChoices, badFile, listOf } from '../limits.ts';
 import { strays } from '../positions/plausibility.ts';
 import { pointTable, type PointTable, type TableOptions } from '../positions/point-table.ts';
 import { positionsOf, type PositionOptions, type Positions } from '../positions/positions.ts';
 import { batteriesOf, shorterBattery, type BatteryOptions } from './batteries.ts';
-import { heightsOf, type HeightOptions, type Heights } from './heights.ts';
+import { HEIGHT_UNITS, heightsOf, type HeightOptions, type Heights } from './heights.ts';
 import { knownHeaders } from './known-layouts.ts';
 import { mergeSectors, overlapNotes } from './sectors/merge.ts';
 import { sectorReader, type SectorOptions, type SectorReader } from './sectors/read-sectors.ts';
 import { NAME_HEADERS, SECTOR_HEADERS } from './words.ts';
+import { POWER_UNITS } from './sectors/powers.ts';
+import { TILT_SIGNS } from './sectors/tilts.ts';
 
 export interface SiteListOptions
   extends TableOptions, PositionOptions, HeightOptions, SectorOptions, BatteryOptions {
@@ -64,6 +66,11 @@ export async function readSites(
   content: FileContent,
   options: SiteListOptions = {},
 ): Promise<SiteList> {
+  assertChoices(options, {
+    heightUnit: HEIGHT_UNITS,
+    powerUnit: POWER_UNITS,
+    tiltSign: TILT_SIGNS,
+  });
   const dataset = await openDataset(content, { encoding: options.encoding, layer: options.sheet });
   return sitesFromTable(siteTable(dataset, options), options);
 }
