@@ -4,12 +4,15 @@ import {
   adoptedMargins,
   coverage,
   layGrid,
+  networkOf,
+  preset,
   report,
   signal,
   signalAt,
   signalGeoTiff,
   withValues,
 } from '../../src/index.ts';
+import { pickSites } from '../../src/network/sites.ts';
 import { worstDisturbers } from '../../src/network/signal/cells.ts';
 import { quantiles } from '../../src/network/signal/percentiles.ts';
 import { district, randomPlaces } from '../support/ground.ts';
@@ -190,4 +193,16 @@ it('is a section of the report once an antenna is chosen', async () => {
     /Signal: Mine[^]*Noise rise against the budget[^]*Worst disturbers/,
   );
   expect(await html(sectored(districtSites(), { antenna: null }))).not.toContain('Noise rise');
+});
+
+it('maps a flat earth as far as the sites reach, whatever the cap on paths over terrain', async () => {
+  const sizeWith = async (maxRangeKm) => {
+    const scenario = withValues(preset('spanish'), { maxRangeKm });
+    const network = networkOf(scenario, district.area, pickSites(district.sites, [0]));
+    const bytes = await signalGeoTiff(network, { layer: 'rsrp', resolutionM: 1000 });
+    const image = await (await fromArrayBuffer(bytes.buffer)).getImage();
+    return [image.getWidth(), image.getHeight()];
+  };
+  // Open land is reached up to 16 km.
+  expect(await sizeWith(2)).toEqual(await sizeWith(15));
 });

@@ -1,16 +1,13 @@
 // What was in reach before the outage, and is not at its end.
 import { boundsOf, type Bounds } from '../../geo/bounds.ts';
 import { sharedLand } from '../../geo/land.ts';
-import { densityAt } from '../../geo/population.ts';
-import { seededRandom } from '../../geo/random.ts';
-import { affordableSpacingKm, Samples } from '../../geo/samples.ts';
 import { sum } from '../../plan/plan.ts';
 import { footprintsOf, mastsIn } from '../footprints/of-network.ts';
 import type { Mast } from '../footprints/ranges.ts';
-import { GroundSurvey } from '../footprints/traced/survey.ts';
+import { GroundSurvey, pointSurvey, type PointSurvey } from '../footprints/traced/survey.ts';
 import type { Network } from '../network.ts';
 import type { Points } from '../paths/search.ts';
-import { blankPoints, pickPoints } from '../paths/serve.ts';
+import { pickPoints } from '../paths/serve.ts';
 import type { Work } from '../work/work.ts';
 import type { FailedSite } from './outage.ts';
 import { surroundings } from './surroundings.ts';
@@ -59,14 +56,6 @@ export function splitMasts(network: Network, failed: FailedSite[]) {
   };
 }
 
-/** No mast reaches further. */
-export function furthestKm({ scenario, ground, antennas }: Network, masts: Mast[]): number {
-  if (ground) return scenario.maxRangeKm;
-  const discKm = masts.reduce((most, { rangesKm }) => Math.max(most, ...rangesKm), 0);
-  // An antenna may have more gain than the budget's.
-  return antennas ? Math.max(discKm, scenario.maxRangeKm) : discKm;
-}
-
 /** Positions of the points that a failed site reaches, and no other. */
 export function* lostAmong(
   network: Network,
@@ -81,24 +70,17 @@ export function* lostAmong(
   return exposed.filter((_, at) => left[at] === 0);
 }
 
-/** By class. Small classes are sampled more densely, since that is where the people live. */
-function samplesAround(network: Network, masts: Mast[], seed: number): Samples[] {
+function surveyAround(network: Network, masts: Mast[], seed: number): PointSurvey {
   const { scenario, area, ground } = network;
-  const radiusKm = furthestKm(network, masts);
+  const radiusKm = footprintsOf(network).furthestKm(masts);
   const places = { xKm: masts.map(({ xKm }) => xKm), yKm: masts.map(({ yKm }) => yKm) };
   const near = surroundings(places, radiusKm);
-  const known = ground && GroundSurvey.of(area, ground).known;
-  const lands = scenario.classes.map(({ id }) =>
-    sharedLand(known?.land(id) ?? area.shape(id), near),
-  );
-  const roots = sum(lands.map(({ areaKm2 }) => Math.sqrt(areaKm2)));
+  const { known } = GroundSurvey.of(area, ground);
+  const lands = scenario.classes.map(({ id }) => sharedLand(known.land(id), near));
   const mastsInRange = (masts.length * Math.PI * radiusKm ** 2) / near.areaKm2 || 1;
   const wanted = SAMPLES_PER_ROOT_KM2 * Math.sqrt(sum(lands.map(({ areaKm2 }) => areaKm2)));
   const total = Math.max(MIN_SAMPLES, Math.min(wanted, MAX_PAIRS / mastsInRange));
-  return lands.map((land, index) => {
-    const spacingKm = Math.sqrt((Math.sqrt(land.areaKm2) * roots) / total);
-    return new Samples(land, affordableSpacingKm(land, spacingKm), seededRandom(seed, index));
-  });
+  return pointSurvey(area, lands, { total, seed, levels: [] });
 }
 
 /** Only the land round the failed sites is sampled, so a small outage in a large area is as exact as any. */
@@ -107,21 +89,14 @@ export function* darknessWork(
   failed: FailedSite[],
   seed: number,
 ): Work<Darkness> {
-  const { population } = network.area;
-  const classes = samplesAround(network, splitMasts(network, failed).failing, seed);
-  const all = blankPoints(sum(classes.map(({ count }) => count)));
-  let next = 0;
-  classes.forEach((samples, classIndex) =>
-    samples.forEach((_, xKm, yKm) => {
-      all.xKm[next] = xKm;
-      all.yKm[next] = yKm;
-      all.classIndex[next++] = classIndex;
-    }),
-  );
-  const points = pickPoints(all, yield* lostAmong(network, failed, all));
-  const areaKm2 = Float32Array.from(points.classIndex, (index) => classes[index]!.spacingKm ** 2);
-  const people = areaKm2.map((km2, at) =>
-    population ? km2 * densityAt(population, points.xKm[at]!, points.yKm[at]!) : 0,
+  const { failing } = splitMasts(network, failed);
+  const { classes, points: all, starts } = surveyAround(network, failing, seed);
+  const lost = yield* lostAmong(network, failed, all);
+  const points = pickPoints(all, lost);
+  const areaKm2 = Float32Array.from(points.classIndex, (index) => classes[index]!.sampleKm2);
+  const people = Float32Array.from(
+    points.classIndex,
+    (index, at) => classes[index]!.people?.[lost[at]! - starts[index]!] ?? 0,
   );
   return { points, areaKm2, people };
 }

@@ -1,11 +1,12 @@
 // Placing deployable masts: a choice among many stands on few samples, then a closer look at the best.
+import { footprintsOf } from '../footprints/of-network.ts';
 import { reachTable } from '../footprints/reach-table.ts';
 import type { Network } from '../network.ts';
 import { bestFew } from './best-few.ts';
 import type { Points } from '../paths/search.ts';
 import { pickPoints } from '../paths/serve.ts';
 import type { Work } from '../work/work.ts';
-import { furthestKm, type Darkness } from './darkness.ts';
+import type { Darkness } from './darkness.ts';
 import type { DrillSettings } from './settings.ts';
 import { mastsOn, spiralAround, standsFor, summitsAround, type Stand } from './stands.ts';
 import { surroundings } from './surroundings.ts';
@@ -125,8 +126,7 @@ export function chosenStands({ stands, rows }: Choice): Stand[] {
 export function* firstPlacement(question: DeployQuestion): Work<Placement> {
   const { network, dark, spots, deployables, deployableHeightM } = question;
   const [lon, lat] = network.area.plane.centre;
-  const rangeKm = furthestKm(
-    network,
+  const rangeKm = footprintsOf(network).furthestKm(
     mastsOn(network, [{ lon, lat, name: '' }], deployableHeightM),
   );
   const spans = surroundings(dark.points, 1).areaKm2 / (Math.PI * rangeKm ** 2);

@@ -30,6 +30,8 @@ export interface Footprints {
   readonly boundsKm: Bounds;
   /** Cells smaller than this show nothing new. */
   readonly finestCellKm: number;
+  /** None of these masts reaches further. */
+  furthestKm(masts: Mast[]): number;
   /** Exact up to `depth` masts a sample. After an edit to the list, it costs only that edit. */
   count(masts: Mast[], depth: number): Work<Counts>;
   field<Frame extends Cells>(

@@ -32,8 +32,12 @@ export function tracedOf({ scenario, area }: Setting, ground: Ground | undefined
 }
 
 /** A pattern's footprint is no disc, so it is traced on a flat earth too. */
+export function isTraced({ ground, antennas }: Setting): boolean {
+  return !!(ground ?? antennas);
+}
+
 export function footprintsOf(setting: Setting): Footprints {
-  return setting.ground || setting.antennas ? tracedOf(setting, setting.ground) : discsOf(setting);
+  return isTraced(setting) ? tracedOf(setting, setting.ground) : discsOf(setting);
 }
 
 export function mastsIn(network: Network): Mast[] {
@@ -44,6 +48,11 @@ export function mastsIn(network: Network): Mast[] {
     tiers,
     tiersKey: keyOf(tiers),
   }));
+}
+
+/** How far from its sites a network's maps and signal look: `maxRangeKm`, or on a flat earth further if a site reaches further. */
+export function outreachKm(network: Network): number {
+  return Math.max(network.scenario.maxRangeKm, footprintsOf(network).furthestKm(mastsIn(network)));
 }
 
 /** A flat earth on the samples of the network's ground, so that both figures are of the very same land. */

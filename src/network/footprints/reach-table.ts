@@ -7,9 +7,8 @@ import type { Points } from '../paths/search.ts';
 import { pickPoints } from '../paths/serve.ts';
 import { inParallel, type Work } from '../work/work.ts';
 import { discFinder } from './discs/points.ts';
-import { footprintsOf, tracedOf, type Setting } from './of-network.ts';
+import { isTraced, tracedOf, type Setting } from './of-network.ts';
 import type { Mast } from './ranges.ts';
-import { Traced } from './traced/traced.ts';
 
 /** A row for each mast. */
 export interface ReachTable {
@@ -38,7 +37,7 @@ export function* reachTable(
   points: Points,
   limits: TableLimits = {},
 ): Work<ReachTable> {
-  const hasDiscs = !(footprintsOf(setting) instanceof Traced);
+  const hasDiscs = !isTraced(setting);
   if (hasDiscs && !limits.leastDb) return discTable(masts, points);
   const traced = tracedOf(setting, setting.ground);
   const pathMasts = traced.pathMasts(masts);

@@ -1,7 +1,7 @@
 import type { Area } from '../../geo/area.ts';
 import type { Scenario } from '../../plan/scenario.ts';
 import { msg, type Message } from '../../text/message.ts';
-import type { Setting } from '../footprints/of-network.ts';
+import { isTraced, type Setting } from '../footprints/of-network.ts';
 import { mapWarnings } from '../grid/grid.ts';
 import type { Sites } from '../sites.ts';
 import { Crew } from '../work/crew.ts';
@@ -61,9 +61,8 @@ export async function optimise(
   const problem = new Problem(setting, goal, sources);
   assertRoom(problem);
 
-  const isTraced = !!(ground ?? antennas);
-  const onDiscs = !isTraced && !routes;
-  const crew = (isTraced && startWorkers?.forPaths?.()) || new Crew();
+  const onDiscs = !isTraced(setting) && !routes;
+  const crew = (isTraced(setting) && startWorkers?.forPaths?.()) || new Crew();
   const workers = (onDiscs && startWorkers?.({ scenario, area: area.data, goal, sources })) || [];
   try {
     const runners = runnersOf(crew, options.signal);

@@ -4,7 +4,7 @@ import { DegreeCells } from '../../geo/degree-cells.ts';
 import { groundBounds, withRim } from '../../geo/ground/known.ts';
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
-import { footprintsOf } from '../footprints/of-network.ts';
+import { footprintsOf, outreachKm } from '../footprints/of-network.ts';
 import type { Network } from '../network.ts';
 import { frameOver } from './field.ts';
 
@@ -12,12 +12,13 @@ import { frameOver } from './field.ts';
 const USUAL = { usualPixels: 2e6, maxPixels: 8e7, nearSites: false };
 
 /** Over terrain, a map ends where the ground or the sites' range does. */
-function mappedBounds({ scenario, area, sites, ground }: Network): Bounds {
+function mappedBounds(network: Network): Bounds {
+  const { area, sites, ground } = network;
   const known = ground
     ? sharedBounds(area.boundsDegrees, groundBounds(ground))
     : area.boundsDegrees;
   const places = sites.lon.flatMap((lon, site) => [lon, sites.lat[site]!]);
-  const inRange = sharedBounds(known, withRim(boundsOf([places]), scenario.maxRangeKm));
+  const inRange = sharedBounds(known, withRim(boundsOf([places]), outreachKm(network)));
   return inRange[0] < inRange[2] && inRange[1] < inRange[3] ? inRange : known;
 }
 

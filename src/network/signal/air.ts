@@ -1,7 +1,7 @@
 // A network as the signal sees it: cells, the antennas that radiate them, and how far they are heard.
 import { sum } from '../../plan/plan.ts';
 import { msg } from '../../text/message.ts';
-import { mastsIn, tracedOf } from '../footprints/of-network.ts';
+import { mastsIn, outreachKm, tracedOf } from '../footprints/of-network.ts';
 import { tiersOf } from '../footprints/tiers.ts';
 import type { Network } from '../network.ts';
 import { atTier, type PathSetup } from '../paths/paths.ts';
@@ -54,16 +54,11 @@ export function airOf(network: Network, options: SignalOptions = {}): Air {
       ? tiers[site]!.map((tier) => ({ tier, site, firstCell, ...atTier(mast, tier) }))
       : [];
   });
-  const reachKm = network.antennas ? traced.setupFor(masts).rangeKm : plainReachKm(network);
+  const reachKm = outreachKm(network);
   const rangeKm =
     optionOf(SIGNAL_FIELDS.interfererRangeKm, 'interfererRangeKm', options.interfererRangeKm) ??
     usualRangeKm(network, reachKm);
   return { network, setup: { ...traced.setup, rangeKm }, reachKm, cells, radiators };
-}
-
-function plainReachKm(network: Network): number {
-  const discsKm = network.ground ? [] : mastsIn(network).flatMap(({ rangesKm }) => rangesKm);
-  return discsKm.reduce((most, km) => Math.max(most, km), network.scenario.maxRangeKm);
 }
 
 function usualRangeKm({ scenario, area, sites }: Network, reachKm: number): number {

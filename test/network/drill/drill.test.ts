@@ -10,10 +10,12 @@ import {
   coverage,
   drill,
   InputError,
+  networkOf,
   onGround,
   projectJson,
   readProject,
   withAntennas,
+  withValues,
 } from '../../../src/index.ts';
 import { NEW_DRILL } from '../../../src/network/drill/settings.ts';
 import { withSites } from '../../../src/network/network.ts';
@@ -61,6 +63,19 @@ describe.each([
     expect(deployables[0].areaKm2).toBeGreaterThanOrEqual(deployables[1].areaKm2);
     expect(deployables[0].areaKm2 + deployables[1].areaKm2).toBeCloseTo(result.wonBack.areaKm2, 3);
   });
+});
+
+test('an antenna with more gain than the budget’s darkens all the land that it reached', async () => {
+  const scenario = withValues(flat.scenario, {
+    maxRangeKm: 2,
+    extraMarginDb: 12,
+    patternGainDbi: 28,
+  });
+  const one = networkOf(scenario, area, pickSites(flat.sites, [0]));
+  const network = withAntennas(one, { all: '3gpp' });
+  const { dark } = await drill(network, { failed: [0] });
+  expect(dark.areaKm2).toBeGreaterThan(1.5 * wholeKm2 * coverage(one).areaShare);
+  expect(dark.areaKm2 / wholeKm2).toBeCloseTo(coverage(network).areaShare, 2);
 });
 
 test('a polygon fails the sites inside, and the places that only they reach', async () => {

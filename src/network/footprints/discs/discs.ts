@@ -37,6 +37,10 @@ export class Discs implements Footprints {
     return this.#area.boundsKm;
   }
 
+  furthestKm(masts: Mast[]): number {
+    return masts.reduce((most, { rangesKm }) => Math.max(most, ...rangesKm), 0);
+  }
+
   count(masts: Mast[]): Work<Counts> {
     const survey = reportingSurvey(
       this.#area,

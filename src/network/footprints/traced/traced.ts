@@ -85,6 +85,10 @@ export class Traced implements Footprints {
     return { ...this.setup, rangeKm };
   }
 
+  furthestKm(masts: Mast[]): number {
+    return this.#ground ? this.setup.rangeKm : this.setupFor(this.pathMasts(masts)).rangeKm;
+  }
+
   #flatReachKm(tier: Tier): number {
     const lossesDb = this.setup.classes.map((own) => own.allowedDb + peakBonusDb(tier, own));
     const key = `${tier.heightM} ${lossesDb}`;
