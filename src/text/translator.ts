@@ -12,8 +12,15 @@ export interface Translator {
   signed(value: number, decimals?: number): string;
 }
 
+/** A message names the command line's flags in brackets, so that it reads as well without them. */
+const FLAGS = / \((--[^)]*|\{option\})\)/g;
+
 /** `phrases` maps English templates to the language's own. */
-function createTranslator(language: Language, phrases: Record<string, string>): Translator {
+function createTranslator(
+  language: Language,
+  phrases: Record<string, string>,
+  flags = true,
+): Translator {
   const lookup = new Map(Object.entries(phrases));
   // Building a NumberFormat costs far more than using one, and tables format thousands of cells.
   const formats = new Map<string, Intl.NumberFormat>();
@@ -39,8 +46,10 @@ function createTranslator(language: Language, phrases: Record<string, string>): 
 
   function translate(text: string | Message, values: MessageValues = {}): string {
     if (typeof text !== 'string') return translate(text.template, text.values);
-    return (lookup.get(text) ?? text).replace(/\{(\w+)\}/g, (whole, name: string) =>
-      Object.hasOwn(values, name) ? show(values[name]!) : whole,
+    const template = lookup.get(text) ?? text;
+    return (flags ? template : template.replace(FLAGS, '')).replace(
+      /\{(\w+)\}/g,
+      (whole, name: string) => (Object.hasOwn(values, name) ? show(values[name]!) : whole),
     );
   }
 
@@ -49,7 +58,11 @@ function createTranslator(language: Language, phrases: Record<string, string>): 
 
 export const english = createTranslator('en', {});
 
-export async function loadTranslator(language: Language): Promise<Translator> {
-  if (language === 'en') return english;
-  return createTranslator(language, (await import('./de.ts')).german);
+/** `flags: false` is for readers who have no command line. */
+export async function loadTranslator(
+  language: Language,
+  { flags = true } = {},
+): Promise<Translator> {
+  if (language === 'en') return flags ? english : createTranslator('en', {}, flags);
+  return createTranslator(language, (await import('./de.ts')).german, flags);
 }

@@ -2,19 +2,16 @@ import { isParameterKey, PARAMETERS } from '../../plan/parameters/index.ts';
 import type { Message } from '../../text/message.ts';
 import type { Translator } from '../../text/translator.ts';
 
-const FLAGS = / \(--[^)]*\)/g;
 const CAMEL_CASE = /\b[a-z]+[A-Z]\w*/g;
 
-/** A message in the app's words: without the command line's flags, and with fields' labels for their keys. */
+/** A message in the app's words: with fields' labels for their keys. */
 export function plain(t: Translator, message: Message): string {
   // A key among the values comes from the user's file, and must be found there again.
   const wording = message.template.replace(/\{\w+\}/g, '');
   const [open, close] = t.language === 'de' ? '„“' : '“”';
-  return t(message)
-    .replace(FLAGS, '')
-    .replace(CAMEL_CASE, (word) =>
-      isParameterKey(word) && wording.includes(word)
-        ? `${open}${t(PARAMETERS[word].label)}${close}`
-        : word,
-    );
+  return t(message).replace(CAMEL_CASE, (word) =>
+    isParameterKey(word) && wording.includes(word)
+      ? `${open}${t(PARAMETERS[word].label)}${close}`
+      : word,
+  );
 }

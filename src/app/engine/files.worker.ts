@@ -122,7 +122,9 @@ const jobs = {
   sites: () => opened!.list!.sites,
 
   remarks: async (language: Language) =>
-    blobOf(remarksCsv(opened!.list!.report.remarks, await loadTranslator(language))),
+    blobOf(
+      remarksCsv(opened!.list!.report.remarks, await loadTranslator(language, { flags: false })),
+    ),
 
   /** Each property that has few enough values to be a class. */
   async classValues(file: File, hints: ReadingHints): Promise<Record<string, string[]>> {

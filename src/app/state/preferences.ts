@@ -4,7 +4,7 @@ import { readLocal, writeLocal } from './local.ts';
 import { setState, type State } from './store.ts';
 
 async function applyLanguage(language: Language): Promise<void> {
-  setState({ t: await loadTranslator(language) });
+  setState({ t: await loadTranslator(language, { flags: false }) });
   document.documentElement.lang = language;
 }
 

@@ -14,7 +14,7 @@ export async function drillBrief(
     run = async (work) => finish(work),
   }: Pick<ReportOptions, 'language' | 'run'> = {},
 ): Promise<Uint8Array> {
-  const t = await loadTranslator(language);
+  const t = await loadTranslator(language, { flags: false });
   const map = await run(briefMapWork(t, network, drill));
   const { briefHtml } = await import('./html.ts');
   return new TextEncoder().encode(await briefHtml(t, network, drill, map));

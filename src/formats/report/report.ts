@@ -40,7 +40,7 @@ export async function report(
   const reach = await run(
     (await import('./contents.ts')).reportReachWork(grid, own, signal, routes),
   );
-  const t = await loadTranslator(language);
+  const t = await loadTranslator(language, { flags: false });
   if (format === 'xlsx') return (await import('./workbook.ts')).reportWorkbook(t, grid, own, reach);
   const [{ reportHtml }, { mapGapsWork }] = await Promise.all([
     import('./html.ts'),

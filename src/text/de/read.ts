@@ -131,8 +131,8 @@ export default {
   'has "{text}", which is not a position': 'hat mit „{text}“ keine lesbare Position',
   'has no position': 'hat keine Position',
   'has no valid geometry': 'hat keine gültige Geometrie',
-  'has the letter O, which is east in German and west in Spanish and French; write E or W, or give --hemisphere':
-    'hat den Buchstaben O, der im Deutschen Ost und im Spanischen und Französischen West bedeutet; schreiben Sie E oder W, oder geben Sie --hemisphere an',
+  'has the letter O, which is east in German and west in Spanish and French; write E or W, or say where the positive angles lie (--hemisphere)':
+    'hat den Buchstaben O, der im Deutschen Ost und im Spanischen und Französischen West bedeutet; schreiben Sie E oder W, oder geben Sie an, wo positive Winkel liegen (--hemisphere)',
   'has the same position as number {line}': 'hat dieselbe Position wie Nummer {line}',
   'has {found} fields, and the header has {expected}':
     'hat {found} Felder, die Kopfzeile aber {expected}',

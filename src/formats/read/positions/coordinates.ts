@@ -72,7 +72,7 @@ function readerOf({ headers, columns }: Sample, notation: Notation): CoordinateR
     const east = notation.signed(inOrder ? first : second, 0);
     if (Number.isNaN(east))
       return msg(
-        'has the letter O, which is east in German and west in Spanish and French; write E or W, or give --hemisphere',
+        'has the letter O, which is east in German and west in Spanish and French; write E or W, or say where the positive angles lie (--hemisphere)',
       );
     return [east, notation.signed(inOrder ? second : first, 1)];
   };

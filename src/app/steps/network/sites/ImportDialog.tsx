@@ -245,7 +245,14 @@ export default function ImportDialog({ file }: { file: File }) {
           </div>
           <NotationChoices
             choices={choices}
-            remarks={problem ? [problem] : (understood?.report.notes ?? [])}
+            remarks={
+              problem
+                ? [problem]
+                : [
+                    ...(understood?.report.notes ?? []),
+                    ...(understood?.report.remarks.map(({ text }) => text) ?? []),
+                  ]
+            }
             onChange={choose}
           />
         </>

@@ -11,7 +11,7 @@ type Key = 'angles' | 'hemisphere' | 'heightUnit' | 'tiltSign' | 'powerUnit' | '
 
 interface Props {
   choices: SiteChoices;
-  /** The problem, or the notes. */
+  /** The problem, or the notes. The flag may be in a message within one. */
   remarks: Message[];
   onChange(more: SiteChoices): void;
 }
@@ -20,7 +20,7 @@ interface Props {
 export function NotationChoices({ choices, remarks, onChange }: Props) {
   const t = useT();
   const [wasAsked, setWasAsked] = useState(false);
-  if (!wasAsked && remarks.some(({ template }) => ASKS_FOR_ONE.test(template))) setWasAsked(true);
+  if (!wasAsked && ASKS_FOR_ONE.test(JSON.stringify(remarks))) setWasAsked(true);
 
   const field = <K extends Key>(
     key: K,
