@@ -181,6 +181,13 @@ inBrowser('other areas', (open) => {
     await user.button('Density by region').click();
     await user.radio('Province').click();
     expect(await user.table('Sites by Province')).toContain('Murcia');
+
+    await user.tab('Land');
+    await user.select('One region of it').selectOption({ label: 'Toledo' });
+    await user.button('Plan only this').click();
+    await user.radio('Yours: Toledo').waitFor();
+    // The province has 15,370 km².
+    await user.page.getByText(/^15,[2-5]\d\d km² of land/).waitFor();
   });
 
   test('land cover gives the classes, as on the command line', async () => {

@@ -16,6 +16,7 @@ import { readSites, remarkText, siteTable } from '../../formats/read/sites/site-
 import { decodeText } from '../../formats/read/containers/text.ts';
 import { remarksCsv } from '../../formats/write/csv.ts';
 import { Area, type AreaData } from '../../geo/area.ts';
+import type { Level } from '../../geo/levels.ts';
 import { mapWarnings } from '../../network/grid/grid.ts';
 import type { Scenario } from '../../plan/scenario.ts';
 import { msg } from '../../text/message.ts';
@@ -24,6 +25,7 @@ import { loadTranslator, type Language } from '../../text/translator.ts';
 import { blobOf, jsonBlob } from './blobs.ts';
 import { addPopulation, fetchArea } from './data.ts';
 import './errors.ts';
+import { partOfArea } from './part-of-area.ts';
 import { outlineOf, shapesOf, type Outline } from './shapes.ts';
 import { openLeniently, SiteImport, type SiteChoices } from './site-import.ts';
 
@@ -140,6 +142,9 @@ const jobs = {
     );
     return Object.fromEntries(values.filter(([, distinct]) => distinct.length <= MAX_CLASS_VALUES));
   },
+
+  partOfArea: async (source: string, level: Level, id: string) =>
+    partOfArea(await addPopulation(await fetchArea(source)), level, id),
 
   async buildArea({ files, scenario, ...request }: AreaRequest) {
     const base = await addPopulation(await fetchArea(request.base));

@@ -2,6 +2,7 @@
 export default {
   '"{text}" is not a complete number yet.': '„{text}“ ist noch keine vollständige Zahl.',
   '1: no fallback': '1: ohne Ersatz',
+  '2.9 dB more margin': '2,9 dB mehr Reserve',
   '99 % availability in place of 95 %': '99 % statt 95 % Verfügbarkeit',
   'A URL shows {host} where you look on the map, and that can give away where your sites are. It is off again after a reload.':
     'Eine URL zeigt {host}, wohin Sie auf der Karte schauen; das kann Ihre Standorte verraten. Nach dem Neuladen ist sie wieder aus.',
@@ -182,6 +183,7 @@ export default {
   'One colour per site': 'Eine Farbe je Standort',
   'One file that prints on A4, or every table as a workbook.':
     'Eine Datei zum Drucken auf A4 oder alle Tabellen als Arbeitsmappe.',
+  'One region of it': 'Eine Region daraus',
   'One whole hexagon per site, or the mosaic cut to the classes. Both open in QGIS.':
     'Ein ganzes Sechseck je Standort oder das auf die Klassen zugeschnittene Mosaik. Beides öffnet QGIS.',
   'Open a file': 'Datei öffnen',
@@ -213,6 +215,7 @@ export default {
   'Place names': 'Ortsnamen',
   'Plain greedy': 'Einfaches Greedy',
   Plan: 'Plan',
+  'Plan only this': 'Nur diese planen',
   'Planning parameters': 'Planungsparameter',
   'Polygons with a class each, or CORINE or WorldCover as a GeoTIFF.':
     'Polygone mit je einer Klasse, oder CORINE bzw. WorldCover als GeoTIFF.',
@@ -361,6 +364,8 @@ export default {
   'This is outside the planned land.': 'Das liegt außerhalb des geplanten Gebiets.',
   'This project replaces your open site lists or your own area. Save them as a project first if you still need them. Open it now?':
     'Dieses Projekt ersetzt Ihre offenen Standortlisten oder Ihr eigenes Gebiet. Speichern Sie sie zuerst als Projekt, falls Sie sie noch brauchen. Jetzt öffnen?',
+  'This region replaces your own area. Undo brings it back. Use it now?':
+    'Diese Region ersetzt Ihr eigenes Gebiet. Rückgängig holt es zurück. Jetzt verwenden?',
   'Tiles from {host}': 'Kacheln von {host}',
   'Tiles from {host} could not be loaded. Check the address; the host must allow other sites to use them (CORS).':
     'Kacheln von {host} ließen sich nicht laden. Prüfen Sie die Adresse; der Server muss anderen Seiten den Zugriff erlauben (CORS).',

@@ -8,6 +8,7 @@ import { Figures } from '../../controls/Figures.tsx';
 import type { AreaSummary } from '../../engine/jobs/area.ts';
 import { useJob } from '../../engine/use-job.ts';
 import { change, useStore, useT, type Work } from '../../state/store.ts';
+import { OneRegion } from './OneRegion.tsx';
 
 export default function Land() {
   const t = useT();
@@ -30,6 +31,7 @@ export default function Land() {
         options={options}
         onChange={(next) => change({ areaId: next })}
       />
+      {areaId !== 'own' && <OneRegion key={areaId} />}
       <Figures
         figures={[
           [total(({ areaKm2 }) => areaKm2), t('km² of land')],

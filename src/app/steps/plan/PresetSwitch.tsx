@@ -1,7 +1,7 @@
 import { preset, scenarioName, unchangedPreset } from '../../../plan/presets.ts';
 import type { PresetId } from '../../../plan/scenario.ts';
 import { Check, Segments } from '../../controls/Choice.tsx';
-import { change, useScenario, useT } from '../../state/store.ts';
+import { change, useScenario, useStore, useT } from '../../state/store.ts';
 
 const VARIANTS = { spanish: 'spanish-4700', german: 'german-99' } as const;
 
@@ -12,6 +12,7 @@ export function PresetSwitch() {
   const scenario = useScenario();
   const { basedOn } = scenario;
   const family = basedOn?.startsWith('german') ? 'german' : basedOn ? 'spanish' : undefined;
+  const isGermany = useStore(({ work }) => work.areaId === 'germany');
   const edited = !unchangedPreset(scenario);
   return (
     <div className="stack tight">
@@ -39,7 +40,9 @@ export function PresetSwitch() {
           <Check
             label={
               family === 'spanish'
-                ? t('Use all 4,700 sites for 2.9 dB more margin')
+                ? isGermany
+                  ? t('Use all 4,700 sites for 2.9 dB more margin')
+                  : t('2.9 dB more margin')
                 : t('99 % availability in place of 95 %')
             }
             checked={basedOn !== family}

@@ -22,7 +22,6 @@ import {
   useDrillMap,
   useSavedDrill,
 } from './state.ts';
-import './drill.css';
 
 const USUAL_BLACKOUT_HOURS = 24;
 // A longer list is no help as a menu.
