@@ -1,9 +1,10 @@
 import {
   bundledAreaId,
   readBundledArea,
+  readBundledPlaces,
   readBundledPopulation,
 } from '../../formats/read/land/bundled-area.ts';
-import type { AreaData } from '../../geo/area.ts';
+import type { AreaData, Place } from '../../geo/area.ts';
 import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { fromSteps, hasSteps, STEPS_SUFFIX } from './outline-steps.ts';
@@ -37,4 +38,13 @@ export function fetchArea(source: string | AreaData): Promise<AreaData> {
 export async function addPopulation(data: AreaData): Promise<AreaData> {
   if (data.id) data.population ??= await readBundledPopulation(bundledAreaId(data.id), fetchData);
   return data;
+}
+
+const bundledPlaces = new Map<string, Place[]>();
+
+export async function placesOf({ id, places }: AreaData): Promise<Place[]> {
+  if (places || !id) return places ?? [];
+  if (!bundledPlaces.has(id))
+    bundledPlaces.set(id, await readBundledPlaces(bundledAreaId(id), fetchData));
+  return bundledPlaces.get(id)!;
 }

@@ -1,4 +1,5 @@
 // What the HTML report and the workbook both hold.
+import type { Place } from '../../geo/area.ts';
 import { LEVELS } from '../../geo/levels.ts';
 import { checkGrid } from '../../network/grid/check-grid.ts';
 import { regionDensity } from '../../network/density.ts';
@@ -34,6 +35,8 @@ import { signalTables } from './signal.ts';
 export interface OwnSites {
   name: string;
   network: Network;
+  /** To name their gaps by. Without, those that the area holds. */
+  places?: Place[] | undefined;
 }
 
 const LISTED_GAPS = 10;
@@ -94,7 +97,7 @@ export function reportContents(
     own: own && {
       tables: [
         { ...reachTable(t, ownReach!), title: `${t('In reach')}: ${own.name}` },
-        gapsTable(t, ownGaps!),
+        gapsTable(t, ownGaps!, own.places ?? area.data.places),
       ],
       regions: regionTables(t, own.network, ownReach!, own.name),
     },

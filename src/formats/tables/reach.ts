@@ -20,6 +20,8 @@ import {
   type ColumnSpec,
   type Table,
 } from './table.ts';
+import type { Place } from '../../geo/area.ts';
+import { gapName } from './gap-name.ts';
 
 type ShownReach = Reach & Pick<Coverage, 'ground' | 'flat'>;
 
@@ -92,9 +94,9 @@ export function regionReachTable(
   };
 }
 
-export function gapsTable(t: Translator, gaps: Gap[]): Table {
+export function gapsTable(t: Translator, gaps: Gap[], places: Place[] = []): Table {
   return tableOf(t('Largest gaps'), gaps, [
-    [t('Where'), ({ region, lon, lat }) => region ?? `${t.number(lat, 3)}°; ${t.number(lon, 3)}°`],
+    [t('Where'), (gap) => gapName(t, gap, places)],
     [withUnit(t('Area'), 'km²'), (gap) => figure(gap.areaKm2, 1)],
     gaps.some(({ flatAreaKm2 }) => flatAreaKm2 !== undefined) && [
       withUnit(t('If flat'), 'km²'),

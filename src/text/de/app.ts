@@ -98,6 +98,7 @@ export default {
     'Ziehen Sie Straßen, Flüsse oder Wachen zur Orientierung hierher. Sie kommen mit ins Projekt und ändern kein Ergebnis.',
   'Drop your masts here as CSV, XLSX, GeoJSON, KML or a zipped Shapefile. They never leave this machine.':
     'Ziehen Sie Ihre Masten als CSV, XLSX, GeoJSON, KML oder gezipptes Shapefile hierher. Sie verlassen diesen Rechner nie.',
+  E: 'O',
   'Edit a copy of the grid': 'Kopie des Rasters bearbeiten',
   'Edited grid': 'Bearbeitetes Raster',
   'Every parameter, and the solver': 'Alle Parameter und die Zielwertsuche',
@@ -166,6 +167,9 @@ export default {
   Margins: 'Reserven',
   Mosaic: 'Mosaik',
   'Most of the area': 'Großteil des Gebiets',
+  N: 'N',
+  NE: 'NO',
+  NW: 'NW',
   Name: 'Name',
   'Name of a new class': 'Name einer neuen Klasse',
   'Name of the class {id}': 'Name der Klasse {id}',
@@ -255,6 +259,9 @@ export default {
   Resume: 'Fortsetzen',
   'Rows that were rejected, merged or outside':
     'Verworfene, zusammengefasste und außerhalb liegende Zeilen',
+  S: 'S',
+  SE: 'SO',
+  SW: 'SW',
   Save: 'Speichern',
   'Save by name, or open an example': 'Speichern oder ein Beispiel öffnen',
   'Save project': 'Projekt speichern',
@@ -388,6 +395,7 @@ export default {
     'Alle 4.700 Standorte für 2,9 dB mehr Reserve nutzen',
   'Use only polygons with': 'Nur Polygone mit',
   'Use your own area': 'Eigenes Gebiet verwenden',
+  W: 'W',
   'What does {name} hold?': 'Was enthält {name}?',
   'What if': 'Was wäre, wenn',
   'What is left at the cell edge': 'Was am Zellrand bleibt',
@@ -434,6 +442,7 @@ export default {
   '{count} rows have no usable position. {first}':
     '{count} Zeilen haben keine brauchbare Position. {first}',
   '{count} sites, reaching {shares} %': '{count} Standorte versorgen {shares} %',
+  '{distance} km {direction} of {place}': '{distance} km {direction} von {place}',
   '{from} and more': 'ab {from}',
   '{from} to under {to}': '{from} bis unter {to}',
   '{matches} of {count} figures in the report’s tables and text follow from its inputs.':

@@ -1,24 +1,13 @@
 // The files take the page's result, so that a search that was stopped can be handed on as it stands.
-import { bundledAreaId, readBundledPlaces } from '../../../formats/read/land/bundled-area.ts';
 import { darkLandWork, writeDeployables } from '../../../formats/write/drill.ts';
 import type { SiteFormat } from '../../../formats/write/sites.ts';
-import type { AreaData, Place } from '../../../geo/area.ts';
 import { drillStages, type Drill } from '../../../network/drill/drill.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
 import type { Language } from '../../../text/translator.ts';
 import { blobOf } from '../blobs.ts';
-import { fetchData } from '../data.ts';
+import { placesOf } from '../data.ts';
 import { compute, showInterim } from '../worker/job.ts';
 import { workspace } from '../worker/workspace.ts';
-
-const bundledPlaces = new Map<string, Place[]>();
-
-async function placesOf({ id, places }: AreaData): Promise<Place[]> {
-  if (places || !id) return places ?? [];
-  if (!bundledPlaces.has(id))
-    bundledPlaces.set(id, await readBundledPlaces(bundledAreaId(id), fetchData));
-  return bundledPlaces.get(id)!;
-}
 
 const networkOf = async (scenario: Scenario) =>
   (await workspace().withPopulation()).network(scenario);

@@ -10,6 +10,7 @@ import { gapsWork } from '../../../network/reach/gaps.ts';
 import type { Scenario } from '../../../plan/scenario.ts';
 import type { Language } from '../../../text/translator.ts';
 import { blobOf } from '../blobs.ts';
+import { placesOf } from '../data.ts';
 import { compute, reportProgress } from '../worker/job.ts';
 import { workspace } from '../worker/workspace.ts';
 
@@ -45,8 +46,12 @@ export async function terrain() {
 }
 
 export async function report(scenario: Scenario, format: 'html' | 'xlsx', language: Language) {
-  const { list, routes } = await workspace().withPopulation();
-  const own = list && { name: list.name, network: await workspace().network(scenario) };
+  const { list, routes, area } = await workspace().withPopulation();
+  const own = list && {
+    name: list.name,
+    network: await workspace().network(scenario),
+    places: await placesOf(area.data),
+  };
   return bytesBlob(
     await writeReport(await workspace().grid(scenario), format, {
       language,

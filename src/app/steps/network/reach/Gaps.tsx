@@ -34,7 +34,13 @@ export default function Gaps() {
   const named = gaps?.map((gap) =>
     isMostOfLand(gap) ? { ...gap, region: t('Most of the area') } : gap,
   );
-  const table = named && gapsTable(t, named);
+  const table =
+    named &&
+    gapsTable(
+      t,
+      named,
+      named.flatMap((gap) => (isMostOfLand(gap) ? [] : (gap.near ?? []))),
+    );
   return (
     <>
       {summary?.hasPopulation && (
