@@ -68,6 +68,21 @@ describe('the report', () => {
       expect(html).toContain(part);
   });
 
+  test('opens with the user’s own sites, or else with the plan', async () => {
+    const opening = async (options) => {
+      const unnamed = layGrid({ ...scenario, name: null }, area);
+      const { document } = parseHTML(strFromU8(await report(unnamed, 'html', options)));
+      return ['h1', '.lead', 'h2'].map((part) => document.querySelector(part).textContent);
+    };
+    const title = `Radio plan for ${area.data.name}`;
+    expect(await opening()).toEqual([title, expect.stringMatching(/^Nominal plan/), 'Sites']);
+    expect(await opening({ own })).toEqual([
+      title,
+      expect.stringMatching(/sites reach/),
+      `In reach: ${own.name}`,
+    ]);
+  });
+
   test('speaks German, numbers included', async () => {
     expect(strFromU8(await report(grid, 'html', { language: 'de' }))).toMatch(
       /<html lang="de">[^]*Leistungsbilanz[^]*17,64/,

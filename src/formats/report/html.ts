@@ -44,12 +44,13 @@ export function listHtml(title: string, items: string[]): Markup {
   return markup`<section class="short"><h2>${title}</h2><ul>${items.map((item) => markup`<li>${item}</li>`)}</ul></section>\n`;
 }
 
-function ownLead(t: Translator, { name }: OwnSites, { sites, areaShare }: Coverage): string {
-  const values = { name, sites, share: t.number(100 * (areaShare ?? 0), 1) };
-  return t(
-    '{name}: {sites} sites reach {share} % of the land. Their map and tables come after the nominal plan’s.',
-    values,
-  );
+function ownLead(t: Translator, { name }: OwnSites, reach: Coverage): string {
+  const percent = (share: number | null) => t.number(100 * (share ?? 0), 1);
+  const [share, people] = [percent(reach.areaShare), percent(reach.populationShare)];
+  const values = { name, sites: reach.sites, share, people };
+  return reach.populationShare === null
+    ? t('{name}: {sites} sites reach {share} % of the land.', values)
+    : t('{name}: {sites} sites reach {share} % of the land and {people} % of the people.', values);
 }
 
 function routesHtml(t: Translator, network: Network, routes: RouteReach[]): Markup {
@@ -81,24 +82,34 @@ export async function reportHtml(
   const lead = { area: t(area.data.name), sites: plan.totalSites };
   const existing = plan.existingSites;
   const rates = rateCurves(scenario, 'uplink');
+  const title = scenario.name ? contents.title : t('Radio plan for {area}', lead);
+  const basis = scenario.name ? lead.area : t('Parameters: {name}', { name: contents.title });
 
-  return markup`<!doctype html>
-<html lang="${t.language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${contents.title} · Hexplan</title><style>${new Markup(REPORT_STYLE)}</style></head><body><main>
-<p class="note">${t('Hexplan report')}</p><h1>${contents.title}</h1>
-<p class="lead">${existing ? t('Nominal plan for {area}: {sites} sites, against {existing} existing sites.', { ...lead, existing }) : t('Nominal plan for {area}: {sites} sites.', lead)}</p>
-${own && markup`<p class="lead">${ownLead(t, own, reach.ownReach!)}</p>`}
+  const planLead = markup`<p class="lead">${existing ? t('Nominal plan for {area}: {sites} sites, against {existing} existing sites.', { ...lead, existing }) : t('Nominal plan for {area}: {sites} sites.', lead)}</p>`;
+  const ofPlan = markup`${planLead}
 ${map(grid, gaps.grid)}
 ${tables([...contents.summary, ...contents.budget, ...contents.margins.slice(0, 1)])}
 ${chart(waterfallChart(t, contents.ledger, scenario))}
 ${tables([...contents.margins.slice(1), curveTable(t, t('Uplink rate against distance'), 'kbit/s', rates)])}
 ${chart(curveChart(t, rates, withUnit(t('Uplink rate'), 'kbit/s'), { logarithmic: true }))}
-${tables([contents.incident, ...(contents.regions[0] ?? [])])}
-${own && markup`<section class="short"><h2>${own.name}</h2>${map(own.network, gaps.own)}</section>`}
-${contents.own && tables([...contents.own.tables, ...(contents.own.regions[0] ?? [])])}
-${reach.routes.length > 0 && routesHtml(t, own?.network ?? grid, reach.routes)}
+${tables([contents.incident, ...(contents.regions[0] ?? [])])}`;
+  // Of the user's own sites, if there are any.
+  const inDetail = markup`${reach.routes.length > 0 && routesHtml(t, own?.network ?? grid, reach.routes)}
 ${tables(contents.routes(LISTED_STRETCHES))}
-${tables(contents.signal.slice(0, 1))}${reach.signal?.sinrCurveDb.area && chart(sinrChart(t, reach.signal.sinrCurveDb), markup``)}${tables(contents.signal.slice(1))}
+${tables(contents.signal.slice(0, 1))}${reach.signal?.sinrCurveDb.area && chart(sinrChart(t, reach.signal.sinrCurveDb), markup``)}${tables(contents.signal.slice(1))}`;
+  const body = own
+    ? markup`<p class="lead">${ownLead(t, own, reach.ownReach!)}</p>
+${map(own.network, gaps.own)}
+${tables([...contents.own!.tables, ...(contents.own!.regions[0] ?? [])])}
+${inDetail}
+<h2 class="part">${t('Nominal plan')}</h2>${ofPlan}`
+    : markup`${ofPlan}\n${inDetail}`;
+
+  return markup`<!doctype html>
+<html lang="${t.language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title} · ${basis} · Hexplan</title><style>${new Markup(REPORT_STYLE)}</style></head><body><main>
+<p class="note">${t('Hexplan report')} · ${basis}</p><h1>${title}</h1>
+${body}
 ${listHtml(t('Limits'), contents.limits)}${listHtml(t('Credits'), contents.credits)}
 </main></body></html>
 `.text;

@@ -4,6 +4,7 @@ body { font: 9.5pt/1.4 system-ui, sans-serif; color: #1c232b; background: #fff; 
   print-color-adjust: exact; overflow-wrap: break-word; }
 h1 { font-size: 20pt; margin: 0; }
 h2 { font-size: 12pt; margin: 1.5em 0 .4em; break-after: avoid; }
+h2.part { font-size: 16pt; margin-bottom: 0; break-before: page; }
 .lead { font-size: 12pt; margin: .3em 0 1em; }
 .note { color: #55606c; font-size: 8.5pt; margin: .4em 0; }
 table { border-collapse: collapse; width: 100%; font-size: 8.5pt; font-variant-numeric: tabular-nums; }

@@ -206,6 +206,7 @@ export default {
   Overlays: 'Overlays',
   'Overlays and base map': 'Overlays und Grundkarte',
   'Paler pieces have no site of their own.': 'Blassere Stücke haben keinen eigenen Standort.',
+  'Parameters: {name}': 'Parameter: {name}',
   'Path loss': 'Dämpfung',
   'Path loss against distance': 'Pfaddämpfung über der Entfernung',
   'People lost': 'Einwohner verloren',
@@ -232,6 +233,7 @@ export default {
   'Propose new sites too': 'Auch neue Standorte vorschlagen',
   Question: 'Frage',
   'Radio in detail': 'Funk im Detail',
+  'Radio plan for {area}': 'Funkplanung für {area}',
   Range: 'Reichweite',
   'Rank by people': 'Nach Menschen ordnen',
   'Rates, demand and an incident': 'Datenraten, Bedarf und Einsatzfall',
@@ -461,4 +463,8 @@ export default {
   '{name} reaches {land} of the land and {people} of the people.':
     '{name} versorgt {land} der Fläche und {people} der Einwohner.',
   '{name} reaches {land} of the land.': '{name} versorgt {land} der Fläche.',
+  '{name}: {sites} sites reach {share} % of the land and {people} % of the people.':
+    '{name}: {sites} Standorte versorgen {share} % der Fläche und {people} % der Einwohner.',
+  '{name}: {sites} sites reach {share} % of the land.':
+    '{name}: {sites} Standorte versorgen {share} % der Fläche.',
 };

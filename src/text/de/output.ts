@@ -1,7 +1,5 @@
 // German for tables, charts, exports and the report.
 export default {
-  '{name}: {sites} sites reach {share} % of the land. Their map and tables come after the nominal plan’s.':
-    '{name}: {sites} Standorte versorgen {share} % der Fläche. Ihre Karte und Tabellen folgen auf die des nominalen Plans.',
   '{percent} % at the edge': '{percent} % am Zellrand',
   '{power} dBm devices': '{power}-dBm-Geräte',
   '{rowsRead} rows read: {sites} sites, {merged} merged, {rejected} rejected. Outside the area: {outside}.':
