@@ -70,6 +70,7 @@ inBrowser('routes and the drill', (open) => {
 
   test('an outage can be drawn with the keyboard alone', async () => {
     const user = await open('#area=own&tab=drill', { project });
+    await user.page.locator('.section .drop-zone').waitFor();
     await user.idle();
     await user.button('Draw an outage').press('Enter');
     for (const arrow of ['ArrowLeft', 'ArrowUp', 'ArrowRight']) {

@@ -50,6 +50,9 @@ inBrowser('signal', (open) => {
       project: cli.read('town.hexplan'),
       map: false,
     });
+    await user.select('Antenna of all sectors').selectOption('None');
+    expect(await user.button('Start tuning').isDisabled()).toBe(true);
+    await user.select('Antenna of all sectors').selectOption('3gpp');
     await user.button('Start tuning').click();
     await user.button('Stop tuning').click();
     await user.button('Start tuning').click();

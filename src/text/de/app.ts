@@ -146,6 +146,8 @@ export default {
   'Latitude or northing': 'Breite oder Hochwert',
   Layers: 'Ebenen',
   'Laying the grid': 'Raster wird gelegt',
+  'Let sites fail: drop the polygons of a flood or a storm here, or choose below. See who loses service, and where deployable masts win most back.':
+    'Lassen Sie Standorte ausfallen: Ziehen Sie die Polygone eines Hochwassers oder Sturms hierher, oder wählen Sie unten. Sie sehen, wer die Versorgung verliert und wo mobile Masten am meisten zurückgewinnen.',
   'Let the map follow the step': 'Karte dem Schritt folgen lassen',
   Level: 'Ebene',
   'Light theme': 'Helles Design',
@@ -236,6 +238,7 @@ export default {
   'Radio plan for {area}': 'Funkplanung für {area}',
   Range: 'Reichweite',
   'Rank by people': 'Nach Menschen ordnen',
+  'Rates as GeoTIFF': 'Raten als GeoTIFF',
   'Rates, demand and an incident': 'Datenraten, Bedarf und Einsatzfall',
   Reach: 'Versorgung',
   'Reach and gaps': 'Versorgung und Lücken',

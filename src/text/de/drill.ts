@@ -45,8 +45,6 @@ export default {
   'How long the site works without mains power.': 'Wie lange der Standort ohne Netzstrom arbeitet.',
   'How many masts to place.': 'Wie viele Masten aufgestellt werden.',
   'Land without service': 'Unversorgte Fläche',
-  'Let sites fail. See who loses service, and where deployable masts win most back.':
-    'Lassen Sie Standorte ausfallen. Sie sehen, wer die Versorgung verliert und wo mobile Masten am meisten helfen.',
   Mast: 'Mast',
   'Mast {rank}': 'Mast {rank}',
   'Masts stand only on the given spots: {count}.':

@@ -16,7 +16,6 @@ export default {
   Cell: 'Zelle',
   Change: 'Änderung',
   Changes: 'Änderungen',
-  'Choose an antenna': 'Antenne wählen',
   'Counting sites up to {range} km would lower the SINR by {drop} dB on average.':
     'Zählten Standorte bis {range} km, sänke das SINR im Mittel um {drop} dB.',
   'Downlink rate': 'Downlink-Rate',

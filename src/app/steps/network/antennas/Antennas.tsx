@@ -7,21 +7,25 @@ import {
 } from '../../../../network/sectors/antennas.ts';
 import type { Pattern } from '../../../../radio/antennas/pattern.ts';
 import { attempt, InputError } from '../../../../text/problems.ts';
-import { Check, SelectField, type Options } from '../../../controls/Choice.tsx';
+import { Check } from '../../../controls/Choice.tsx';
 import { DataTable } from '../../../controls/DataTable.tsx';
 import { DropZone } from '../../../controls/DropZone.tsx';
 import { Figures } from '../../../controls/Figures.tsx';
 import { Problem, Warnings } from '../../../controls/Problem.tsx';
 import { useJob } from '../../../engine/use-job.ts';
-import { useActiveList, useScenario, useStore, useT } from '../../../state/store.ts';
-import { GroupSheet } from '../../plan/budget/GroupSheet.tsx';
+import { useActiveList, useScenario, useT } from '../../../state/store.ts';
 import { useSitesInReach } from '../reach/needed.ts';
 import './antennas.css';
-import { chooseAntenna, fileOf, followNames, removePattern, useShownFile } from './choice.ts';
+import { ChoiceForAll, PatternSettings } from './AntennaChoice.tsx';
+import {
+  fileOf,
+  followNames,
+  removePattern,
+  useAntennas,
+  usePatterns,
+  useShownFile,
+} from './choice.ts';
 import { openPatterns } from './dropped.ts';
-
-const useAntennas = () => useStore(({ work }) => work.antennas);
-const usePatterns = () => useStore(({ work }) => work.patterns);
 
 function Cuts({ pattern }: { pattern: Pattern }) {
   const t = useT();
@@ -50,33 +54,6 @@ function Effect() {
       <Figures stale={stale} figures={[[percent, t('of the land in reach')]]} />
       <Warnings messages={reach?.antennaWarnings ?? []} />
     </>
-  );
-}
-
-function ChoiceForAll() {
-  const [t, antennas, patterns] = [useT(), useAntennas(), usePatterns()];
-  const { all, named } = antennas ?? {};
-  const options: Options<string> = [
-    ['3gpp', '3GPP TR 36.814'],
-    ...patterns.map((pattern): [string, string] => [`file ${fileOf(pattern)}`, fileOf(pattern)]),
-  ];
-  const chosen = typeof all === 'object' ? `file ${fileOf(all)}` : all;
-  return (
-    <SelectField
-      label={named ? t('Where the list names none') : t('Antenna of all sectors')}
-      value={chosen ?? (named ? '3gpp' : '')}
-      options={named ? options : [['', t('None')], ...options]}
-      hint={
-        antennas
-          ? t('The pattern’s gain replaces the budget’s.')
-          : t('Without a pattern, every site has the budget’s gain in every direction.')
-      }
-      onChange={(value) =>
-        chooseAntenna(
-          value === '3gpp' ? value : patterns.find((one) => value === `file ${fileOf(one)}`),
-        )
-      }
-    />
   );
 }
 
@@ -147,12 +124,7 @@ export default function Antennas() {
       <DropZone label={t('Choose files')} onFiles={openPatterns}>
         {t('Drop pattern files here: MSI or Planet, also many at once or as a zip.')}
       </DropZone>
-      {antennas && (
-        <details>
-          <summary>{t('Sectors per site, and the 3GPP pattern')}</summary>
-          <GroupSheet group="antenna" also={['sectors']} />
-        </details>
-      )}
+      <PatternSettings />
     </>
   );
 }

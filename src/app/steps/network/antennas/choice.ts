@@ -8,10 +8,13 @@ import {
   type NamedPattern,
 } from '../../../../network/sectors/antennas.ts';
 import { attempt, InputError } from '../../../../text/problems.ts';
-import { activeListOf, change, getState } from '../../../state/store.ts';
+import { activeListOf, change, getState, useStore } from '../../../state/store.ts';
 
 /** The file that the plots show, in place of the antenna in use. */
 export const useShownFile = create<{ file: string | undefined }>(() => ({ file: undefined }));
+
+export const useAntennas = () => useStore(({ work }) => work.antennas);
+export const usePatterns = () => useStore(({ work }) => work.patterns);
 
 export const fileOf = ({ file, name }: NamedPattern) => file ?? name;
 

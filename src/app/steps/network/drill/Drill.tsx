@@ -3,14 +3,16 @@ import { outageSentence, wonBackShare } from '../../../../formats/tables/drill.t
 import type { Drill as Result } from '../../../../network/drill/drill.ts';
 import { failsAnything } from '../../../../network/drill/outage.ts';
 import { NEW_DRILL } from '../../../../network/drill/settings.ts';
+import { DropZone } from '../../../controls/DropZone.tsx';
 import { Figures } from '../../../controls/Figures.tsx';
 import { Problem, Warnings } from '../../../controls/Problem.tsx';
 import { resumeJobs } from '../../../engine/client.ts';
 import { useJob } from '../../../engine/use-job.ts';
-import { act, change, useScenario, useT } from '../../../state/store.ts';
+import { change, useScenario, useT } from '../../../state/store.ts';
 import { openExample } from '../../land/terrain/example.ts';
 import { ExportRow } from '../../share/Exports.tsx';
 import { Deployables } from './Deployables.tsx';
+import { openOutages } from './dropped.ts';
 import { Failures } from './Failures.tsx';
 import { briefExport, deployablesExport } from './files.ts';
 import { Findings } from './Findings.tsx';
@@ -66,14 +68,13 @@ export default function Drill() {
       <Problem message={error} />
       {isAsked && !drill && !error && <p className="loading">{t('Loading…')}</p>}
       {!isAsked && (
-        <p className="note">
-          {t('Let sites fail. See who loses service, and where deployable masts win most back.')}{' '}
-          <button type="button" className="link" onClick={() => act(tryExample)}>
-            {t('Try a made-up example')}
-          </button>
-        </p>
+        <DropZone label={t('Polygon file…')} onFiles={openOutages} onExample={tryExample}>
+          {t(
+            'Let sites fail: drop the polygons of a flood or a storm here, or choose below. See who loses service, and where deployable masts win most back.',
+          )}
+        </DropZone>
       )}
-      <Failures />
+      <Failures offersFile={isAsked} />
       {isAsked && <Deployables />}
       {interim && !isStopped && <p className="loading">{t('Placing the masts…')}</p>}
       {isStopped && (

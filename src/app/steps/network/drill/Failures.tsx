@@ -7,11 +7,10 @@ import { DRILL_FIELDS } from '../../../../network/drill/settings.ts';
 import { workingIndexes } from '../../../../formats/project.ts';
 import { Check, FileButton, Select, type Options } from '../../../controls/Choice.tsx';
 import { NumberField } from '../../../controls/NumberInput.tsx';
-import { bundled } from '../../../engine/bundle.ts';
 import { run } from '../../../engine/client.ts';
 import { useSummary } from '../../../state/plan.ts';
 import { act, useActiveList, useT } from '../../../state/store.ts';
-import { openOutage } from './dropped.ts';
+import { openOutages } from './dropped.ts';
 import {
   addPolygons,
   dropLastCorner,
@@ -133,12 +132,9 @@ function Chosen({
   );
 }
 
-export function Failures() {
+export function Failures({ offersFile }: { offersFile: boolean }) {
   const [t, tool] = [useT(), useDrillMap((state) => state.tool)];
   const { polygons, picked, hours, defaultBatteryHours } = useSavedDrill();
-  async function read(files: File[]): Promise<void> {
-    for (const file of await bundled(files)) await openOutage(file);
-  }
   return (
     <div className="stack tight">
       <div className="row">
@@ -156,11 +152,13 @@ export function Failures() {
         >
           {t('Pick sites')}
         </button>
-        <FileButton
-          label={t('Polygon file…')}
-          multiple
-          onFiles={(files) => act(() => read(files))}
-        />
+        {offersFile && (
+          <FileButton
+            label={t('Polygon file…')}
+            multiple
+            onFiles={(files) => act(() => openOutages(files))}
+          />
+        )}
       </div>
       {tool ? <ToolHelp /> : <ByName />}
       {polygons.length > 0 && (

@@ -1,14 +1,19 @@
 import { msg } from '../../../../text/message.ts';
 import { outlineOf, type FileKind } from '../../../drop/kind.ts';
 import { readAsking } from '../../../drop/ReadingDialog.tsx';
+import { bundled } from '../../../engine/bundle.ts';
 import { getState, notify, setView } from '../../../state/store.ts';
 import { addPolygons } from './state.ts';
 
-export async function openOutage(file: File): Promise<void> {
+async function openOutage(file: File): Promise<void> {
   const { polygons, notes } = await readAsking(file, (api, hints) => api.polygons(file, hints));
   addPolygons(polygons);
   setView({ tab: 'drill' });
   for (const note of notes) notify(note);
+}
+
+export async function openOutages(files: File[]): Promise<void> {
+  for (const file of await bundled(files)) await openOutage(file);
 }
 
 export const outageKind: FileKind = {

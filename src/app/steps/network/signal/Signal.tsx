@@ -10,6 +10,7 @@ import { useJob } from '../../../engine/use-job.ts';
 import type { LayerId } from '../../../map/layers/layers.ts';
 import { useLoad } from '../../../state/load.ts';
 import { setView, useScenario, useT, useView } from '../../../state/store.ts';
+import { ChoiceForAll } from '../antennas/AntennaChoice.tsx';
 import { CellLists } from './CellLists.tsx';
 import { LoadField } from './LoadField.tsx';
 import { NoiseRise } from './NoiseRise.tsx';
@@ -49,11 +50,14 @@ export default function Signal() {
           ['rsrp', t('RSRP')],
           ['downlink', t('Downlink')],
           ['uplink', t('Uplink')],
-          ['cell', t('Cell')],
+          ['cell', t('Best cell')],
         ]}
         onChange={(layer) => setView({ overlay: layer === 'sinr' ? null : layer })}
       />
-      <LoadField />
+      <div className="stack tight">
+        <ChoiceForAll brief />
+        <LoadField />
+      </div>
       {signal && sinrDb && (
         <>
           <Distribution signal={signal} />

@@ -4,7 +4,8 @@ import { DataTable } from '../../../controls/DataTable.tsx';
 import { Figures } from '../../../controls/Figures.tsx';
 import { NumberField } from '../../../controls/NumberInput.tsx';
 import { Warnings } from '../../../controls/Problem.tsx';
-import { act, setView, useStore, useT } from '../../../state/store.ts';
+import { act, useStore, useT } from '../../../state/store.ts';
+import { ChoiceForAll, PatternSettings } from '../antennas/AntennaChoice.tsx';
 import { LoadField } from './LoadField.tsx';
 import { siteRows } from './site-rows.ts';
 import { applyTuning, holdsIn, startTuning, useTuneForm, useTuner } from './tuner.ts';
@@ -47,15 +48,6 @@ export default function Tune() {
   const [t, form] = [useT(), useTuneForm()];
   const { running, outcome } = useTuner();
   const hasAntennas = useStore(({ work }) => !!work.antennas);
-  if (!hasAntennas)
-    return (
-      <>
-        <p className="note">{t('Tuning needs an antenna pattern. Choose one first.')}</p>
-        <button type="button" onClick={() => setView({ tab: 'antennas' })}>
-          {t('Choose an antenna')}
-        </button>
-      </>
-    );
   return (
     <>
       <Outcome />
@@ -64,6 +56,10 @@ export default function Tune() {
           'Turns and tilts the sectors for the best SINR on the worst 5 % of the land, and keeps the land and people in reach.',
         )}
       </p>
+      <ChoiceForAll brief />
+      {!hasAntennas && (
+        <p className="note">{t('Tuning needs an antenna pattern. Choose one first.')}</p>
+      )}
       {running ? (
         <button type="button" onClick={() => running.abort()}>
           {t('Stop tuning')}
@@ -72,6 +68,7 @@ export default function Tune() {
         <button
           type="button"
           className={outcome ? undefined : 'primary'}
+          disabled={!hasAntennas}
           onClick={() => act(startTuning)}
         >
           {t('Start tuning')}
@@ -92,6 +89,7 @@ export default function Tune() {
           ))}
         </fieldset>
       </details>
+      <PatternSettings />
     </>
   );
 }

@@ -4,7 +4,7 @@ import { pictureExport } from './picture.ts';
 import { reachExport } from './reach.ts';
 import { regionsExport } from './regions.ts';
 import { routesExport } from './routes.ts';
-import { signalExport } from './signal.ts';
+import { ratesExport, signalExport } from './signal.ts';
 import { sitesExport } from './sites.ts';
 
 /** In the order shown. */
@@ -15,5 +15,6 @@ export const EXPORTS: Export[] = [
   reachExport,
   routesExport,
   signalExport,
+  ratesExport,
   pictureExport,
 ];

@@ -1,24 +1,36 @@
 import type { SignalLayer } from '../../../../network/signal/layers.ts';
 import { run } from '../../../engine/client.ts';
 import { useLoadStore } from '../../../state/load.ts';
-import type { Export } from './export.ts';
+import type { Export, ExportContext, ExportFile } from './export.ts';
 
-export const signalExport: Export = ({ t, scenario, list }) => {
-  const layers: [SignalLayer, string][] = [
-    ['sinr', t('SINR')],
-    ['rsrp', t('RSRP')],
-    ['rate', t('Downlink')],
-    ['uplink-rate', t('Uplink')],
-    ['server', t('Cell')],
-  ];
+const mapOf = (
+  { t, scenario, list }: ExportContext,
+  layer: SignalLayer,
+  text: string,
+): ExportFile => ({
+  text,
+  fullText: t('{layer} as GeoTIFF', { layer: text }),
+  nameParts: [list?.name, layer],
+  extension: 'tif',
+  make: () => run('signal.geoTiff', [scenario, layer, useLoadStore.getState().load]),
+});
+
+export const signalExport: Export = (context) => {
+  const { t } = context;
   return {
     title: t('Signal as GeoTIFF'),
-    files: layers.map(([layer, text]) => ({
-      text,
-      fullText: t('{layer} as GeoTIFF', { layer: text }),
-      nameParts: [list?.name, layer],
-      extension: 'tif',
-      make: () => run('signal.geoTiff', [scenario, layer, useLoadStore.getState().load]),
-    })),
+    files: [
+      mapOf(context, 'sinr', t('SINR')),
+      mapOf(context, 'rsrp', t('RSRP')),
+      mapOf(context, 'server', t('Best cell')),
+    ],
+  };
+};
+
+export const ratesExport: Export = (context) => {
+  const { t } = context;
+  return {
+    title: t('Rates as GeoTIFF'),
+    files: [mapOf(context, 'rate', t('Downlink')), mapOf(context, 'uplink-rate', t('Uplink'))],
   };
 };
