@@ -6,23 +6,14 @@ import { curveTable, sweepTable, tornadoTable } from '../../../../formats/tables
 import { withUnit } from '../../../../formats/tables/table.ts';
 import { lossCurves } from '../../../../plan/curves.ts';
 import { pathOf } from '../../../../plan/edit.ts';
-import { isChoice } from '../../../../plan/parameters/definition.ts';
-import {
-  isClassKey,
-  PARAMETER_KEYS,
-  PARAMETERS,
-  type ParameterKey,
-} from '../../../../plan/parameters/index.ts';
+import { isClassKey, PARAMETERS, type ParameterKey } from '../../../../plan/parameters/index.ts';
 import { className } from '../../../../plan/scenario.ts';
 import { sweep, tornado } from '../../../../plan/sensitivity.ts';
 import { SelectField, type Options } from '../../../controls/Choice.tsx';
 import { classKey, Figure } from '../../../controls/Figure.tsx';
 import { useLand } from '../../../state/plan.ts';
 import { useScenario, useT } from '../../../state/store.ts';
-
-const SWEPT = PARAMETER_KEYS.filter(
-  (key) => !isChoice(PARAMETERS[key]) && !['ledger', 'incident'].includes(PARAMETERS[key].group),
-);
+import { SWEPT } from './swept.ts';
 
 function Sweep() {
   const [t, scenario, area] = [useT(), useScenario(), useLand()];
