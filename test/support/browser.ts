@@ -175,6 +175,13 @@ function userOf(page) {
         Object.entries(files).map(([name, content]) => [name, bytesOf(content).toString('base64')]),
       );
     },
+    /** From the disk, through the browser's own drag and drop, which alone can bring a folder. */
+    async dropFromDisk(...files) {
+      const session = await page.context().newCDPSession(page);
+      const data = { items: [], files, dragOperationsMask: 1 };
+      for (const type of ['dragEnter', 'dragOver', 'drop'])
+        await session.send('Input.dispatchDragEvent', { type, x: 200, y: 200, data });
+    },
     alert: () => page.getByRole('alert').first().textContent(),
   };
   return user;

@@ -3,11 +3,13 @@ import { isRasterName, SIDECAR } from '../steps/land/terrain/names.ts';
 
 export const named = (file: File, path: string) => new File([file], path);
 
-/** What lies among rasters is their paperwork, unless it places them or is packed. */
+/** What lies among rasters is their paperwork, unless it places them, is packed or is a project. */
 export function withoutPaperwork(files: File[]): File[] {
   const shown = files.filter(({ name }) => !/(^|\/)(\.|__MACOSX)/.test(name));
   return shown.some(({ name }) => isRasterName(name))
-    ? shown.filter(({ name }) => isRasterName(name) || SIDECAR.test(name) || name.endsWith('.zip'))
+    ? shown.filter(
+        ({ name }) => isRasterName(name) || SIDECAR.test(name) || /\.(zip|hexplan)$/i.test(name),
+      )
     : shown;
 }
 
