@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { plain } from '../../src/app/controls/plain.ts';
+import { plain, unbroken } from '../../src/app/controls/plain.ts';
 import { msg } from '../../src/text/message.ts';
 import { english, LANGUAGES, loadTranslator } from '../../src/text/translator.ts';
 import { usedPhrases } from '../support/phrases.ts';
@@ -19,4 +19,10 @@ test.each(LANGUAGES)('no phrase names a flag, and the user’s text stays: %s', 
   const texts = usedPhrases().map((phrase) => t(phrase, { option: '--crs' }));
   expect(texts.filter((text) => /--[a-z]/.test(text))).toEqual([]);
   expect(t('{name}', { name: msg('{own} (--set)', { own: 'a (--b)' }) })).toBe('a (--b)');
+});
+
+test('a figure stays with its unit', () => {
+  expect(unbroken('3 masts at 437 m. 100 % of 2 km²').replaceAll('\u00a0', '~')).toBe(
+    '3 masts at 437~m. 100~% of 2~km²',
+  );
 });

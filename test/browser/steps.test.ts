@@ -61,6 +61,13 @@ inBrowser('the steps', (open) => {
         ),
       )
       .toContain('Prag');
+
+    await user.clickMap(10, 51);
+    await user.page.locator('.inspection dl').waitFor();
+    expect((await boxOf('.inspection')).y).toBeGreaterThan(map.y + map.height);
+    expect(
+      await user.page.locator('.inspection').evaluate((own) => own.scrollHeight - own.clientHeight),
+    ).toBe(0);
   });
 });
 

@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { cellText, numericColumns, type Cell, type Table } from '../../formats/tables/table.ts';
 import type { Translator } from '../../text/translator.ts';
 import { useT } from '../state/store.ts';
+import { unbroken } from './plain.ts';
 
 // More rows than anyone scrolls through; sorting still covers them all.
 const MAX_ROWS = 1000;
@@ -153,7 +154,7 @@ export function DataTable({
       )}
       {table.notes?.map((note) => (
         <p key={note} className="note">
-          {note}
+          {unbroken(note)}
         </p>
       ))}
     </div>

@@ -7,7 +7,11 @@ const USER_EVENTS = ['wheel', 'pointerdown', 'keydown'];
 /** As a `ref`: keeps an opened section in view while its content arrives, until the user takes over. */
 function keepInView(body: HTMLElement | null): () => void {
   const section = body!.parentElement!;
-  const observer = new ResizeObserver(() => section.scrollIntoView({ block: 'nearest' }));
+  // Of one that does not fit, the answer is at the top.
+  const fits = () => section.offsetHeight < section.closest('.panel')!.clientHeight;
+  const observer = new ResizeObserver(() =>
+    section.scrollIntoView({ block: fits() ? 'nearest' : 'start' }),
+  );
   const done = new AbortController();
   done.signal.addEventListener('abort', () => observer.disconnect());
   for (const type of USER_EVENTS) addEventListener(type, () => done.abort(), done);

@@ -35,7 +35,7 @@ export default {
   Apply: 'Übernehmen',
   'As given': 'Wie angegeben',
   'Base map': 'Grundkarte',
-  'Best reach with N sites': 'Beste Versorgung bei fester Zahl',
+  'Best reach with N sites': 'Feste Standortzahl',
   'Best server': 'Bester Standort',
   Borders: 'Grenzen',
   'Boundaries: Instituto Geográfico Nacional, CC BY 4.0':
@@ -57,6 +57,7 @@ export default {
   'Class polygons': 'Klassenpolygone',
   'Class polygons, such as urban and open land': 'Klassenpolygone, etwa Stadt und Freiland',
   'Classes come from': 'Klassen aus',
+  'Classes in reach': 'Versorgte Klassen',
   'Classes, population and regions': 'Klassen, Bevölkerung, Regionen',
   'Click a site on the map to edit it.': 'Zum Bearbeiten einen Standort anklicken.',
   'Click the map to add a site there.':
@@ -337,6 +338,7 @@ export default {
     'Der Link ist beschädigt oder aus einer neueren Version: {part} ist unverständlich.',
   'The link was made for an imported area, which links never contain. It is shown for Germany; ask for the project file.':
     'Der Link gilt für ein importiertes Gebiet, das Links nie enthalten. Gezeigt wird Deutschland; bitten Sie um die Projektdatei.',
+  'The list “{name}”': 'Die Liste „{name}“',
   'The map data {path} could not be loaded. Is the server still running?':
     'Die Kartendaten {path} ließen sich nicht laden. Läuft der Server noch?',
   'The map is gone because the browser took its graphics (WebGL) away. The tables and exports still work.':

@@ -52,7 +52,7 @@ function gapPixel({ classIndex, sitesInReach }: ReachField, needed = 1): number 
   return pixel(GAP_COLOUR, reached > 0.7 * land ? 0.85 : 0.35);
 }
 
-/** Tells where one site's service area ends and the next begins. */
+/** Tells where one site's service area ends and the next begins. Over terrain, that is on every slope. */
 function edgesOf({ server }: ReachField) {
   const differs = (at: number, other: number) =>
     server[other]! >= 0 && server[other] !== server[at];
@@ -78,14 +78,14 @@ export const gaps = (viewport: Viewport, scenario: Scenario, needed: number) =>
   );
 
 export const areas = (viewport: Viewport, scenario: Scenario) =>
-  paintLand(viewport, scenario, (field) => {
+  paintLand(viewport, scenario, (field, overTerrain) => {
     const [gap, isEdge] = [gapPixel(field), edgesOf(field)];
     const [fills, edges] = [0.45, 0.9].map((opacity) =>
       classColours(scenario.classes).map((colour) => pixel(colour, opacity)),
     );
     return (at, left, above) =>
       field.sitesInReach[at]
-        ? (isEdge(at, left, above) ? edges : fills)![field.classIndex[at]!]!
+        ? (!overTerrain && isEdge(at, left, above) ? edges : fills)![field.classIndex[at]!]!
         : gap;
   });
 

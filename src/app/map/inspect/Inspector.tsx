@@ -1,8 +1,11 @@
 import { Popup } from 'maplibre-gl';
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { createPortal } from 'react-dom';
 import type { Point } from '../../../geo/bounds.ts';
 import { OnDemand } from '../../controls/OnDemand.tsx';
+import { useStore } from '../../state/store.ts';
+import { THEMES } from '../style.ts';
+import { useShapes } from '../use-source.ts';
 import { anchorClearOf } from './anchor.ts';
 import { INSPECTIONS, type InspectionProps } from './inspections.ts';
 
@@ -15,6 +18,19 @@ export function Inspector({
   const [content] = useState(() =>
     Object.assign(document.createElement('div'), { className: 'inspection', tabIndex: 0 }),
   );
+  const { halo, picked } = useStore(({ theme }) => THEMES[theme]);
+  // On a phone the popup is a sheet, with no tip to point there.
+  const point = useMemo(
+    () => ({ type: 'Point' as const, coordinates: [spot.lon, spot.lat] }),
+    [spot],
+  );
+  const paint = {
+    'circle-radius': 3.5,
+    'circle-color': picked,
+    'circle-stroke-color': halo,
+    'circle-stroke-width': 1.5,
+  };
+  useShapes(map, 'spot', point, [{ id: 'spot', type: 'circle', paint }], 'top');
   const [far, keepClear] = useState<Point>();
   useEffect(() => {
     const popup = new Popup({

@@ -5,6 +5,7 @@ import { PROFILE_COLOURS, profileSvg } from '../../../formats/charts/profile.ts'
 import { linkTable } from '../../../formats/tables/link.ts';
 import { siteLabel } from '../../../formats/tables/reach.ts';
 import { DataTable } from '../../controls/DataTable.tsx';
+import { unbroken } from '../../controls/plain.ts';
 import { Warnings } from '../../controls/Problem.tsx';
 import type { JobResult } from '../../engine/groups.ts';
 import { useJob } from '../../engine/use-job.ts';
@@ -88,7 +89,7 @@ function PathDetails({ map, spot, path, keepClear }: InspectionProps & { path: P
       />
       <div className="stack tight">
         <DataTable table={table} hideTitle />
-        <p className="note">{notes?.join(' ')}</p>
+        <p className="note">{unbroken(notes?.join(' ') ?? '')}</p>
         <Warnings messages={link.warnings.map(({ detail }) => detail)} />
       </div>
     </section>

@@ -1,5 +1,5 @@
 import { useJob } from '../../engine/use-job.ts';
-import { useT } from '../../state/store.ts';
+import { useT, useTerrain } from '../../state/store.ts';
 import { useFacts } from '../inspect/facts.ts';
 import { classEntries, gapEntry, useGroundNote, useLegend } from '../legend.ts';
 import type { MapProps } from '../shown-maps.ts';
@@ -35,7 +35,7 @@ function ServiceAreas({ map, scenario }: MapProps) {
   const t = useT();
   usePicture(map, useJob('picture.areas', [useViewport(map), scenario]));
   useLegend(map, {
-    title: t('Service areas'),
+    title: useTerrain() ? t('Classes in reach') : t('Service areas'),
     entries: [...classEntries(t, scenario), gapEntry(t)],
     note: useGroundNote(),
   });

@@ -30,7 +30,7 @@ export function NextSteps() {
   const percent = (share: number | null = null) =>
     `${share === null ? '…' : t.number(100 * share, 1)}\u00a0%`;
   const values = {
-    name: list?.name ?? t('The grid'),
+    name: list ? t('The list “{name}”', { name: list.name }) : t('The grid'),
     land: percent(reach?.areaShare),
     people: percent(reach?.populationShare),
   };
