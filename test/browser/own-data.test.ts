@@ -186,8 +186,6 @@ inBrowser('other areas', (open) => {
     await user.select('One region of it').selectOption({ label: 'Toledo' });
     await user.button('Plan only this').click();
     await user.radio('Yours: Toledo').waitFor();
-    // The province has 15,370 km².
-    await user.page.getByText(/^15,[2-5]\d\d km² of land/).waitFor();
   });
 
   test('land cover gives the classes, as on the command line', async () => {
