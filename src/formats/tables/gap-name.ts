@@ -45,6 +45,7 @@ function wayFrom(t: Translator, place: Place, spot: Spot): string {
 
 export function gapName(t: Translator, gap: Spot & Pick<Gap, 'region'>, places: Place[]): string {
   const place = nearestPlace(gap, places);
-  const name = [place && wayFrom(t, place, gap), gap.region].filter(Boolean).join(', ');
-  return name || `${t.number(gap.lat, 3)}°; ${t.number(gap.lon, 3)}°`;
+  if (!place) return gap.region ?? `${t.number(gap.lat, 3)}°; ${t.number(gap.lon, 3)}°`;
+  // In brackets, since it is the gap's region and may not be the village's.
+  return wayFrom(t, place, gap) + (gap.region ? ` (${gap.region})` : '');
 }
