@@ -55,7 +55,7 @@ export function useGroundNote(): string {
   if (!terrain) return t('Flat earth: terrain is ignored.');
   const [first, ...others] = terrain.ground.sources.map(({ name }) => name);
   const name = others.length
-    ? t('{name} and {count} more files', { name: first!, count: others.length })
+    ? t('{name} and {count} more', { name: first!, count: others.length })
     : first!;
   return t('P.1812 over {name}.', { name });
 }

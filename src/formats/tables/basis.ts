@@ -11,7 +11,7 @@ export function sourcesText(t: Translator, sources: GroundSource[]): string {
   const ends = new Set([Math.min(...resolutionsM), Math.max(...resolutionsM)]);
   const names =
     sources.length > NAMED_SOURCES
-      ? t('{name} and {count} more files', { name: sources[0]!.name, count: sources.length - 1 })
+      ? t('{name} and {count} more', { name: sources[0]!.name, count: sources.length - 1 })
       : sources.map(({ name }) => name).join(', ');
   return `${names} (${[...ends].map((metres) => t.number(metres)).join('–')} m)`;
 }

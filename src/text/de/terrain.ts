@@ -1,6 +1,6 @@
 // German for reach over terrain.
 export default {
-  '{name} and {count} more files': '{name} und {count} weiteren Dateien',
+  '{name} and {count} more': '{name} (+{count} weitere)',
   'A surface model has roofs and trees in its heights, so no clutter is added to it.':
     'Ein Oberflächenmodell enthält Dächer und Bäume bereits; sie werden nicht noch einmal aufgeschlagen.',
   'Added to the loss for each decade of distance from 1 km. Calibration sets it.':

@@ -42,7 +42,7 @@ async function ask([first, ...others]: File[]): Promise<Meaning | undefined> {
   const { t, view } = getState();
   if (view.tab === 'terrain') return 'terrain';
   const name = others.length
-    ? t('{name} and {count} more files', { name: first!.name, count: others.length })
+    ? t('{name} and {count} more', { name: first!.name, count: others.length })
     : first!.name;
   return (await askForKind(name, MEANINGS))?.meaning;
 }
