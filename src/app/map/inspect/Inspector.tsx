@@ -20,10 +20,8 @@ export function Inspector({
   );
   const { halo, picked } = useStore(({ theme }) => THEMES[theme]);
   // On a phone the popup is a sheet, with no tip to point there.
-  const point = useMemo(
-    () => ({ type: 'Point' as const, coordinates: [spot.lon, spot.lat] }),
-    [spot],
-  );
+  const { lon, lat } = spot;
+  const point = useMemo(() => ({ type: 'Point' as const, coordinates: [lon, lat] }), [lon, lat]);
   const paint = {
     'circle-radius': 3.5,
     'circle-color': picked,
