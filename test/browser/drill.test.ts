@@ -61,6 +61,21 @@ inBrowser('routes and the drill', (open) => {
     expect(await user.table('Where a longer battery saves most')).toContain('Funkenhöhe 8');
     expect(String(await user.download('One-page brief'))).toContain('24 h without mains: 4 of 7');
 
+    // In the page, since the search would be over before a click from outside arrives.
+    await user.page.evaluate(() => {
+      const watch = new MutationObserver(() => {
+        if (!document.querySelector('.section .loading')?.textContent.includes('Placing')) return;
+        watch.disconnect();
+        document.querySelector('.activity button').click();
+      });
+      watch.observe(document.body, { childList: true, subtree: true });
+    });
+    await user.field('Deployable masts').fill('20');
+    await user.button('Search again').waitFor();
+    await user.download('One-page brief');
+    await user.idle();
+    expect(await user.button('Search again').count()).toBe(1);
+
     await user.tab('Share');
     expect(JSON.parse(await user.download('Save project')).drill).toMatchObject({
       hours: 24,

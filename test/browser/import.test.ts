@@ -18,7 +18,7 @@ const UNDERSTOOD = 'The first sites, as understood';
 
 inBrowser('the import dialog', (open) => {
   test('takes loose Shapefiles and JSON lists, and settles a code page and a unit', async () => {
-    const user = await open();
+    const user = await open('', { map: false });
     const zip = zippedShapefile([[500_000, 5_538_630.7]], [{ NAME: 'Warte' }], 'EPSG:25832');
     await choose(user, unzipSync(zip));
     expect(await user.table(UNDERSTOOD)).toContain('Warte 50.000000 9.000000');

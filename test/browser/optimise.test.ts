@@ -15,7 +15,10 @@ inBrowser('the optimiser over terrain', (open) => {
       project: readFileSync(resolve(cli.folder, project), 'utf8'),
       map: false,
     });
-    await user.drop('terrain.tif', readFileSync(resolve(cli.folder, terrain)));
+    user.page.on('dialog', (dialog) => dialog.accept());
+    await user.page.locator('.total').waitFor();
+    await user.dropFromDisk(resolve(cli.folder, 'demo'));
+    await user.page.getByText('Opened demo/made-up.hexplan').waitFor();
     await user.button('Remove Terrain').waitFor();
     await user.tab('Network');
     await user.button('Optimise').first().click();

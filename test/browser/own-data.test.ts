@@ -189,7 +189,7 @@ inBrowser('other areas', (open) => {
   });
 
   test('land cover gives the classes, as on the command line', async () => {
-    const user = await open('#tab=own-area');
+    const user = await open('#tab=own-area', { map: false });
     const at = (x, y) => (Math.hypot(x - 50, y - 50) < 12 ? 112 : 211);
     const corine = northUpTiff([20, 45], 0.003, { width: 100, height: 100, compression: 8, at });
     await user.page

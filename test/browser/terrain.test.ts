@@ -78,7 +78,7 @@ inBrowser('terrain', (open) => {
   });
 
   test('a colleague gets the same shares from the project and the saved terrain', async () => {
-    const user = await openTown(open, 'terrain');
+    const user = await openTown(open, 'terrain', { map: false });
     user.page.on('dialog', (dialog) => dialog.accept());
     await user.button('Try a made-up example').click();
     await see(user, 'These hills are made up.');
@@ -90,7 +90,7 @@ inBrowser('terrain', (open) => {
     const project = await user.download('Save project');
     const heights = await user.download('Save terrain');
 
-    const colleague = await open('#area=own&tab=network');
+    const colleague = await open('#area=own&tab=network', { map: false });
     await see(colleague, 'ask for the project file');
     await colleague.drop('sent.hexplan', project);
     await see(colleague, 'planned on made-up-hills');

@@ -38,7 +38,7 @@ inBrowser('the workbench', (openPage) => {
   const open = (link, options) => openPage(link, { map: false, ...options });
 
   test('explains a bad value at its field, and keeps the last good plan', async () => {
-    const user = await open('#s=german&tab=budget');
+    const user = await open('#s=german&tab=budget', { map: false });
     const loss = user.field('Cable loss, Urban');
     for (const [typed, explanation] of [
       ['7,', 'not a complete number'],
@@ -97,7 +97,7 @@ inBrowser('the workbench', (openPage) => {
   });
 
   test('keeps named scenarios, and saves and opens them as files', async () => {
-    const user = await open('#s=german-99&tab=scenarios');
+    const user = await open('#s=german-99&tab=scenarios', { map: false });
     await user.field('Scenario name').fill('<b>Mine</b>');
     await user.button('Save').click();
     const file = String(await user.download('Save scenario'));
@@ -105,13 +105,13 @@ inBrowser('the workbench', (openPage) => {
     await user.button('<b>Mine</b>').click();
     expect(await user.total()).toBe('4,690');
 
-    const other = await open();
+    const other = await open('', { map: false });
     await other.drop('mine.json', file);
     await expect.poll(other.total).toBe('4,690');
   });
 
   test('a damaged link, a newer file or an unknown key overwrites nothing', async () => {
-    const user = await open('#s=german&tab=budget');
+    const user = await open('#s=german&tab=budget', { map: false });
     await user.tab('Share');
     await user.page.goto(`${user.page.url().split('#')[0]}?again#s=${'A'.repeat(40)}.1`);
     await user.page.getByText('The link is damaged').waitFor();

@@ -182,7 +182,7 @@ function userOf(page) {
       for (const type of ['dragEnter', 'dragOver', 'drop'])
         await session.send('Input.dispatchDragEvent', { type, x: 200, y: 200, data });
     },
-    alert: () => page.getByRole('alert').first().textContent(),
+    alert: () => page.getByRole('alert').and(page.locator(':not(.no-map)')).first().textContent(),
   };
   return user;
 }
