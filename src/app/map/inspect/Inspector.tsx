@@ -1,13 +1,11 @@
 import { Popup } from 'maplibre-gl';
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import type { Point } from '../../../geo/bounds.ts';
 import { OnDemand } from '../../controls/OnDemand.tsx';
-import { useStore } from '../../state/store.ts';
-import { THEMES } from '../style.ts';
-import { useShapes } from '../use-source.ts';
 import { anchorClearOf } from './anchor.ts';
 import { INSPECTIONS, type InspectionProps } from './inspections.ts';
+import { useSpotMark } from './use-spot-mark.ts';
 
 /** A popup at a point. React fills it, so names stay text. */
 export function Inspector({
@@ -18,17 +16,7 @@ export function Inspector({
   const [content] = useState(() =>
     Object.assign(document.createElement('div'), { className: 'inspection', tabIndex: 0 }),
   );
-  const { halo, picked } = useStore(({ theme }) => THEMES[theme]);
-  // On a phone the popup is a sheet, with no tip to point there.
-  const { lon, lat } = spot;
-  const point = useMemo(() => ({ type: 'Point' as const, coordinates: [lon, lat] }), [lon, lat]);
-  const paint = {
-    'circle-radius': 3.5,
-    'circle-color': picked,
-    'circle-stroke-color': halo,
-    'circle-stroke-width': 1.5,
-  };
-  useShapes(map, 'spot', point, [{ id: 'spot', type: 'circle', paint }], 'top');
+  useSpotMark(map, spot.lon, spot.lat);
   const [far, keepClear] = useState<Point>();
   useEffect(() => {
     const popup = new Popup({
