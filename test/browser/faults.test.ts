@@ -102,7 +102,7 @@ inBrowser('a lost WebGL context', (open) => {
         .getExtension('WEBGL_lose_context');
       window.graphics.loseContext();
     });
-    expect(await user.alert()).toContain('The map is gone');
+    expect(await user.noMap()).toContain('The map is gone');
     await user.radio('German').click();
     await user.tab('Network');
     await user.page.evaluate(() => window.graphics.restoreContext());

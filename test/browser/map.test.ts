@@ -147,7 +147,7 @@ inBrowser('the map', (open) => {
 inBrowser('without WebGL', (open) => {
   test('the page says why, and tables and exports work', async () => {
     const user = await open('#tab=regions', { map: false });
-    expect(await user.alert()).toContain('no WebGL');
+    expect(await user.noMap()).toContain('no WebGL');
     expect(await user.table('Sites by State')).toContain('Total 3,208');
     expect(JSON.parse(await user.download('Export GeoJSON')).features).toHaveLength(
       laid('spanish'),

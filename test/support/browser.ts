@@ -183,6 +183,7 @@ function userOf(page) {
         await session.send('Input.dispatchDragEvent', { type, x: 200, y: 200, data });
     },
     alert: () => page.getByRole('alert').and(page.locator(':not(.no-map)')).first().textContent(),
+    noMap: () => page.locator('.no-map[role=alert]').textContent(),
   };
   return user;
 }
