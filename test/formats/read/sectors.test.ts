@@ -282,3 +282,9 @@ test.skipIf(!existsSync(SHARED))('real lists', async () => {
   expect(cologne.sectors[0]).toHaveLength(17);
   expect(cologne.sectors[0][2]).toEqual({ azimuthDeg: 330, heightM: 37.82 });
 });
+
+test('sectors keep their cell names beside a column that only numbers them', async () => {
+  const list = ['cell name;cell id;pci;azimuth', ['X1;1;70;0', 'X2;2;71;180']];
+  expect(await valuesOf('name', ...list)).toEqual(['X1', 'X2']);
+  expect(await valuesOf('name', ...list, { sectorColumn: 'pci' })).toEqual(['70', '71']);
+});

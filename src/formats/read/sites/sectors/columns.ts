@@ -127,6 +127,9 @@ export function sectorColumns(
     const isSiteHeightShared =
       !isNumbered || !all.find(({ column }) => column === taken.height)?.number;
     const names = [free, all].map((among) => find(SECTOR_NAME_HEADERS, /\S/, among));
+    // Cell names that also name the site say more than 1, 2, 3.
+    if (names[1] === taken.name && !table.rows.some((row) => /\S\S/.test(row[names[0]!] ?? '')))
+      names.reverse();
     return {
       azimuthDeg,
       mechanicalTiltDeg: given(options.tiltColumn) ?? find(MECHANICAL_TILT_HEADERS),
