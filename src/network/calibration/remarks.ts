@@ -136,6 +136,10 @@ function fileDoubts(file: File, options: SurveyOptions): Message[] {
   const { rowsRead, leftOut } = file.account;
   const lost = leftOut.reduce((total, { rows }) => total + rows, 0);
   const [most] = leftOut.toSorted((a, b) => b.rows - a.rows);
+  // A floor that follows from the file's noise floor lies before the last figure by design.
+  const isCensoredEarly =
+    floor.kind === 'censored' && (options.floorDb ?? options.floorDbm) !== undefined;
+  const suspect = floor.suspect ?? (isCensoredEarly ? floor.laterEnd : undefined);
   return [
     !!most &&
       lost > NOTABLE_SHARE * rowsRead &&
@@ -155,10 +159,10 @@ function fileDoubts(file: File, options: SurveyOptions): Message[] {
       msg(
         'Rows pile up at the weakest figure, which was taken as the receiver’s floor. If it is not, give the floor (--floor-db).',
       ),
-    floor.suspect !== undefined &&
+    suspect !== undefined &&
       msg(
         'The figures do not thin out towards {figure}. If that is the receiver’s floor, give it (--{flag}), or the range comes out too long.',
-        { figure: floor.suspect, flag: links[0]!.power ? 'floor-dbm' : 'floor-db' },
+        { figure: suspect, flag: links[0]!.power ? 'floor-dbm' : 'floor-db' },
       ),
     options.blocks === undefined &&
       links.some(({ kind }) => kind === 'rsrp') &&

@@ -83,6 +83,13 @@ describe('a floor that is not quite as given', () => {
     expect(offBy(result)).toBeLessThan(0.05);
   });
 
+  test('a floor well before the last figure censors, and the later end is warned of', async () => {
+    const heard = heardTo(147.5);
+    const { fit, warnings } = calibrate(farNetwork(), await losses(heard, whole), { floorDb: 139 });
+    expect(fit.points).toBe(heard.length);
+    expect(warnings.map(({ message }) => message).join()).toContain('towards 147');
+  });
+
   test('lost rows are warned of where no floor is given', async () => {
     const said = async (own) =>
       calibrate(farNetwork(), await losses(own, whole)).warnings.map(({ message }) => message);

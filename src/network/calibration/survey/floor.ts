@@ -6,6 +6,8 @@ import { addTo, hasHumpAt, placesBefore, weakEndOf, type Tally } from './weak-en
 export const ROUNDING_DB = 0.051;
 /** A floor from a data sheet, or one worked out by hand, misses the file's own by up to this. */
 const MISSED_BY_DB = 6;
+/** Whoever gives a floor further than this before the last figure means to censor those between. */
+const CUT_WITHIN_DB = 4;
 
 export interface Floor {
   /**
@@ -17,8 +19,10 @@ export interface Floor {
   stepDb: number;
   /** The figures crowd before it. */
   hasHump: boolean;
-  /** They end at once, with neither a pile nor a hump. */
+  /** They end at once and near it, with neither a pile nor a hump. */
   isCutOff: boolean;
+  /** The figure at which they end like that, if it lies well beyond the floor. */
+  laterEnd: number | undefined;
   /** A figure of the file that looks like a floor, and is not taken as one. */
   suspect: number | undefined;
 }
@@ -74,7 +78,7 @@ export function settleFloor(
 
   const isSuspect = isGiven ? isMissed : !isPiled && (isAbrupt || isCrowded);
   const suspect = isSuspect ? weakness(distinct[0]!, pile?.atDb ?? weakestDb) : undefined;
-  const floor = { stepDb, suspect, hasHump: false, isCutOff: false };
+  const floor = { stepDb, suspect, hasHump: false, isCutOff: false, laterEnd: undefined };
   if (!isGiven) return { ...floor, kind: isPiled ? 'found' : 'none' };
   if (isPiled) return { ...floor, kind: 'censored' };
   const [beyond, rowsBeyond]: [Tally, Tally] = [new Map(), new Map()];
@@ -84,11 +88,14 @@ export function settleFloor(
     addTo(beyond, beyondDb, places[row]!);
     addTo(rowsBeyond, beyondDb, 1);
   });
+  const endsAtOnce = isAbrupt && !hasHumpAt(all, weakestDb);
+  const goesOn = placesBefore(beyond, 0, -Infinity, -CUT_WITHIN_DB) > 0;
   return {
     ...floor,
     kind: isReached(beyond, stepDb) ? 'reached' : 'truncated',
     // Lost rows alone make a hump of places, since the last row heard stands for a whole square.
     hasHump: hasHumpAt(beyond, -0.1) && hasHumpAt(rowsBeyond, -0.1),
-    isCutOff: isAbrupt && !hasHumpAt(all, weakestDb),
+    isCutOff: endsAtOnce && !goesOn,
+    laterEnd: endsAtOnce && goesOn ? weakness(distinct[0]!, weakestDb) : undefined,
   };
 }
