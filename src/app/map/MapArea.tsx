@@ -22,16 +22,18 @@ function useViews(): ViewProps[] {
       scenario: side,
       own: false,
       layer: 'cells',
-      withoutSites: false,
+      without: [],
       title: names[at],
     }));
   if (tab === 'compare')
-    return [{ scenario: scenarios[1], own: false, layer: 'difference', withoutSites: true }];
-  if (optimising) return [{ scenario, own, layer: 'classes', withoutSites: false }];
+    return [{ scenario: scenarios[1], own: false, layer: 'difference', without: ['sites'] }];
+  if (optimising) return [{ scenario, own, layer: 'classes', without: [] }];
   const layer = chosen ?? layerAt(tab);
   // Land is about the ground, before any site stands on it.
   const isBareLand = layer === 'classes' && !chosen;
-  return [{ scenario, own, layer, withoutSites: isBareLand || !!LAYERS[layer].withoutSites }];
+  return [
+    { scenario, own, layer, without: isBareLand ? ['sites'] : (LAYERS[layer].without ?? []) },
+  ];
 }
 
 export default function MapArea() {
@@ -41,7 +43,7 @@ export default function MapArea() {
     <div className="map-area">
       <div className="map-tools">
         <Search />
-        <LayerMenu layer={views[0]!.layer} withoutSites={views[0]!.withoutSites} />
+        <LayerMenu layer={views[0]!.layer} without={views[0]!.without} />
       </div>
       <div className="maps">
         {views.map((view, side) => (

@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
 import { OnDemand } from '../controls/OnDemand.tsx';
 import { useView } from '../state/store.ts';
-import { DETAILS } from './details/details.ts';
+import { DETAILS, type DetailId } from './details/details.ts';
 import { useSiteEditing } from './details/use-site-editing.ts';
 import { Inspector } from './inspect/Inspector.tsx';
 import { useSpot } from './inspect/use-spot.ts';
@@ -12,12 +12,12 @@ import { useOutlines } from './use-outlines.ts';
 
 export function MapContent({
   layer,
-  withoutSites,
+  without,
   ...props
-}: MapProps & { layer: LayerId; withoutSites: boolean }) {
+}: MapProps & { layer: LayerId; without: DetailId[] }) {
   const { map, scenario, own } = props;
   const hidden = useView('hidden');
-  const details = usePresentDetails(withoutSites).filter((id) => !hidden.includes(id));
+  const details = usePresentDetails(without).filter((id) => !hidden.includes(id));
   const [spot, setSpot] = useSpot(props);
   const closePopup = useCallback(() => setSpot(null), [setSpot]);
   useOutlines(map, scenario);

@@ -2,14 +2,15 @@
 import type { SignalLayer } from '../../../network/signal/layers.ts';
 import type { Load } from '../../controls/OnDemand.tsx';
 import type { State } from '../../state/store.ts';
+import type { DetailId } from '../details/details.ts';
 import type { MapProps } from '../shown-maps.ts';
 
 export interface Layer {
   label: string;
   /** Whether the menu offers it. Without: always. */
   offered?(state: Pick<State, 'work'>): boolean;
-  /** For a layer that the sites' dots would only clutter. */
-  withoutSites?: true;
+  /** Details that would only clutter it, or be taken for a part of it. */
+  without?: DetailId[];
   /** With it on the map, a click lists the servers. */
   ofSignal?: true;
   load: Load<MapProps>;
@@ -30,12 +31,12 @@ export const LAYERS = {
   cells: layer({ label: 'Cells', load: () => import('./Cells.tsx') }),
   density: layer({
     label: 'Density by region',
-    withoutSites: true,
+    without: ['sites'],
     load: () => import('./Density.ts'),
   }),
   h3: layer({
     label: 'Density in H3 cells',
-    withoutSites: true,
+    without: ['sites'],
     load: () => import('./H3Density.ts'),
   }),
   classes: layer({ label: 'Classes', load: () => import('./Classes.ts') }),
@@ -59,12 +60,13 @@ export const LAYERS = {
   difference: layer({
     label: 'Difference',
     offered: never,
-    withoutSites: true,
+    without: ['sites'],
     load: () => import('./Difference.ts'),
   }),
   errors: layer({
     label: 'Errors of the model',
     offered: never,
+    without: ['routes'],
     load: () => import('./Errors.tsx'),
   }),
   extent: layer({ label: 'To be exported', offered: never, load: () => import('./Extent.tsx') }),

@@ -5,10 +5,10 @@ import { layerAt } from '../../steps/steps.ts';
 import { DETAILS, type DetailId } from '../details/details.ts';
 import { LAYERS, type LayerId } from '../layers/layers.ts';
 
-export function usePresentDetails(withoutSites: boolean): DetailId[] {
+export function usePresentDetails(without: DetailId[]): DetailId[] {
   const state = { work: useStore(({ work }) => work), ...useBackdrop() };
   return (Object.keys(DETAILS) as DetailId[]).filter(
-    (id) => (DETAILS[id].present?.(state) ?? true) && !(id === 'sites' && withoutSites),
+    (id) => (DETAILS[id].present?.(state) ?? true) && !without.includes(id),
   );
 }
 
@@ -48,9 +48,9 @@ function LayerChoice({ layer }: { layer: LayerId }) {
   );
 }
 
-export function LayerMenu({ layer, withoutSites }: { layer: LayerId; withoutSites: boolean }) {
+export function LayerMenu({ layer, without }: { layer: LayerId; without: DetailId[] }) {
   const [t, tab, hidden] = [useT(), useView('tab'), useView('hidden')];
-  const details = usePresentDetails(withoutSites);
+  const details = usePresentDetails(without);
   const show = (id: DetailId, on: boolean) =>
     setView({ hidden: on ? hidden.filter((other) => other !== id) : [...hidden, id] });
   return (
