@@ -51,6 +51,11 @@ export function cellEdgeTable(
   scenario: Scenario,
 ): Table {
   const row = rowOver(classes);
+  const extra = row(
+    t('Extra margin with {sites} sites', { sites: existingSites }),
+    ({ cellEdge }) => figure(cellEdge.extraMarginDb, 2),
+  );
+  const total = row(t('Total margin'), ({ cellEdge }) => figure(cellEdge.totalDb, 2));
   return {
     title: t('Margin against the common cell edge'),
     headers: [withUnit(t('Item'), 'dB'), ...classNames(t, classes)],
@@ -60,11 +65,9 @@ export function cellEdgeTable(
       row(t('Margin in the cell edge definition'), ({ cellEdge }) =>
         figure(cellEdge.definitionDb, 2),
       ),
-      row(t('Extra margin with {sites} sites', { sites: existingSites }), ({ cellEdge }) =>
-        figure(cellEdge.extraMarginDb, 2),
-      ),
+      ...(existingSites ? [extra] : []),
     ],
-    footer: row(t('Total margin'), ({ cellEdge }) => figure(cellEdge.totalDb, 2)),
+    footer: existingSites ? total : undefined,
     notes: [
       t('The common cell edge is {sinr} dB SINR on {blocks} blocks.', {
         sinr: scenario.referenceSinrDb,
