@@ -13,6 +13,7 @@ inBrowser('calibration', (open) => {
     await user.page.getByText('A made-up drive test: nothing was measured').waitFor();
     expect(await user.table('Models side by side')).toContain('Over terrain, tuned');
     await expect.poll(() => user.shapes('errors'), { timeout: 30_000 }).toBeGreaterThan(1000);
+    await expect.poll(() => user.isInView('.section .figures')).toBe(true);
     const [, sites] = /Adopt: (\d+)/.exec(await user.button(/^Adopt/).textContent());
     await user.button(/^Adopt/).click();
     await user.button('Back to the model before').waitFor();

@@ -32,6 +32,7 @@ inBrowser('the optimiser over terrain', (open) => {
     await user.button('Start optimising').click();
 
     await user.page.getByText('A hilltop is a proposal').waitFor();
+    await expect.poll(() => user.isInView('.section .figures')).toBe(true);
     await user.page.getByText('part of any saving is the model’s').waitFor();
     expect(await user.table('New sites by height')).toMatch(/35 m \d+ 1\.00.*\n50 m \d+ 1\.40/);
     const sinr = await user.table('Downlink SINR');

@@ -112,6 +112,12 @@ function userOf(page) {
           map?.getLayer(id) ? map.queryRenderedFeatures({ layers: [id] }).length : 0,
         layer,
       ),
+    /** Whether it is in the upper half of the window, where an answer is seen. */
+    isInView: (selector) =>
+      page.locator(selector).evaluate((own) => {
+        const { top, bottom } = own.getBoundingClientRect();
+        return top >= 0 && bottom < innerHeight / 2;
+      }),
     total: () => page.locator('.total strong').textContent(),
     /** The text of a table, a row to a line. */
     table: async (name) => (await role('table')(name).first().innerText()).replace(/[\t ]+/g, ' '),

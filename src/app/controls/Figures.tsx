@@ -1,3 +1,9 @@
+import type { Translator } from '../../text/translator.ts';
+
+/** A share that may still be on its way. */
+export const percentFigure = (t: Translator, share: number | null = null) =>
+  share === null ? '…' : `${t.number(100 * share, 1)} %`;
+
 /** The few numbers that answer a step's question. */
 export function Figures({
   figures,

@@ -1,24 +1,7 @@
 import { OnDemand } from '../controls/OnDemand.tsx';
 import { setView, useStore, useT } from '../state/store.ts';
 import { SECTIONS, type SectionId } from '../steps/steps.ts';
-
-const USER_EVENTS = ['wheel', 'pointerdown', 'keydown'];
-
-/** As a `ref`: keeps an opened section in view while its content arrives, until the user takes over. */
-function keepInView(body: HTMLElement | null): () => void {
-  const section = body!.parentElement!;
-  // Of one that does not fit, the answer is at the top.
-  const fits = () => section.offsetHeight < section.closest('.panel')!.clientHeight;
-  const observer = new ResizeObserver(() =>
-    section.scrollIntoView({ block: fits() ? 'nearest' : 'start' }),
-  );
-  const done = new AbortController();
-  done.signal.addEventListener('abort', () => observer.disconnect());
-  for (const type of USER_EVENTS) addEventListener(type, () => done.abort(), done);
-  observer.observe(section);
-  observer.observe(section.closest('.step')!);
-  return () => done.abort();
-}
+import { keepInView } from './keep-in-view.ts';
 
 export function Section({ id }: { id: SectionId }) {
   const [t, open] = [useT(), useStore(({ view }) => view.tab === id)];

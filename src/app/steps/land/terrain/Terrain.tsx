@@ -1,7 +1,7 @@
 import { sourcesText } from '../../../../formats/tables/basis.ts';
 import type { GroundSource } from '../../../../geo/ground/ground.ts';
 import { FileButton } from '../../../controls/Choice.tsx';
-import { Figures } from '../../../controls/Figures.tsx';
+import { Figures, percentFigure } from '../../../controls/Figures.tsx';
 import { Problem, Warnings } from '../../../controls/Problem.tsx';
 import { reveal } from '../../../controls/reveal.ts';
 import { openFiles } from '../../../drop/drop.ts';
@@ -60,16 +60,14 @@ function TerrainReach() {
   const { value: reach, error, stale } = useJob('reach.coverage', [useScenario(), 1]);
   if (error) return <Problem message={error} />;
   const { ground, flat } = reach ?? {};
-  const percent = (share: number | null = null) =>
-    share === null ? '…' : `${t.number(100 * share, 1)} %`;
   return (
     <>
       <Figures
         stale={stale}
         figures={[
-          [percent(reach?.areaShare), t('of the land in reach')],
-          [percent(flat?.areaShare), t('on a flat earth')],
-          !!ground?.missingTiles.length && [percent(ground.missingShare), t('not judged')],
+          [percentFigure(t, reach?.areaShare), t('of the land in reach')],
+          [percentFigure(t, flat?.areaShare), t('on a flat earth')],
+          !!ground?.missingTiles.length && [percentFigure(t, ground.missingShare), t('not judged')],
         ]}
       />
       <Warnings messages={ground?.warnings.map(({ detail }) => detail) ?? []} />

@@ -10,7 +10,7 @@ import { attempt, InputError } from '../../../../text/problems.ts';
 import { Check } from '../../../controls/Choice.tsx';
 import { DataTable } from '../../../controls/DataTable.tsx';
 import { DropZone } from '../../../controls/DropZone.tsx';
-import { Figures } from '../../../controls/Figures.tsx';
+import { Figures, percentFigure } from '../../../controls/Figures.tsx';
 import { Problem, Warnings } from '../../../controls/Problem.tsx';
 import { useJob } from '../../../engine/use-job.ts';
 import { useActiveList, useScenario, useT } from '../../../state/store.ts';
@@ -47,11 +47,12 @@ function Effect() {
     stale,
   } = useJob('reach.coverage', [useScenario(), useSitesInReach()]);
   if (error) return <Problem message={error} />;
-  const share = reach?.areaShare ?? null;
-  const percent = share === null ? '…' : `${t.number(100 * share, 1)} %`;
   return (
     <>
-      <Figures stale={stale} figures={[[percent, t('of the land in reach')]]} />
+      <Figures
+        stale={stale}
+        figures={[[percentFigure(t, reach?.areaShare), t('of the land in reach')]]}
+      />
       <Warnings messages={reach?.antennaWarnings ?? []} />
     </>
   );

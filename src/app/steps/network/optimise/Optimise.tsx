@@ -16,7 +16,7 @@ import { useStore, useT, useTerrain } from '../../../state/store.ts';
 import { Building } from './Building.tsx';
 import { setForm, useForm } from './form.ts';
 import './optimise.css';
-import { OptimisedResult } from './OptimisedResult.tsx';
+import { OptimisedFigures, OptimisedResult } from './OptimisedResult.tsx';
 
 const TARGET_PERCENT = {
   ...GOAL_FIELDS.target,
@@ -75,6 +75,7 @@ export default function Optimise() {
 
   return (
     <>
+      {!running && <OptimisedFigures />}
       <fieldset className="stack tight" disabled={running}>
         <Segments
           label={t('Question')}

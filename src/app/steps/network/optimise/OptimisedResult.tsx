@@ -21,10 +21,18 @@ import { useJob } from '../../../engine/use-job.ts';
 import { useLand } from '../../../state/plan.ts';
 import { useActiveList, useScenario, useStore, useT } from '../../../state/store.ts';
 import { useSitesInReach } from '../reach/needed.ts';
+import { ReachFigures } from '../reach/ReachFigures.tsx';
 
 const SHOWN_WARNINGS = 12;
 /** The step's other sections show the rest. */
 const SEARCH_WARNINGS = ['target-unmet', 'capacity-unmet', 'at-limit'];
+
+/** The step's own figures are out of view from here. */
+export function OptimisedFigures() {
+  const [scenario, goal] = [useScenario(), useActiveList()?.goal];
+  const { value, stale } = useJob('reach.coverage', goal ? [scenario, goal.sitesInReach] : null);
+  return goal && value ? <ReachFigures reach={value} stale={stale} /> : null;
+}
 
 /** Measured afresh from the list, so that it follows edits and survives a reload. */
 export function OptimisedResult() {

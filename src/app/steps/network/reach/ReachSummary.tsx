@@ -2,32 +2,23 @@ import { classColours } from '../../../../formats/palette.ts';
 import { reachTable } from '../../../../formats/tables/reach.ts';
 import { Check } from '../../../controls/Choice.tsx';
 import { DataTable } from '../../../controls/DataTable.tsx';
-import { Figures } from '../../../controls/Figures.tsx';
 import { Problem, Warnings } from '../../../controls/Problem.tsx';
 import { useJob } from '../../../engine/use-job.ts';
 import { useScenario, useT } from '../../../state/store.ts';
 import { AbsentTerrain } from '../../land/terrain/AbsentTerrain.tsx';
 import { useNeeded, useSitesInReach } from './needed.ts';
+import { ReachFigures } from './ReachFigures.tsx';
 
 export function ReachSummary() {
   const [t, scenario, sitesInReach] = [useT(), useScenario(), useSitesInReach()];
   const { value: reach, error, stale } = useJob('reach.coverage', [scenario, sitesInReach]);
-  const percent = (share: number | null = null) =>
-    share === null ? '…' : `${t.number(100 * share, 1)} %`;
   if (error) return <Problem message={error} />;
   const table = reach && reachTable(t, reach);
   // Over terrain the method takes a paragraph, which would push the sections out of view.
   const folded = reach?.ground ? table?.notes : undefined;
   return (
     <>
-      <Figures
-        stale={stale}
-        figures={[
-          [percent(reach?.areaShare), t('of the land in reach')],
-          reach?.populationShare !== null && [percent(reach?.populationShare), t('of the people')],
-          [reach ? t.number(reach.sites) : '…', t('sites')],
-        ]}
-      />
+      <ReachFigures reach={reach} stale={stale} />
       <AbsentTerrain />
       <Warnings messages={reach?.warnings ?? []} />
       <div className="stack tight">
