@@ -8,7 +8,7 @@ export default {
   'Another service or zoom': 'Anderer Dienst oder Zoom',
   Centimetres: 'Zentimeter',
   'Choose a folder': 'Ordner wählen',
-  'Coordinate system, unit and legend': 'Koordinatensystem, Einheit und Legende',
+  'Coordinate system, unit, sea and legend': 'Koordinatensystem, Einheit, Meer und Legende',
   Decimetres: 'Dezimeter',
   'Download from {host}': 'Von {host} herunterladen',
   'Download terrain': 'Gelände herunterladen',

@@ -172,7 +172,7 @@ export default function Terrain() {
         <div className="stack tight">
           {files && !unread && files.terrain.length + files.landCover.length > 0 && (
             <details>
-              <summary>{t('Coordinate system, unit and legend')}</summary>
+              <summary>{t('Coordinate system, unit, sea and legend')}</summary>
               <ReadingForm key={JSON.stringify(files.settings)} files={files} />
             </details>
           )}

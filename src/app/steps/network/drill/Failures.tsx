@@ -12,10 +12,10 @@ import { useSummary } from '../../../state/plan.ts';
 import { act, useActiveList, useT } from '../../../state/store.ts';
 import { openOutages } from './dropped.ts';
 import {
-  addPolygons,
   dropLastCorner,
   editDrill,
   finishTool,
+  openPolygons,
   takeTool,
   togglePicked,
   useDrillMap,
@@ -77,7 +77,7 @@ function ByName() {
       .map(({ id, name }) => ({
         key: `${level} ${id}`,
         label: `${levelLabel(t, summary?.levelLabels, level)}: ${name}`,
-        fail: async () => addPolygons(await run('outage.regionOutline', [level, id])),
+        fail: async () => openPolygons(await run('outage.regionOutline', [level, id])),
       })),
   );
   const listed = list && list.sites.lon.length <= MAX_LISTED_SITES ? workingIndexes(list) : [];

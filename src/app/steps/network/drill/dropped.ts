@@ -3,11 +3,11 @@ import { outlineOf, type FileKind } from '../../../drop/kind.ts';
 import { readAsking } from '../../../drop/ReadingDialog.tsx';
 import { bundled } from '../../../engine/bundle.ts';
 import { getState, notify, setView } from '../../../state/store.ts';
-import { addPolygons } from './state.ts';
+import { openPolygons } from './state.ts';
 
 async function openOutage(file: File): Promise<void> {
   const { polygons, notes } = await readAsking(file, (api, hints) => api.polygons(file, hints));
-  addPolygons(polygons);
+  openPolygons(polygons);
   setView({ tab: 'drill' });
   for (const note of notes) notify(note);
 }

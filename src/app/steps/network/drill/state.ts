@@ -1,11 +1,16 @@
 // The drill's question is part of the work. The tool in hand and the answer are shared with the map.
 import { create } from 'zustand';
-import type { Point } from '../../../../geo/bounds.ts';
-import { roundDegrees, type Polygonal } from '../../../../geo/geojson.ts';
+import { boundsOf, type Point } from '../../../../geo/bounds.ts';
+import { ringsOf, roundDegrees, type Polygonal } from '../../../../geo/geojson.ts';
+import { withRim } from '../../../../geo/ground/known.ts';
 import type { Drill } from '../../../../network/drill/drill.ts';
 import { isSamePlace, NEW_DRILL, type SavedDrill } from '../../../../network/drill/settings.ts';
 import { run } from '../../../engine/client.ts';
+import { focusOnOpened } from '../../../state/focus.ts';
 import { change, getState, setState, setView, useStore } from '../../../state/store.ts';
+
+/** Land goes dark beyond the outage too. */
+const AROUND_OUTAGE_KM = 10;
 
 export type Tool = 'draw' | 'pick';
 
@@ -24,8 +29,15 @@ export function editDrill(changes: Partial<SavedDrill>, gesture?: string): void 
   change({ drill: { ...savedDrill(), ...changes } }, gesture);
 }
 
-export function addPolygons(polygons: Polygonal[]): void {
+function addPolygons(polygons: Polygonal[]): void {
   editDrill({ polygons: [...savedDrill().polygons, ...polygons] });
+}
+
+/** For polygons that were not drawn, and so may be out of view. */
+export function openPolygons(polygons: Polygonal[]): void {
+  addPolygons(polygons);
+  if (polygons.length)
+    focusOnOpened(withRim(boundsOf(polygons.flatMap(ringsOf)), AROUND_OUTAGE_KM));
 }
 
 export function togglePicked(place: Point): void {

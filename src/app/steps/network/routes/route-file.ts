@@ -5,7 +5,8 @@ import type { Route } from '../../../../network/routes/route.ts';
 import type { Message } from '../../../../text/message.ts';
 import { InputError } from '../../../../text/problems.ts';
 import { withFiles } from '../../../engine/files.ts';
-import { change, focusOn, getState, setView } from '../../../state/store.ts';
+import { focusOnOpened } from '../../../state/focus.ts';
+import { change, getState, setView } from '../../../state/store.ts';
 
 interface RouteFile {
   file?: File | undefined;
@@ -21,7 +22,8 @@ export function setRoutes(routes: Route[] | undefined): void {
   useRouteFile.setState({ file: undefined, options: {}, notes: [], problem: undefined });
   change({ routes });
   setView({ tab: 'routes', hidden: getState().view.hidden.filter((id) => id !== 'routes') });
-  if (routes) focusOn(boundsOf(routes.flatMap(({ lines }) => lines.map((line) => line.flat()))));
+  if (routes)
+    focusOnOpened(boundsOf(routes.flatMap(({ lines }) => lines.map((line) => line.flat()))));
 }
 
 /** A file that cannot be read leaves the routes as they are. */

@@ -12,16 +12,9 @@ import { Problem, Warnings } from '../../../controls/Problem.tsx';
 import { closeFiles, download, fileName, withFiles } from '../../../engine/files.ts';
 import type { FileJobs } from '../../../engine/files.worker.ts';
 import type { SiteChoices as Choices } from '../../../engine/site-import.ts';
+import { focusOnOpened } from '../../../state/focus.ts';
 import { addList } from '../../../state/site-edits.ts';
-import {
-  act,
-  focusOn,
-  isCancellation,
-  messageOf,
-  setState,
-  setView,
-  useT,
-} from '../../../state/store.ts';
+import { act, isCancellation, messageOf, setState, setView, useT } from '../../../state/store.ts';
 import { NotationChoices } from './NotationChoices.tsx';
 
 type Preview = Awaited<ReturnType<FileJobs['previewSites']>>;
@@ -175,7 +168,7 @@ export default function ImportDialog({ file }: { file: File }) {
     const sites = await withFiles((api) => api.sites());
     addList({ name: file.name.replace(/\.[^.]*$/, '') || file.name, sites, off: [] });
     setView({ tab: 'network' });
-    focusOn(boundsOf(sites.lon.map((lon, site) => [lon, sites.lat[site]!])));
+    focusOnOpened(boundsOf(sites.lon.map((lon, site) => [lon, sites.lat[site]!])));
     close();
   }
 
