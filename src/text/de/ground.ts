@@ -59,6 +59,8 @@ export default {
     'Die Kacheln sind verschieden groß. Legen Sie jeden Satz in einen eigenen Ordner.',
   'The unit "{unit}" is unknown, so the heights were taken as metres (--terrain-unit).':
     'Die Einheit „{unit}“ ist unbekannt; die Höhen wurden als Meter gelesen (--terrain-unit).',
+  '{name} has only 256 possible values, as a shaded relief or land cover has. Check that they are heights.':
+    '{name} kennt nur 256 Werte, wie eine Schummerung oder eine Landbedeckung. Prüfen Sie, ob es Höhen sind.',
   'This is a picture in colours, such as a shaded relief, and holds no heights.':
     'Dies ist ein Farbbild, etwa eine Schummerung, und enthält keine Höhen.',
   'To stay within {limit} million posts, {name} was read at about {step} m. A smaller area is read more finely.':

@@ -70,6 +70,32 @@ test.each(Object.keys(FILES))('%s gives the slope', async (name) => {
   expect(heightAt(ground, ...post)).toBeCloseTo(slope(...post), 0);
 });
 
+describe.each(['grid.asc', 'points.xyz', 'grid.tif'])('the files beside %s', (name) => {
+  const heightM = async (extension, text) =>
+    (await readHeight([named(name), file(name + extension, text)], AT)).heightM;
+  const band = (items) =>
+    `<PAMDataset><PAMRasterBand band="1">${items}</PAMRasterBand></PAMDataset>`;
+
+  test('give its scale and unit', async () => {
+    expect(await heightM('.aux.xml', band('<Offset>100</Offset><Scale>0.2</Scale>'))).toBe(243);
+    expect(await heightM('.aux.xml', band('<UnitType>ft</UnitType>'))).toBeCloseTo(217.93, 1);
+    const prj =
+      'GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137.0,298.257223563]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],VERTCS["NAVD88",VDATUM["NAVD88"],UNIT["Foot",0.3048]]';
+    expect(await heightM('.prj', prj)).toBeCloseTo(217.93, 1);
+  });
+});
+
+test('heights of eight bits get a note, since a shaded relief looks the same', async () => {
+  const grey = northUpTiff([-8.05, -52.95], 0.1, {
+    width: 11,
+    height: 11,
+    type: 'Uint8',
+    at: () => 180,
+  });
+  expect((await read(file('hs.tif', grey))).notes[0].template).toMatch(/shaded relief/);
+  expect((await read(named('grid.tif'))).notes).toEqual([]);
+});
+
 test('DTED has a sign and a magnitude, and tiles keep their credit', async () => {
   expect((await readHeight([named('cell.dt0')], [-8, -54])).heightM).toBe(-5);
   expect((await read(named('world.pmtiles'))).sources[0].credit).toBe('© Survey');

@@ -54,6 +54,13 @@ export function metresPerValue(
         unit: raster.unit!,
       }),
     );
+  if (!unit && raster.isBytes)
+    notes.push(
+      msg(
+        '{name} has only 256 possible values, as a shaded relief or land cover has. Check that they are heights.',
+        { name: baseName(raster.name) },
+      ),
+    );
   return HEIGHT_UNITS[unit ?? 'm'];
 }
 

@@ -48,6 +48,8 @@ export interface Raster extends Pixels {
   isPicture?: boolean;
   /** Its values have colours, as classes do. */
   hasPalette?: boolean;
+  /** Its values have eight bits and no scale, as shades of grey do. */
+  isBytes?: boolean;
   notes?: Message[];
 }
 

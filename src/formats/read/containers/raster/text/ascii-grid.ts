@@ -1,7 +1,8 @@
 // Esri's ASCII grid, and GRASS's: a header of names and numbers, then the rows from the north.
 import { msg } from '../../../../../text/message.ts';
 import { badFile } from '../../../limits.ts';
-import { northUp, type Driver, type Transform, type Window } from '../raster.ts';
+import { northUp, type Driver, type Raster, type Transform, type Window } from '../raster.ts';
+import { withSidecars } from '../sidecars.ts';
 import { latin1, readStart, type ByteSource } from '../source.ts';
 import { asBytesOfText, numberOf, plainStart, scanNumbers, type Punctuation } from './lines.ts';
 
@@ -51,23 +52,16 @@ export const asciiGrid: Driver = {
       );
       return values;
     }
-    const prj = await context.sidecar(file, '.prj');
-    const unit =
-      /Zunits\s+(FEET|METERS)/i.exec(prj ?? '')?.[1] ??
-      /VERT_?CS\[.*UNIT\["([^"]+)"/s.exec(prj ?? '')?.[1];
-    return [
-      {
-        name: file.name,
-        format: 'ASCII grid',
-        crs: prj,
-        unit,
-        width,
-        height,
-        transform,
-        block: [width, 1],
-        read,
-      },
-    ];
+    const raster: Raster = {
+      name: file.name,
+      format: 'ASCII grid',
+      width,
+      height,
+      transform,
+      block: [width, 1],
+      read,
+    };
+    return [await withSidecars(raster, file, context)];
   },
 };
 

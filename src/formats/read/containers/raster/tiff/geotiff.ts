@@ -11,6 +11,7 @@ import {
   type Transform,
   type Window,
 } from '../raster.ts';
+import { auxiliaryItems, meaningOf, verticalUnitOf } from '../sidecars.ts';
 import type { ByteSource } from '../source.ts';
 import { isTiff, readDirectories, tagText, type Directory } from './directory.ts';
 import { geoKeysOf } from './geokeys.ts';
@@ -36,11 +37,9 @@ async function open(source: ByteSource, context: Context): Promise<Raster> {
   const transform = transformOf(main, isPixelPoint) ?? (await worldFile(source, context));
   if (!transform) throw badFile(msg('The TIFF image does not say where on earth it lies.'));
 
-  const metadata = metadataOf(main, (await context.sidecar(source, '.aux.xml')) ?? '');
-  const noDataText = metadata.get('nodatavalue') ?? tagText(main.tags.gdalNoData);
-  const noData = noDataText?.trim() ? Number(noDataText) : undefined;
-  const scale = Number(metadata.get('scale') ?? 1);
-  const offset = Number(metadata.get('offset') ?? 0);
+  const metadata = new Map([...metadataOf(main), ...(await auxiliaryItems(source, context))]);
+  const { noData, scale, offset, unit } = meaningOf(metadata);
+  const prj = await context.sidecar(source, '.prj');
 
   function pixelsOf(directory: Directory): Pixels {
     const pixels = openImage(source, directory, context.blocks, { noData });
@@ -59,14 +58,15 @@ async function open(source: ByteSource, context: Context): Promise<Raster> {
     name: source.name,
     format: 'GeoTIFF',
     transform,
-    crs: crs ?? (await context.sidecar(source, '.prj')),
+    crs: crs ?? prj,
     datum,
     overviews: directories.filter((image) => kindOf(image) === OVERVIEW).map(pixelsOf),
-    unit: metadata.get('unittype') ?? metadata.get('units') ?? metadata.get('unit') ?? verticalUnit,
+    unit: unit ?? verticalUnit ?? verticalUnitOf(prj),
     description: metadata.get('description') ?? tagText(main.tags.description),
     credit: metadata.get('copyright') ?? tagText(main.tags.copyright),
     isPicture: [RGB, YCBCR].includes(main.tags.photometric?.[0] ?? 0),
     hasPalette: main.tags.photometric?.[0] === PALETTE,
+    isBytes: main.tags.bitsPerSample?.[0] === 8 && scale === 1 && offset === 0,
     notes: bands > 1 ? [msg('The file has {bands} bands, and the first was read.', { bands })] : [],
   };
 }
@@ -124,8 +124,8 @@ async function worldFile(source: ByteSource, context: Context): Promise<Transfor
 }
 
 /** GDAL's items for the file and its first band, by their names in small letters. */
-function metadataOf({ tags }: Directory, auxiliary: string): Map<string, string> {
-  const metadata = new Map<string, string>();
+function metadataOf({ tags }: Directory): Map<string, string> {
+  const metadata = new Map([['nodatavalue', tagText(tags.gdalNoData) ?? '']]);
   const items = (tagText(tags.gdalMetadata) ?? '').matchAll(
     /<Item name="([^"]*)"([^>]*)>([^<]*)</g,
   );
@@ -133,10 +133,5 @@ function metadataOf({ tags }: Directory, auxiliary: string): Map<string, string>
     if (!/sample="[1-9]/.test(attributes!))
       metadata.set(name!.toLowerCase(), text!.replace(/&(amp;)+/g, '&'));
   }
-  const band = /<PAMRasterBand band="1".*?<\/PAMRasterBand>/s.exec(auxiliary)?.[0] ?? '';
-  for (const [, name, text] of band.matchAll(
-    /<(NoDataValue|Scale|Offset|UnitType)\b[^>]*>([^<]*)</g,
-  ))
-    metadata.set(name!.toLowerCase(), text!);
   return metadata;
 }
