@@ -190,3 +190,9 @@ describe.skipIf(!hasReference)('real logs', () => {
     expect(read.leftOut.reduce((total, { rows }) => total + rows, read.lon.length)).toBe(rowsRead);
   });
 });
+
+test('a power in dBW is not taken for the bandwidth', async () => {
+  const source = await first('lat,lon,RSRP,EIRP (dBW)\n50.1,7.5,-90,20');
+  expect([source.eirpDbm, source.blocks]).toEqual([50, undefined]);
+  expect((await first('lat,lon,RSRP,DL BW\n50.1,7.5,-90,20')).blocks).toBe(100);
+});

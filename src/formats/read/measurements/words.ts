@@ -106,7 +106,8 @@ export const ROLE_HEADERS = {
   /** Of no technology that a table would name. */
   carrier: [is('channel, carrier, kanal, canal, ch'), is('channel, carrier', 'number, no, id')],
   blocks: [is('blocks, resource blocks, prb, prbs, n rb, n prb')],
-  bandwidth: [all(has('bandwidth, bandbreite, bw'), not(has('khz, bps, kbps, mbps, ul')))],
+  // The words of dBW are "d bw".
+  bandwidth: [all(has('bandwidth, bandbreite, bw'), not(has('khz, bps, kbps, mbps, ul, d bw')))],
   eirp: [all(EIRP, ADJUSTED), EIRP, all(NAMES_ERP, OF_THE_MAST)],
   receiverGain: [
     all(has('gain, *gewinn, ganancia'), has(MOVING), has('antenn*, antena, ant, d b i')),
