@@ -122,6 +122,15 @@ describe('population', () => {
     expect(messageText(notes.at(-1))).toContain('lines 4');
   });
 
+  test.each([
+    ['Einwohner', ['48.250', '1.200', 'k. A.'], [48_250, 1200]],
+    ['population', ['48,250', '<5', '640'], [48_250, 640]],
+  ])('from %s of %j', async (header, cells, people) => {
+    const rows = cells.map((cell, row) => `50,${row}3;9,${row * row}7;${cell}`);
+    const { population } = await readPopulation(bytes([`lat;lon;${header}`, ...rows].join('\n')));
+    expect(population.people).toEqual(people);
+  });
+
   test('from a GeoTIFF, within bounds and without its no-data value', async () => {
     const tiff = writeArrayBuffer(new Float32Array([1, 2, 9999, 4, 5, 6]), {
       width: 3,

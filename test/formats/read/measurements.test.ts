@@ -196,3 +196,9 @@ test('a power in dBW is not taken for the bandwidth', async () => {
   expect([source.eirpDbm, source.blocks]).toEqual([50, undefined]);
   expect((await first('lat,lon,RSRP,DL BW\n50.1,7.5,-90,20')).blocks).toBe(100);
 });
+
+test('watts that may count thousands are not guessed', async () => {
+  const withWatts = (cell) => first(`lat;lon;RSRP;EIRP (W)\n50.1;7.5;-90;${cell}`);
+  await expect(withWatts('1,200')).rejects.toThrow('"1,200" for "EIRP (W)"');
+  expect((await withWatts('39.811')).eirpDbm).toBeCloseTo(46);
+});

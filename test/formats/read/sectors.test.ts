@@ -173,6 +173,18 @@ test.each([
   expect(await valuesOf(key, `azimuth;${header}`, [`0;${cell}`])).toEqual([dBm]);
 });
 
+test.each([
+  ['EIRP (W)', ['2,415', '800.5'], [63.8292, 59.0336]],
+  ['EIRP', ['2.415', '1.000', '800,5'], [63.8292, 60, 59.0336]],
+  ['EIRP (W)', ['2,512', '0,5'], [34.0002, 26.9897]],
+  ['EIRP (W)', ['39.811', '100'], [46, 50]],
+  ['EIRP (W)', ['2,415', '100'], [undefined, 50]],
+  ['EIRP (mW)', ['20,000', '100'], [undefined, 20]],
+])('the other figures tell thousands from decimals: %s of %j', async (header, cells, dBm) => {
+  const rows = cells.map((cell, row) => `${120 * row};${cell}`);
+  expect(await valuesOf('eirpDbm', `azimuth;${header}`, rows)).toEqual(dBm);
+});
+
 test('an unreadable azimuth costs its sector, with a remark, and never the site', async () => {
   const list = await atOneSite('azimuth', ['90', '999', '']);
   expect(list.sectors).toEqual([[{ azimuthDeg: 90 }]]);

@@ -1,9 +1,10 @@
 // The numbers in a measurement's cells, and their units.
-import { parseFigure, plainFigure } from '../containers/table/figures.ts';
-import { has, wordsOf } from '../containers/table/headers.ts';
+import { mayBeGrouped, parseFigure, plainFigure } from '../containers/table/figures.ts';
+import { all, has, not, wordsOf } from '../containers/table/headers.ts';
 
 const UNIT = / ?(dB ?m|dB ?[µμu]V\/m|dB|MHz)$/i;
 const OWN_UNIT = /^(.*\d) ?([GMk]?Hz|dB[mWi]|[km]?W|ft|m)$/i;
+const IN_WATTS = all(has('w, m w, watt*'), not(has('k w, d b w')));
 const FOOT_M = 0.3048;
 const MHZ_PER_UNIT = { ghz: 1000, mhz: 1, khz: 1e-3, hz: 1e-6 };
 
@@ -19,9 +20,12 @@ export function numberIn(cell = ''): number {
 }
 
 /** Splits `20 W`. The cell's own unit comes before the header's. */
-export function figureAndUnit(cell: string): [figure: number, unit: string | undefined] {
-  const [, figure, unit] = OWN_UNIT.exec(cell) ?? [];
-  return [numberIn(figure ?? cell), unit];
+export function figureAndUnit(cell: string, header: string): [figure: number, unit: string] {
+  const [, figure = cell, unit = header] = OWN_UNIT.exec(cell) ?? [];
+  // 1,200 W could be two figures.
+  const isUnclear =
+    mayBeGrouped(figure, figure.endsWith('0') ? undefined : '.') && IN_WATTS(wordsOf(unit));
+  return [isUnclear ? NaN : numberIn(figure), unit];
 }
 
 export function inMetres(value: number, header: string): number {

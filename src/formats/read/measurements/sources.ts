@@ -109,7 +109,7 @@ export function sourceOf(
   ) {
     if (!text(role)) return undefined;
     const { header } = roles[role]!;
-    const [figure, unit = header] = figureAndUnit(text(role));
+    const [figure, unit] = figureAndUnit(text(role), header);
     const value = convert(figure, unit);
     if (value >= min && value <= max) return value;
     fault = msg('has "{text}" for "{header}", which cannot be used', {

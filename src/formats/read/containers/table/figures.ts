@@ -42,3 +42,21 @@ export const isFigure = (text = '') => !Number.isNaN(parseFigure(text));
 export function groupingOf(text: string): string | undefined {
   return /^-?\d{1,3}([.,])\d{3}(\1|[.,]\d)/.exec(text)?.[1];
 }
+
+const TWO_WAYS = /^[1-9]\d{0,2}([.,])\d{3}$/;
+
+/** The decimal mark that these cells agree on, going by those that can be read only one way. */
+export function decimalMarkOf(cells: string[]): string | undefined {
+  const marks = new Set(
+    cells.flatMap((cell) =>
+      TWO_WAYS.test(cell) ? [] : (/^-?\d+([.,])\d+$/.exec(cell)?.[1] ?? []),
+    ),
+  );
+  return marks.size === 1 ? [...marks][0] : undefined;
+}
+
+/** Whether a figure such as 2,415 may count thousands, in a file with this decimal mark. */
+export function mayBeGrouped(figure: string, decimalMark?: string): boolean {
+  const mark = TWO_WAYS.exec(figure)?.[1];
+  return mark !== undefined && mark !== decimalMark;
+}

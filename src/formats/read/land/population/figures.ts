@@ -1,7 +1,7 @@
 // The column with the people, and the numbers in it.
 import { msg, type Message } from '../../../../text/message.ts';
 import { requireColumn } from '../../containers/table/columns.ts';
-import { groupingOf, isFigure, parseFigure } from '../../containers/table/figures.ts';
+import { groupingOf, isFigure, mayBeGrouped, parseFigure } from '../../containers/table/figures.ts';
 import { all, columnsWhere, has, is, not } from '../../containers/table/headers.ts';
 import { ambiguous, listOf } from '../../limits.ts';
 import type { PopulationOptions } from './file.ts';
@@ -88,8 +88,9 @@ function findColumn(headers: string[], rows: string[][], notes: Message[]): numb
 
 /** Every mark has three digits behind it, and no plain value is over 999. */
 function likelyGrouping(cells: string[]): string | undefined {
-  const allGrouped = cells.every((cell) => /^(-?\d{0,3}|[1-9]\d{0,2}[.,]\d{3})$/.test(cell));
-  return allGrouped ? cells.find((cell) => /[.,]/.test(cell))?.at(-4) : undefined;
+  const figures = cells.filter(isFigure);
+  const allGrouped = figures.every((cell) => /^-?\d{0,3}$/.test(cell) || mayBeGrouped(cell));
+  return allGrouped ? figures.find((cell) => /[.,]/.test(cell))?.at(-4) : undefined;
 }
 
 export function rejectedNotes(lines: string[]): Message[] {

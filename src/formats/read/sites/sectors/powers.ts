@@ -3,7 +3,7 @@ import { SECTOR_RANGES } from '../../../../network/sectors/sector.ts';
 import { DIPOLE_DBI } from '../../../../radio/antennas/pattern.ts';
 import { msg, type Message } from '../../../../text/message.ts';
 import { cellsIn, sampleOf } from '../../containers/table/columns.ts';
-import { parseFigure } from '../../containers/table/figures.ts';
+import { decimalMarkOf, mayBeGrouped, parseFigure } from '../../containers/table/figures.ts';
 import { wordsOf } from '../../containers/table/headers.ts';
 import type { DataTable } from '../../containers/table/table.ts';
 import { figuresIn } from './cells.ts';
@@ -21,8 +21,6 @@ export type PowerUnit = keyof typeof TO_DBM;
 export const POWER_UNITS = Object.keys(TO_DBM) as PowerUnit[];
 
 const FIGURE_AND_UNIT = /^(.*?)\s?(dBm|dBW|kW|mW|W)?(?:atts?)?$/i;
-// 1,250 W and 1.250 W are each a kilowatt to some and a watt to others.
-const MAYBE_GROUPED = /^[1-9]\d?[.,]\d\d0$/;
 
 export interface Powers {
   /** NaN if it is unreadable. */
@@ -35,13 +33,32 @@ function split(text: string): { figure: string; unit: PowerUnit | undefined } {
   return { figure, unit: POWER_UNITS.find((unit) => unit.toLowerCase() === written.toLowerCase()) };
 }
 
+/** 1,250 W and 1.250 W are each a kilowatt to some and a watt to others. NaN if the table does not tell. */
+function wattReader(figures: string[], rows: string[][]): (figure: string) => number {
+  const ownMark = decimalMarkOf(figures);
+  const mark = ownMark ?? decimalMarkOf(rows.flat());
+  return (figure) => {
+    if (ownMark && mayBeGrouped(figure, ownMark)) return parseFigure(figure, figure.at(-4));
+    // Decimals seldom end in 0.
+    return mayBeGrouped(figure, figure.endsWith('0') ? undefined : mark)
+      ? NaN
+      : parseFigure(figure);
+  };
+}
+
 export function powersIn(table: DataTable, column: number, asked?: PowerUnit): Powers {
   const header = table.headers[column] ?? '';
   const words = wordsOf(header);
   const named = POWER_UNITS.find((unit) => POWER_UNIT_HEADERS[unit](words));
-  const bare = cellsIn(sampleOf(table.rows), column)
-    .flatMap((cell) => figuresIn(cell, false).map(split))
-    .flatMap(({ figure, unit }) => (unit ? [] : parseFigure(figure) || []));
+  const rows = sampleOf(table.rows);
+  const cells = cellsIn(rows, column).flatMap((cell) => figuresIn(cell, false).map(split));
+  const parseWatts = wattReader(
+    cells.map(({ figure }) => figure),
+    rows,
+  );
+  const bare = cells.flatMap(({ figure, unit }) =>
+    unit ? [] : parseWatts(figure) || parseFigure(figure) || [],
+  );
   const tooHigh = bare.filter((value) => value > SECTOR_RANGES.eirpDbm.max);
   const usual = named ?? asked ?? (tooHigh.length > bare.length / 4 ? 'W' : 'dBm');
   const dipoleDb = NAMES_ERP(words) ? DIPOLE_DBI : 0;
@@ -52,8 +69,8 @@ export function powersIn(table: DataTable, column: number, asked?: PowerUnit): P
   return {
     parse(text) {
       const { figure, unit = usual } = split(text);
-      if (unit === 'W' && MAYBE_GROUPED.test(figure)) return NaN;
-      return Math.round(1e4 * (TO_DBM[unit](parseFigure(figure)) + dipoleDb)) / 1e4;
+      const value = unit === 'W' || unit === 'mW' ? parseWatts(figure) : parseFigure(figure);
+      return Math.round(1e4 * (TO_DBM[unit](value) + dipoleDb)) / 1e4;
     },
     notes: named || asked || bare.length === 0 ? [] : [note],
   };
