@@ -124,6 +124,9 @@ describe('population', () => {
 
   test.each([
     ['Einwohner', ['48.250', '1.200', 'k. A.'], [48_250, 1200]],
+    ['Einwohner in 1000', ['48,250', '2'], [48_250, 2000]],
+    ['Population (millions)', ['1.5', '2'], [1_500_000, 2_000_000]],
+    ['Population (1000 m grid)', ['48', '1.2M', '2'], [48, 2]],
     ['population', ['48,250', '<5', '640'], [48_250, 640]],
   ])('from %s of %j', async (header, cells, people) => {
     const rows = cells.map((cell, row) => `50,${row}3;9,${row * row}7;${cell}`);

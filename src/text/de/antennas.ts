@@ -64,6 +64,8 @@ export default {
   'Patterns for the sectors': 'Diagramme für die Sektoren',
   'Peak gain': 'Maximaler Gewinn',
   positive: 'positiv',
+  'Most tilts under "{header}" are over {max}°. If they count tenths of a degree, add "(0.1°)" to the header.':
+    'Die meisten Neigungen unter „{header}“ liegen über {max}°. Falls es Zehntelgrad sind, ergänzen Sie die Überschrift um „(0,1°)“.',
   'Positive tilts were read as down. If they mean up, say so (--tilt-sign negative-down).':
     'Positive Neigungen gelten als abwärts. Falls sie aufwärts bedeuten, geben Sie das an (--tilt-sign negative-down).',
   Power: 'Leistung',

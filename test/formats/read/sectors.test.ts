@@ -167,6 +167,9 @@ test.each([
   ['txPowerDbm', '46', 'powerDbm', 46],
   ['EIRP (W)', '10 000', 'eirpDbm', 70],
   ['downtilt', '(2)', 'mechanicalTiltDeg', -2],
+  ['Max Power (0.1dBm)', '430', 'powerDbm', 43],
+  ['RET (1/10°)', '35', 'electricalTiltDeg', 3.5],
+  ['Mechanical tilt (0,1 Grad)', '3', 'mechanicalTiltDeg', 0.3],
   ['RS power', '15', 'powerDbm', undefined],
   ['ERP W', '1.200', 'eirpDbm', undefined],
 ])('%s of %s', async (header, cell, key, dBm) => {
@@ -183,6 +186,26 @@ test.each([
 ])('the other figures tell thousands from decimals: %s of %j', async (header, cells, dBm) => {
   const rows = cells.map((cell, row) => `${120 * row};${cell}`);
   expect(await valuesOf('eirpDbm', `azimuth;${header}`, rows)).toEqual(dBm);
+});
+
+test.each([
+  ['Azimut (gon)', '300', 270],
+  ['azimuth_rad', '1.5708', 90],
+  ['Azimuth (0.1°)', '2405', 240.5],
+])('an azimuth under %s', async (header, cell, azimuthDeg) => {
+  expect(await valuesOf('azimuthDeg', header, [cell])).toEqual([azimuthDeg]);
+});
+
+test('heights in decimetres or centimetres become metres', async () => {
+  expect((await atOneSite('Antenna height (dm)', ['355'])).heightM).toEqual([35.5]);
+  expect((await atOneSite('height_cm', ['950'])).heightM).toEqual([9.5]);
+});
+
+test('tilts that look like tenths of a degree get a note', async () => {
+  const notesFor = async (header) =>
+    (await atOneSite(`azimuth;${header}`, ['0;40', '120;60'])).notes;
+  expect(await notesFor('electricalAntennaTilt')).toMatch(/tenths of a degree/);
+  expect(await notesFor('electricalAntennaTilt (0.1°)')).not.toMatch(/tenths/);
 });
 
 test('an unreadable azimuth costs its sector, with a remark, and never the site', async () => {

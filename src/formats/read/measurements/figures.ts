@@ -1,11 +1,11 @@
 // The numbers in a measurement's cells, and their units.
 import { mayBeGrouped, parseFigure, plainFigure } from '../containers/table/figures.ts';
 import { all, has, not, wordsOf } from '../containers/table/headers.ts';
+import { metresPerFigure } from '../containers/table/units.ts';
 
 const UNIT = / ?(dB ?m|dB ?[µμu]V\/m|dB|MHz)$/i;
 const OWN_UNIT = /^(.*\d) ?([GMk]?Hz|dB[mWi]|[km]?W|ft|m)$/i;
 const IN_WATTS = all(has('w, m w, watt*'), not(has('k w, d b w')));
-const FOOT_M = 0.3048;
 const MHZ_PER_UNIT = { ghz: 1000, mhz: 1, khz: 1e-3, hz: 1e-6 };
 
 /** NaN for anything else. Spreadsheets may bracket a negative number, or put its sign last. */
@@ -29,7 +29,7 @@ export function figureAndUnit(cell: string, header: string): [figure: number, un
 }
 
 export function inMetres(value: number, header: string): number {
-  return has('ft, feet')(wordsOf(header)) ? FOOT_M * value : value;
+  return value * metresPerFigure(header);
 }
 
 /** Without a unit, the size tells it: no model here goes below 30 MHz or above 100 GHz. */

@@ -1,8 +1,8 @@
 // Chooses the column that says how long a site works without mains power, and reads it in hours.
 import { BATTERY_HOURS } from '../../../network/drill/settings.ts';
 import { msg, type Message } from '../../../text/message.ts';
-import { requireColumn, type ColumnName } from '../containers/table/columns.ts';
-import { plainFigure } from '../containers/table/figures.ts';
+import { cellsIn, requireColumn, sampleOf, type ColumnName } from '../containers/table/columns.ts';
+import { decimalMarkOf, mayBeGrouped, plainFigure } from '../containers/table/figures.ts';
 import { all, any, columnsWhere, has, is, not, wordsOf } from '../containers/table/headers.ts';
 import type { DataTable } from '../containers/table/table.ts';
 import { listOf } from '../limits.ts';
@@ -14,18 +14,22 @@ export interface BatteryOptions {
 
 const BATTERY = has('batt*, bateria*, akku*, ups, usv, sai, backup*, back up, notstrom*, reserve');
 const AUTONOMY = has('autonom*, uberbruck*, ueberbrueck*, *pufferzeit, *laufzeit, holdup, hold up');
-const IN_MINUTES = has('min, mins, minut*');
-const IN_DAYS = has('d, day, days, tage, dias, jours');
+// It wins, since "min" may also stand for the least.
+const IN_HOURS = has('h, hh, hr, hrs, *hour*, *hou, std, *stunden, horas, heures, ore');
+const HEADER_UNITS = [
+  [has('min, mins, minut*'), 1 / 60],
+  [has('sec, secs, second*, sek, sekunden, segundos'), 1 / 3600],
+  [has('d, day, days, tage, dias, jours'), 24],
+  [has('week*, wochen'), 168],
+] as const;
 const DURATION = any(
-  has(
-    'h, hr, hrs, *hour*, *hou, std, *stunden, horas, heures, ore, time, runtime, duration, life, *zeit, *dauer',
-  ),
-  IN_MINUTES,
-  IN_DAYS,
+  IN_HOURS,
+  has('time, runtime, duration, life, *zeit, *dauer'),
+  ...HEADER_UNITS.map(([test]) => test),
 );
 // A battery's size or age is no time that it lasts.
 const OTHER = has(
-  'ah, mah, wh, kwh, kw, kva, v, volt*, amp*, years, jahre, age, alter, lebensdauer, date, datum, *charg*, lade*',
+  'ah, mah, wh, kwh, kw, kva, v, volt*, amp*, percent, prozent, months, monate, years, jahre, install*, age, alter, lebensdauer, date, datum, *charg*, lade*',
 );
 const HEADERS = [
   all(any(BATTERY, AUTONOMY), DURATION, not(OTHER)),
@@ -40,18 +44,20 @@ const HOURS_PER_UNIT: [RegExp, number][] = [
 ];
 const NONE = /^(none|no|keine?|nein|ohne)$/;
 const ENDLESS = /^(∞|unlimited|unbegrenzt)$/;
-const CLOCK = /^(\d+):([0-5]\d)(?::00)?(?: ?h)?$/;
+const CLOCK = /^(\d+)(?::| ?h ?)([0-5]\d)(?::00)?(?: ?(?:h|min))?$/;
 const AMOUNT = /^(\d*[.,]?\d+) ?(\p{L}*)$/u;
 
 /** NaN if it is unreadable or impossible. */
-function parseHours(cell: string, hoursPerNumber: number): number {
+function parseHours(cell: string, hoursPerNumber: number, decimalMark?: string): number {
   const text = plainFigure(cell).toLowerCase();
   if (NONE.test(text)) return 0;
   if (ENDLESS.test(text)) return BATTERY_HOURS.max;
   const [, whole, minutes] = CLOCK.exec(text) ?? [];
   const [, number = 'x', unit] = AMOUNT.exec(text) ?? [];
-  // 1,440 may be a day of minutes.
-  if (/^[1-9]\d*[.,]\d{3}$/.test(number) && hoursPerNumber < 1) return NaN;
+  // 1,440 may be a day of minutes, and 45:00 three quarters of an hour.
+  const isFine = hoursPerNumber < 1;
+  if (mayBeGrouped(number, isFine ? undefined : decimalMark)) return NaN;
+  if (isFine && /^\d+:\d+$/.test(text)) return NaN;
   const perUnit = unit ? HOURS_PER_UNIT.find(([name]) => name.test(unit))?.[1] : hoursPerNumber;
   const hours = whole
     ? Number(whole) + Number(minutes) / 60
@@ -61,7 +67,8 @@ function parseHours(cell: string, hoursPerNumber: number): number {
 
 function columnOf({ headers, rows }: DataTable, given: BatteryOptions['batteryColumn']) {
   if (given !== undefined) return given === null ? undefined : requireColumn(headers, given);
-  return columnsWhere(headers, HEADERS).find((column) =>
+  const spelt = headers.map((header) => header.replace('%', ' percent '));
+  return columnsWhere(spelt, HEADERS).find((column) =>
     rows.some((row) => /\p{Nd}/u.test(row[column] ?? '')),
   );
 }
@@ -75,9 +82,13 @@ export function batteriesOf(
   if (column === undefined) return { notes: [] };
   const header = table.headers[column] ?? '';
   const words = wordsOf(header);
-  const hoursPerNumber = IN_MINUTES(words) ? 1 / 60 : IN_DAYS(words) ? 24 : 1;
+  const hoursPerNumber = IN_HOURS(words)
+    ? 1
+    : (HEADER_UNITS.find(([test]) => test(words))?.[1] ?? 1);
+  const decimalMark =
+    decimalMarkOf(cellsIn(table.rows, column)) ?? decimalMarkOf(sampleOf(table.rows).flat());
   const parsed = table.rows.map((row) =>
-    row[column] ? parseHours(row[column], hoursPerNumber) : null,
+    row[column] ? parseHours(row[column], hoursPerNumber, decimalMark) : null,
   );
   const unread = table.lines.filter((_, row) => Number.isNaN(parsed[row])).map(String);
 

@@ -5,18 +5,17 @@ import { cellsIn, requireColumn, sampleOf, type ColumnName } from '../containers
 import { plainFigure } from '../containers/table/figures.ts';
 import { all, columnsWhere, is, not, wordsOf } from '../containers/table/headers.ts';
 import type { DataTable } from '../containers/table/table.ts';
+import { IN_FEET, METRES_PER_FOOT, metresPerFigure } from '../containers/table/units.ts';
 import { listOf } from '../limits.ts';
 import { SECTOR_HEIGHTS } from './sectors/words.ts';
 import {
   HEIGHT_HEADERS,
-  IN_FEET,
   IS_NO_MAST_HEIGHT,
   IS_SOME_HEIGHT,
   NAMES_MAST_HEIGHT,
   UNIT_HEADER,
 } from './words.ts';
 
-const METRES_PER_FOOT = 0.3048;
 // Few masts are taller, while most of the ground is higher.
 const MAX_TYPICAL_MAST_M = 150;
 
@@ -42,14 +41,12 @@ const HEIGHT_CELL = /^\+?(\d+(?:[.,]\d+)?) ?(.*?)(?: ?agl)?$/i;
 const METRES = /^(m|mts?|met(er|re|ro)s?|mètres?|metri|м|米)$/i;
 const FEET = /^(f|ft|feet|foot|fu(ß|ss)|pies|pieds|pés|['′’])$/i;
 
-function parseHeightM(text: string, isInFeet: boolean): number | null {
+function parseHeightM(text: string, usualM: number): number | null {
   const [, number = '', unit = ''] = HEIGHT_CELL.exec(plainFigure(text)) ?? [];
-  const inFeet = unit ? FEET.test(unit) : isInFeet;
-  if (unit && !inFeet && !METRES.test(unit)) return null;
+  const unitM = unit ? (FEET.test(unit) ? METRES_PER_FOOT : METRES.test(unit) ? 1 : NaN) : usualM;
   // 1,200 is more likely a thousand metres of terrain than a mast of 1.2 m.
   if (/^\d[.,]\d{3}$/.test(number)) return null;
-  const heightM =
-    Math.round(100 * Number(number.replace(',', '.')) * (inFeet ? METRES_PER_FOOT : 1)) / 100;
+  const heightM = Math.round(100 * Number(number.replace(',', '.')) * unitM) / 100;
   const { min, max } = CLASS_PARAMETERS.mastHeightM;
   return heightM >= min && heightM <= max ? heightM : null;
 }
@@ -69,11 +66,11 @@ export function heightsIn(
   column: number,
   unit: HeightOptions['heightUnit'],
 ): Heights {
-  const words = wordsOf((table.headers[column] ?? '').replace(/[([]['′][)\]]/, ' ft'));
-  const titleSaysFeet = table.titles.map(wordsOf).some(all(IN_FEET, IS_SOME_HEIGHT));
-  const isInFeet = unit
-    ? unit === 'ft'
-    : IN_FEET(words) || (titleSaysFeet && !words.endsWith(' m'));
+  const header = table.headers[column] ?? '';
+  const titleSaysFeet =
+    table.titles.map(wordsOf).some(all(IN_FEET, IS_SOME_HEIGHT)) && !wordsOf(header).endsWith(' m');
+  const told = unit ?? (titleSaysFeet ? 'ft' : undefined);
+  const usualM = told ? { m: 1, ft: METRES_PER_FOOT }[told] : metresPerFigure(header);
   const unitColumn = (column >= 0 && unitColumnOf(table, column)) || -1;
   return {
     column,
@@ -81,7 +78,7 @@ export function heightsIn(
       const cell = row[column] ?? '';
       return row[unitColumn] && /\d$/.test(cell) ? `${cell} ${row[unitColumn]}` : cell;
     },
-    parse: (text) => parseHeightM(text, isInFeet),
+    parse: (text) => parseHeightM(text, usualM),
     notes: [],
   };
 }

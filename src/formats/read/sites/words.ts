@@ -83,7 +83,4 @@ export const HEIGHT_HEADERS = [
   HEIGHT,
 ];
 
-export const IN_FEET = has(
-  'ft, *feet, foot, fuss, pies, pieds, pes, piedi, voet, *heightft, aglft, hgtft, htft',
-);
 export const UNIT_HEADER = has('unit, units, uom, *einheit, unidad*, unite');

@@ -3,7 +3,7 @@ import { msg, type Message } from '../../../../text/message.ts';
 import { requireColumn } from '../../containers/table/columns.ts';
 import { groupingOf, isFigure, mayBeGrouped, parseFigure } from '../../containers/table/figures.ts';
 import { all, columnsWhere, has, is, not } from '../../containers/table/headers.ts';
-import { ambiguous, listOf } from '../../limits.ts';
+import { ambiguous, badFile, listOf } from '../../limits.ts';
 import type { PopulationOptions } from './file.ts';
 import { isDensity, unitIn, unitNotes, type PopulationUnit } from './unit.ts';
 
@@ -19,6 +19,13 @@ const PEOPLE_HEADERS = [
   is('z, value, count, obs value, t, tot, total'),
   has('densit*, densidad*, dichte, bevolkerungsdichte, einwohnerdichte, pop dens*'),
 ];
+const MULTIPLES = [
+  [
+    /(?<!(per|pro|je) )(thousands?|tausend|tsd|milliers)\b|(\b[ie]n |\bx ?|[([×] ?)1[ .,]?000s? ?([)\]]|$)/i,
+    1e3,
+  ],
+  [/(?<!(per|pro|je) )(million|millones|\bmio\b)/i, 1e6],
+] as const;
 /** How statistics mark a cell that is empty or kept secret. */
 const NOBODY = /^[-–—.:]$/;
 
@@ -43,9 +50,11 @@ export function figuresOf(
   const cells = rows.map((row) => row[column] ?? '');
   const header = headers[column]!;
   const unit = options.unit ?? unitIn(header) ?? 'count';
-  // A density may well have three decimals.
+  const multiple = MULTIPLES.find(([pattern]) => pattern.test(header))?.[1] ?? 1;
+  // A density may well have three decimals, and so may thousands.
   const grouping =
-    cells.map(groupingOf).find(Boolean) ?? (isDensity(unit) ? undefined : likelyGrouping(cells));
+    cells.map(groupingOf).find(Boolean) ??
+    (isDensity(unit) || multiple > 1 ? undefined : likelyGrouping(cells));
   if (grouping)
     notes.push(
       msg('"{separator}" in the population was read as a thousands separator.', {
@@ -53,9 +62,11 @@ export function figuresOf(
       }),
     );
   // Grids mark empty cells with -1 or another negative value.
-  const values = cells.map((cell) =>
-    NOBODY.test(cell) ? 0 : Math.max(0, parseFigure(cell, grouping)),
-  );
+  const values = cells.map((cell) => {
+    if (NOBODY.test(cell)) return 0;
+    // The M of 1.2M would pass for metres.
+    return /m$/i.test(cell) ? NaN : multiple * Math.max(0, parseFigure(cell, grouping));
+  });
   return { values, unit, header, notes: [...notes, ...unitNotes(unit)] };
 }
 
@@ -65,6 +76,7 @@ function findColumn(headers: string[], rows: string[][], notes: Message[]): numb
   );
   const counts = named.filter((column) => !isDensity(unitIn(headers[column])));
   const [column, ...others] = counts.length > 0 ? counts : named;
+  if (rows.length === 0) throw badFile(msg('The file has a header, but no rows.'));
   if (column === undefined)
     throw ambiguous(
       msg(

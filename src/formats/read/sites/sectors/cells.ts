@@ -50,16 +50,17 @@ export function namesIn(cell: string, count: number): string[] {
   return (splits.find((parts) => parts?.length === count) ?? [text]).map((name) => name.trim());
 }
 
-export function parseDegrees(text: string): number {
-  return parseFigure(plainFigure(text.replace(DEGREES, '')));
+export function parseDegrees(text: string, degreesPerFigure = 1): number {
+  const figure = parseFigure(plainFigure(text.replace(DEGREES, '')));
+  return degreesPerFigure === 1 ? figure : Math.round(1000 * figure * degreesPerFigure) / 1000;
 }
 
 /** null is all round, and NaN unreadable. */
-export function parseAzimuthDeg(text: string): number | null {
+export function parseAzimuthDeg(text: string, degreesPerFigure = 1): number | null {
   if (ALL_ROUND.test(text)) return null;
   const point = COMPASS.indexOf(text.toUpperCase());
   if (point >= 0) return (360 * point) / COMPASS.length;
-  const angleDeg = parseDegrees(text);
+  const angleDeg = parseDegrees(text, degreesPerFigure);
   // Lists write -1 for "none".
-  return Math.abs(angleDeg) <= 360 && angleDeg !== -1 ? compassDeg(angleDeg) + 0 : NaN;
+  return Math.abs(angleDeg) <= 360 && parseDegrees(text) !== -1 ? compassDeg(angleDeg) + 0 : NaN;
 }

@@ -5,8 +5,9 @@ import {
   sampleOf,
   type ColumnName,
 } from '../../containers/table/columns.ts';
-import { columnsWhere, wordsOf, type HeaderTest } from '../../containers/table/headers.ts';
+import { columnsWhere, type HeaderTest } from '../../containers/table/headers.ts';
 import type { DataTable } from '../../containers/table/table.ts';
+import { wordsBesideStep } from '../../containers/table/units.ts';
 import { HEIGHT_HEADERS, IS_NO_MAST_HEIGHT } from '../words.ts';
 import { figuresIn, isBlank, parseAzimuthDeg } from './cells.ts';
 import {
@@ -63,7 +64,7 @@ export interface Taken {
 
 function headersOf({ headers }: DataTable): Header[] {
   return headers.map((header, column) => {
-    const words = wordsOf(header);
+    const words = wordsBesideStep(header);
     const number = NUMBERING.exec(words)?.[1] ?? '';
     const rest = words.replace(NUMBERING, '').trim();
     return { column, number, words: rest || words.replace(/ \S+$/, '') };

@@ -4,8 +4,8 @@ import { DIPOLE_DBI } from '../../../../radio/antennas/pattern.ts';
 import { msg, type Message } from '../../../../text/message.ts';
 import { cellsIn, sampleOf } from '../../containers/table/columns.ts';
 import { decimalMarkOf, mayBeGrouped, parseFigure } from '../../containers/table/figures.ts';
-import { wordsOf } from '../../containers/table/headers.ts';
 import type { DataTable } from '../../containers/table/table.ts';
+import { stepOf, wordsBesideStep } from '../../containers/table/units.ts';
 import { figuresIn } from './cells.ts';
 import { NAMES_ERP, POWER_UNIT_HEADERS } from './words.ts';
 
@@ -48,7 +48,8 @@ function wattReader(figures: string[], rows: string[][]): (figure: string) => nu
 
 export function powersIn(table: DataTable, column: number, asked?: PowerUnit): Powers {
   const header = table.headers[column] ?? '';
-  const words = wordsOf(header);
+  const words = wordsBesideStep(header);
+  const step = stepOf(header);
   const named = POWER_UNITS.find((unit) => POWER_UNIT_HEADERS[unit](words));
   const rows = sampleOf(table.rows);
   const cells = cellsIn(rows, column).flatMap((cell) => figuresIn(cell, false).map(split));
@@ -59,7 +60,7 @@ export function powersIn(table: DataTable, column: number, asked?: PowerUnit): P
   const bare = cells.flatMap(({ figure, unit }) =>
     unit ? [] : parseWatts(figure) || parseFigure(figure) || [],
   );
-  const tooHigh = bare.filter((value) => value > SECTOR_RANGES.eirpDbm.max);
+  const tooHigh = bare.filter((value) => step * value > SECTOR_RANGES.eirpDbm.max);
   const usual = named ?? asked ?? (tooHigh.length > bare.length / 4 ? 'W' : 'dBm');
   const dipoleDb = NAMES_ERP(words) ? DIPOLE_DBI : 0;
   const note = msg(
@@ -70,7 +71,7 @@ export function powersIn(table: DataTable, column: number, asked?: PowerUnit): P
     parse(text) {
       const { figure, unit = usual } = split(text);
       const value = unit === 'W' || unit === 'mW' ? parseWatts(figure) : parseFigure(figure);
-      return Math.round(1e4 * (TO_DBM[unit](value) + dipoleDb)) / 1e4;
+      return Math.round(1e4 * (TO_DBM[unit](step * value) + dipoleDb)) / 1e4;
     },
     notes: named || asked || bare.length === 0 ? [] : [note],
   };

@@ -3,6 +3,7 @@ import { SECTOR_RANGES, type Sector } from '../../../../network/sectors/sector.t
 import { msg, type Message } from '../../../../text/message.ts';
 import { cellsIn } from '../../containers/table/columns.ts';
 import type { DataTable } from '../../containers/table/table.ts';
+import { degreesPerFigure } from '../../containers/table/units.ts';
 import { heightsIn, type HeightOptions } from '../heights.ts';
 import {
   commasSeparate,
@@ -60,6 +61,7 @@ interface Layout {
   columns: SectorColumns;
   fields: Field[];
   byComma: boolean;
+  azimuthStepDeg: number;
   isTotalTilt: boolean;
 }
 
@@ -77,7 +79,7 @@ function readSet(table: DataTable, layout: Layout, row: string[]): RowSectors {
   const count = azimuths.length;
   const sectors = azimuths.map((text): Sector => {
     if (isBlank(text)) return { azimuthDeg: null, isSpread: true };
-    const azimuthDeg = parseAzimuthDeg(text);
+    const azimuthDeg = parseAzimuthDeg(text, layout.azimuthStepDeg);
     if (!Number.isNaN(azimuthDeg)) return { azimuthDeg };
     refuse(columns.azimuthDeg, text);
     return { azimuthDeg: null, isSpread: true };
@@ -120,8 +122,6 @@ export function sectorReader(
   if (sets.length === 0) return undefined;
   const tilts = tiltsOf(table, sets, options.tiltSign);
   const notes = [...tilts.notes];
-  // Adding 0 turns -0 into 0.
-  const parseTiltDeg = (text: string) => tilts.factor * parseDegrees(text) + 0;
 
   const layouts = sets.map((columns, index): Layout => {
     const heights = heightsIn(table, columns.heightM, options.heightUnit);
@@ -131,8 +131,11 @@ export function sectorReader(
       return { key, parse };
     });
     const fields: Omit<Field, 'column'>[] = [
-      { key: 'mechanicalTiltDeg', parse: parseTiltDeg },
-      { key: 'electricalTiltDeg', parse: parseTiltDeg },
+      ...(['mechanicalTiltDeg', 'electricalTiltDeg'] as const).map((key) => {
+        const stepDeg = degreesPerFigure(table.headers[columns[key]]);
+        // Adding 0 turns -0 into 0.
+        return { key, parse: (text: string) => tilts.factor * parseDegrees(text, stepDeg) + 0 };
+      }),
       {
         key: 'heightM',
         textOf: heights.textOf,
@@ -147,6 +150,7 @@ export function sectorReader(
         .map((field) => ({ ...field, column: columns[field.key] }))
         .filter(({ column }) => column >= 0),
       byComma: commasSeparate(cellsIn(table.rows, columns.azimuthDeg)),
+      azimuthStepDeg: degreesPerFigure(table.headers[columns.azimuthDeg]),
       isTotalTilt: tilts.isTotal,
     };
   });

@@ -3,9 +3,13 @@ import { msg, type Message } from '../../../../text/message.ts';
 import { cellsIn } from '../../containers/table/columns.ts';
 import { wordsOf } from '../../containers/table/headers.ts';
 import type { DataTable } from '../../containers/table/table.ts';
+import { degreesPerFigure } from '../../containers/table/units.ts';
 import { figuresIn, parseDegrees } from './cells.ts';
 import type { SectorColumns } from './columns.ts';
 import { NAMES_DOWNWARDS, NAMES_MECHANICAL, NAMES_TOTAL } from './words.ts';
+
+// Few panels tilt further.
+const MAX_TYPICAL_TILT_DEG = 15;
 
 export const TILT_SIGNS = ['positive-down', 'negative-down'] as const;
 export type TiltSign = (typeof TILT_SIGNS)[number];
@@ -18,15 +22,27 @@ export interface Tilts {
   notes: Message[];
 }
 
+/** Those that are not 0. */
+function tiltsIn({ headers, rows }: DataTable, column: number): number[] {
+  const stepDeg = degreesPerFigure(headers[column]);
+  return cellsIn(rows, column)
+    .flatMap((cell) => figuresIn(cell, false).map((text) => parseDegrees(text, stepDeg)))
+    .filter(Boolean);
+}
+
+const areMostlySteep = (tiltsDeg: number[]) =>
+  tiltsDeg.filter((tiltDeg) => Math.abs(tiltDeg) > MAX_TYPICAL_TILT_DEG).length >
+  tiltsDeg.length / 2;
+
 export function tiltsOf(table: DataTable, sets: SectorColumns[], asked?: TiltSign): Tilts {
   const [electrical, mechanical] = (['electricalTiltDeg', 'mechanicalTiltDeg'] as const).map(
     (key) => [...new Set(sets.map((set) => set[key]))].filter((column) => column >= 0),
   ) as [number[], number[]];
+  const tiltsDeg = new Map(
+    [...electrical, ...mechanical].map((column) => [column, tiltsIn(table, column)]),
+  );
   const signsIn = (columns: number[]) =>
-    columns
-      .flatMap((column) => cellsIn(table.rows, column))
-      .flatMap((cell) => figuresIn(cell, false).map((text) => Math.sign(parseDegrees(text))))
-      .filter(Boolean);
+    columns.flatMap((column) => tiltsDeg.get(column)!.map(Math.sign));
   // Panels often lean up while their beam is steered down, so the electrical tilt tells more.
   const signs = [electrical, mechanical].map(signsIn).find(({ length }) => length > 0) ?? [];
   const isMostlyNegative = signs.reduce((sum, sign) => sum + sign, 0) < 0;
@@ -51,6 +67,14 @@ export function tiltsOf(table: DataTable, sets: SectorColumns[], asked?: TiltSig
   if (isUnsaid && signs.length > 0 && !(isTotal && electrical.length > 0))
     notes.push(
       msg('"{header}" was read as the mechanical tilt.', { header: table.headers[column]! }),
+    );
+  const [steep] = [...tiltsDeg].find(([, own]) => areMostlySteep(own)) ?? [];
+  if (steep !== undefined)
+    notes.push(
+      msg(
+        'Most tilts under "{header}" are over {max}°. If they count tenths of a degree, add "(0.1°)" to the header.',
+        { header: table.headers[steep]!, max: MAX_TYPICAL_TILT_DEG },
+      ),
     );
   return { factor: isNegativeDown ? -1 : 1, isTotal, notes };
 }
