@@ -21,6 +21,8 @@ test.each([
   ['Min. battery hours', ['4'], [4]],
   ['USV (min)', ['45:00', '1,440'], [null, null]],
   ['battery_hours', ['1,200', '1.333'], [null, 1.333]],
+  ['Installed battery hours at 100% load', ['4'], [4]],
+  ['Secondary battery time', ['4'], [4]],
   ['Battery (%)', ['80'], undefined],
   ['Battery install time', ['2019'], undefined],
   ['Backup (days)', ['3'], [72]],

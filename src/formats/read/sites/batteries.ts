@@ -18,18 +18,18 @@ const AUTONOMY = has('autonom*, uberbruck*, ueberbrueck*, *pufferzeit, *laufzeit
 const IN_HOURS = has('h, hh, hr, hrs, *hour*, *hou, std, *stunden, horas, heures, ore');
 const HEADER_UNITS = [
   [has('min, mins, minut*'), 1 / 60],
-  [has('sec, secs, second*, sek, sekunden, segundos'), 1 / 3600],
+  [has('sec, secs, seconds, sek, sekunden, segundos'), 1 / 3600],
   [has('d, day, days, tage, dias, jours'), 24],
   [has('week*, wochen'), 168],
 ] as const;
-const DURATION = any(
-  IN_HOURS,
-  has('time, runtime, duration, life, *zeit, *dauer'),
-  ...HEADER_UNITS.map(([test]) => test),
-);
-// A battery's size or age is no time that it lasts.
-const OTHER = has(
-  'ah, mah, wh, kwh, kw, kva, v, volt*, amp*, percent, prozent, months, monate, years, jahre, install*, age, alter, lebensdauer, date, datum, *charg*, lade*',
+const NAMES_UNIT = any(IN_HOURS, ...HEADER_UNITS.map(([test]) => test));
+const DURATION = any(NAMES_UNIT, has('time, runtime, duration, life, *zeit, *dauer'));
+// A battery's size, age or charge is no time that it lasts.
+const OTHER = any(
+  has(
+    'ah, mah, wh, kwh, kw, kva, v, volt*, amp*, years, jahre, age, alter, lebensdauer, date, datum, *charg*, lade*',
+  ),
+  all(has('percent, prozent, months, monate, install*'), not(NAMES_UNIT)),
 );
 const HEADERS = [
   all(any(BATTERY, AUTONOMY), DURATION, not(OTHER)),
