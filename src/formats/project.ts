@@ -24,11 +24,11 @@ import { goalSchema, type SavedGoal } from './project-goal.ts';
 import { antennasSchema, sectorSchema } from './project-sectors.ts';
 import { lat, lon, polygonal, sameLength, within } from './project-shapes.ts';
 import { BUNDLED_AREAS, type BundledAreaId } from './read/land/bundled-area.ts';
-import { member, parseJson } from './read/containers/json.ts';
+import { member, parseJson, PROJECT_FORMAT } from './read/containers/json.ts';
 import { assertWithin, badFile } from './read/limits.ts';
 import { decodeText } from './read/containers/text.ts';
 
-export const PROJECT_FORMAT = 'hexplan-project';
+export { PROJECT_FORMAT };
 const PROJECT_VERSION = 1;
 
 export interface NamedSites {

@@ -12,6 +12,7 @@ import {
   projectJson,
   readProject,
   readScenario,
+  readSites,
   withValues,
 } from '../../src/index.ts';
 import { generatedFiles } from '../../scripts/generated-files.ts';
@@ -106,4 +107,10 @@ test('a link tells nothing of an imported area', () => {
 test('the published schema and the parameter reference are up to date: npm run generate', async () => {
   for (const [path, content] of Object.entries(await generatedFiles()))
     expect(readFileSync(path, 'utf8')).toBe(content);
+});
+
+test('a project is no scenario, and its places are no site list', async () => {
+  const project = readFileSync('test/fixtures/project-v1.hexplan');
+  expect(() => readScenario(project)).toThrow('--project');
+  await expect(readSites(project)).rejects.toThrow('--project');
 });

@@ -3,7 +3,7 @@ import { readValue } from '../../plan/parameters/validation.ts';
 import { parseScenario, type Scenario } from '../../plan/scenario.ts';
 import { msg } from '../../text/message.ts';
 import { attempt, InputError } from '../../text/problems.ts';
-import { isObject, parseJson } from './containers/json.ts';
+import { assertNoProject, isObject, parseJson } from './containers/json.ts';
 import { assertWithin, badFile } from './limits.ts';
 import { decodeText } from './containers/text.ts';
 
@@ -17,7 +17,9 @@ const KEYS = new Map(
 /** Reads a scenario as people edit it: any encoding and letter case, and values such as "7,5" or "35 m". */
 export function readScenario(bytes: Uint8Array): Scenario {
   assertWithin('fileMb', bytes.length / 1e6);
-  return parseScenario(tidy(parseJson(decodeText(bytes).text)));
+  const json = parseJson(decodeText(bytes).text);
+  assertNoProject(json);
+  return parseScenario(tidy(json));
 }
 
 function tidy(json: unknown): unknown {

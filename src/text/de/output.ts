@@ -124,6 +124,8 @@ export default {
   'The report says': 'Der Bericht sagt',
   'This is a nominal plan on a flat earth. It ignores terrain, single buildings and whether a site can be built.':
     'Dies ist ein Nominalplan auf ebener Erde. Gelände, einzelne Gebäude und die Bebaubarkeit eines Standorts bleiben unberücksichtigt.',
+  'This is a whole Hexplan project. Open it as one (--project).':
+    'Dies ist ein ganzes Hexplan-Projekt. Öffnen Sie es als solches (--project).',
   'This is not a Hexplan project file.': 'Dies ist keine Hexplan-Projektdatei.',
   'This project has format version {version}, and this Hexplan reads up to {known}. Update Hexplan to open it.':
     'Dieses Projekt hat Formatversion {version}; dieses Hexplan liest bis {known}. Aktualisieren Sie Hexplan, um es zu öffnen.',

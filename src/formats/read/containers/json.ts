@@ -55,3 +55,11 @@ export function member(object: unknown, name: string): unknown {
   );
   return key === undefined ? undefined : object[key];
 }
+
+export const PROJECT_FORMAT = 'hexplan-project';
+
+/** A project holds a scenario, places and polygons, none of which should pass for the file that was asked for. */
+export function assertNoProject(json: unknown): void {
+  if (member(json, 'format') === PROJECT_FORMAT)
+    throw badFile(msg('This is a whole Hexplan project. Open it as one (--project).'));
+}

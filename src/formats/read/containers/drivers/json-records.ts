@@ -1,7 +1,7 @@
 // Any JSON that holds a list of records, as web services give it, is a table.
 import { assertWithin } from '../../limits.ts';
 import { propertyText, type Sheet } from '../dataset.ts';
-import { isObject, type JsonObject } from '../json.ts';
+import { assertNoProject, isObject, type JsonObject } from '../json.ts';
 import type { Driver } from './driver.ts';
 
 const MAX_DEPTH = 4;
@@ -54,5 +54,8 @@ function sheetOf({ name, items }: List): Sheet {
 
 export const jsonRecords: Driver<unknown> = {
   recognises: (json) => listsIn(json).length > 0,
-  open: (json) => ({ kind: 'table', format: 'JSON', sheets: listsIn(json).map(sheetOf) }),
+  open(json) {
+    assertNoProject(json);
+    return { kind: 'table', format: 'JSON', sheets: listsIn(json).map(sheetOf) };
+  },
 };
