@@ -84,3 +84,9 @@ test.each([
 ])('refuses %j', (args, reason) => {
   expect(cli.run(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(reason) });
 });
+
+test('a point with its latitude first gets a warning', () => {
+  const stderrAt = (at) => cli.run('signal', '--project', 'made-up.hexplan', '--at', at).stderr;
+  expect(stderrAt('51,9.5')).toContain('51,9.5 is outside the area, and 9.5,51 is inside');
+  expect(stderrAt('9.5,51')).not.toContain('Longitude');
+});

@@ -80,6 +80,7 @@ test.each([
   [['coverage', '--resolution-m', '100'], 'give --out'],
   [['coverage', '--set', 'maxRangeKm=1000'], 'maxRangeKm'],
   [['link', '--from', '51,9.5', '--to', '9.5,51'], 'longitude first'],
+  [['link', '--from', '51,9.5', '--to', '51.02,9.6'], '9.5,51 is inside'],
   [['link', '--from', '9.5,51', '--to', '12.5,51.5'], 'N51E012'],
 ])('%j is refused', (args, cause) => {
   const { status, stderr } = run(...args, ...hilly);

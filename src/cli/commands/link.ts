@@ -11,7 +11,7 @@ import { msg } from '../../text/message.ts';
 import { InputError } from '../../text/problems.ts';
 import { english as t } from '../../text/translator.ts';
 import { addAntennaOptions, antennasFrom, type AntennaOptions } from '../options/antenna.ts';
-import { scenarioAndArea, type PlanInputs } from '../options/area.ts';
+import { scenarioAndArea, warnOfSwapped, type PlanInputs } from '../options/area.ts';
 import { scenarioCommand } from '../command.ts';
 import { formatOf, writeOutput } from '../files.ts';
 import { countFlag, flagFor, positionFlag } from '../flags.ts';
@@ -60,6 +60,7 @@ export const linkCommand = addGroundOptions(
   const { from, to, out, azimuthDeg } = options;
   if (out) formatOf(out, ['svg']);
   const { scenario, area } = await scenarioAndArea(options);
+  warnOfSwapped(area, from, to);
   const antennas = await antennasFrom(options);
   if (azimuthDeg !== undefined && !antennas)
     throw new InputError('bad-value', msg('--azimuth-deg needs --antenna.'), {

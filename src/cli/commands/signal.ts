@@ -37,6 +37,7 @@ import {
   run,
   type NetworkInputs,
 } from '../options/network.ts';
+import { warnOfSwapped } from '../options/area.ts';
 import { print, printable } from '../print.ts';
 import { ownSitesFlag } from '../options/site.ts';
 
@@ -95,6 +96,7 @@ function withNetworkWarnings(network: Network, own: Warning[]): Warning[] {
 }
 
 function printPoint(network: Network, at: Point, options: Inputs): void {
+  warnOfSwapped(network.area, at);
   const found = signalAt(network, at, options);
   print(options, { ...found, warnings: withNetworkWarnings(network, found.warnings) }, () => [
     pointText(t, found),

@@ -9,6 +9,7 @@ import {
 } from '../../formats/read/land/class-rules.ts';
 import { POPULATION_UNITS, type PopulationUnit } from '../../formats/read/land/population/unit.ts';
 import { Area, type AreaData } from '../../geo/area.ts';
+import type { Point } from '../../geo/bounds.ts';
 import { needsMap } from '../../plan/plan.ts';
 import type { Scenario } from '../../plan/scenario.ts';
 import { msg } from '../../text/message.ts';
@@ -172,4 +173,17 @@ export async function scenarioAndAreaIfNeeded(
     );
   }
   return { scenario, area };
+}
+
+/** Maps and phones give the latitude first. */
+export function warnOfSwapped(area: Area, ...positions: Point[]): void {
+  const swapped = positions.find(
+    ([lon, lat]) => !area.contains(lon, lat) && Math.abs(lon) <= 90 && area.contains(lat, lon),
+  );
+  if (!swapped) return;
+  const values = { given: swapped.join(','), other: swapped.toReversed().join(',') };
+  warn(
+    [msg('{given} is outside the area, and {other} is inside. Longitude comes first.', values)],
+    'Warning',
+  );
 }
