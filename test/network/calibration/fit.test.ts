@@ -83,6 +83,17 @@ describe('a floor that is not quite as given', () => {
     expect(offBy(result)).toBeLessThan(0.05);
   });
 
+  test.each([1, 2, 3])(
+    'a drive that is mostly near the floor is not taken for noise, seed %d',
+    async (seed) => {
+      const calmDb = (place) => lineDb({ ...place, normal: place.normal / 2 });
+      const near = placesAround(2000, { seed, fromKm: 2.2, toKm: 8 });
+      const heard = near.filter((place) => calmDb(place) < 136);
+      const { notes } = calibrate(farNetwork(), await losses(heard, calmDb), { floorDb: 136 });
+      expect(notes.map(messageText).join()).toContain('taken to have left no row');
+    },
+  );
+
   test('a floor well before the last figure censors, and the later end is warned of', async () => {
     const heard = heardTo(147.5);
     const { fit, warnings } = calibrate(farNetwork(), await losses(heard, whole), { floorDb: 139 });

@@ -8,7 +8,7 @@ const SETTLED = 1e-7;
 const PINNED_SD = 1e-4;
 /** σ starts from one made-up error of this size, which keeps it above 0 and sane with few data. */
 const USUAL_SIGMA_DB = 6;
-const LN_SQRT_TAU = Math.log(2 * Math.PI) / 2;
+export const LN_SQRT_TAU = Math.log(2 * Math.PI) / 2;
 // Beyond this, erfc is lost in rounding.
 const FAR_TAIL = 5;
 
@@ -38,7 +38,7 @@ export interface Regression {
 }
 
 /** ln P(Z > z), with Mills' ratio as a continued fraction far out. */
-function lnTail(z: number): number {
+export function lnTail(z: number): number {
   if (z < FAR_TAIL) return Math.log(jStat.erfc(z / Math.SQRT2) / 2);
   return -(z * z) / 2 - LN_SQRT_TAU - Math.log(z + 1 / (z + 2 / (z + 3 / (z + 4 / (z + 5 / z)))));
 }
