@@ -60,6 +60,13 @@ function clearOfNoise(sample: Sample): Sample {
   return { ...sample, floorDb, lossDb: Math.min(lossDb, floorDb), atFloor: lossDb >= floorDb };
 }
 
+/** Even clear of it, noise at the floor adds its power to the signal's. */
+function lessNoise(sample: Sample): Sample {
+  const lessDb = (db: number) => db - 10 * Math.log10(1 - 10 ** ((db - sample.floorDb) / 10));
+  const clear = clearOfNoise(sample);
+  return { ...clear, lossDb: lessDb(clear.lossDb) };
+}
+
 /**
  * Noise crowds the figures before a floor, but so does a drive that is mostly near it. Each account is fitted,
  * and the likelier wins. Both are told of a square near the floor only that it is near.
@@ -92,7 +99,7 @@ export function allowForLostRows(
   leftOut: LeftOut[],
 ): { kind: Floor['kind']; samples: Sample[] } {
   if (kind !== 'reached' && kind !== 'truncated') return { kind, samples };
-  if (hasHump && isNoise(samples)) return { kind: 'noise', samples: samples.map(clearOfNoise) };
+  if (hasHump && isNoise(samples)) return { kind: 'noise', samples: samples.map(lessNoise) };
   if (kind === 'reached' && !lacksRows(samples, isCutOff ? PROOF.cutOff : PROOF.usual))
     return { kind: 'censored', samples };
   const stray = msg('lies beyond the floor, where most signals left no row');
