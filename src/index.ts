@@ -87,4 +87,4 @@ export { heightsGeoTiff } from './formats/write/heights-tiff.ts';
 export { madeUpDistrict } from './geo/made-up/district.ts';
 
 export { InputError, type Warning } from './text/problems.ts';
-export { english as messageText } from './text/translator.ts';
+export { messageText } from './text/translator.ts';

@@ -7,7 +7,7 @@ import { msg } from '../text/message.ts';
 import { warning, type Warning } from '../text/problems.ts';
 import { assertPatternsFor, type Antennas } from './sectors/antennas.ts';
 import { placeSites, type PlacedSites, type Sites } from './sites.ts';
-import { soundSites } from './sound-sites.ts';
+import { soundSites, type GivenSites } from './sound-sites.ts';
 
 /** Sites on an area under a scenario. Density, reach and export all start from this. */
 export interface Network {
@@ -34,7 +34,7 @@ export function costOfSites({
   return cost && { ...cost, newSites };
 }
 
-export function networkOf(scenario: Scenario, area: Area, sites: Sites): Network {
+export function networkOf(scenario: Scenario, area: Area, sites: GivenSites): Network {
   return {
     scenario,
     area,

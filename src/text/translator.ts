@@ -58,6 +58,9 @@ function createTranslator(
 
 export const english = createTranslator('en', {});
 
+/** The second signature lets `notes.map(messageText)` pass a type check. */
+export const messageText: Translator & ((note: Message) => string) = english;
+
 /** `flags: false` is for readers who have no command line. */
 export async function loadTranslator(
   language: Language,

@@ -38,9 +38,11 @@ beforeAll(() => {
   );
 });
 
-const PROGRAM = `import { layGrid, plan, preset, type Plan } from 'hexplan';
+const PROGRAM = `import { layGrid, messageText, networkOf, plan, preset, type Plan } from 'hexplan';
 import { loadArea } from 'hexplan/node';
 const result: Plan = plan(preset('german'));
+const own = networkOf(preset('german'), await loadArea(), { lon: [10], lat: [51] });
+own.plan.warnings.map(({ detail }) => detail).map(messageText);
 console.log(result.totalSites, layGrid(preset('german'), await loadArea()).classes.length);`;
 
 // From the build at hand: installing from git shows that `prepare` makes one.

@@ -4,6 +4,7 @@ import { msg, type Message } from '../../text/message.ts';
 import { isTraced, type Setting } from '../footprints/of-network.ts';
 import { mapWarnings } from '../grid/grid.ts';
 import type { Sites } from '../sites.ts';
+import { soundSites, type GivenSites } from '../sound-sites.ts';
 import { Crew } from '../work/crew.ts';
 import { capacityWork } from './capacity/capacity.ts';
 import { DiscMethod } from './discs/disc-method.ts';
@@ -31,7 +32,8 @@ export interface OptimiseProgress {
 export type StartWorkers = ((setup: WorkerSetup) => StripWorker[]) & { forPaths?(): Crew };
 
 export type OptimiseOptions = GoalInput &
-  SiteSources &
+  Omit<SiteSources, 'candidates' | 'keep'> &
+  Partial<Record<'candidates' | 'keep', GivenSites | undefined>> &
   Pick<Setting, 'ground' | 'antennas'> & {
     /** For each layout. */
     onProgress?: ((progress: OptimiseProgress) => void) | undefined;
@@ -49,8 +51,10 @@ export async function optimise(
   area: Area,
   options: OptimiseOptions = {},
 ): Promise<Optimised> {
-  const { ground, antennas, candidates, keep, allowNew, allowed, forbidden, startWorkers } =
-    options;
+  const { ground, antennas, allowNew, allowed, forbidden, startWorkers } = options;
+  const [candidates, keep] = [options.candidates, options.keep].map(
+    (own) => own && soundSites(own),
+  );
   const routes = options.routes?.length ? options.routes : undefined;
   const setting = { scenario, area, ground, antennas };
   const sources = { candidates, keep, allowNew, allowed, forbidden, routes };

@@ -1,6 +1,6 @@
 // What a script without types gets wrong.
 import { expect, test } from 'vitest';
-import { networkOf, preset, readMeasurements, readSites } from '../../../src/index.ts';
+import { networkOf, optimise, preset, readMeasurements, readSites } from '../../../src/index.ts';
 import { district } from '../../support/ground.ts';
 
 const bytes = new TextEncoder().encode('name,lon,lat,height,level\nA,9.4,51,100,-80');
@@ -25,4 +25,14 @@ test('sites need only positions, and sound ones', () => {
   expect(() => placed([{ lon: 9.4, lat: 51 }])).toThrow('two lists');
   expect(() => placed({ lon: [NaN], lat: [51] })).toThrow('sites[0]');
   expect(() => placed({ lon: [9.4], lat: [51], heightM: [-5] })).toThrow('sites.heightM[0] is -5');
+});
+
+test('so do the optimiser’s', async () => {
+  const keep = { lon: [9.4], lat: [51] };
+  const { sites } = await optimise(preset('spanish'), district.area, {
+    sites: 2,
+    effort: 0.1,
+    keep,
+  });
+  expect(sites.role).toEqual(['kept', 'new']);
 });
