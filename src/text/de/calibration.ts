@@ -261,4 +261,8 @@ export default {
   'What changes in the plan': 'Was sich im Plan ändert',
   'What was measured, and further files': 'Was gemessen wurde, und weitere Dateien',
   Worksheet: 'Tabellenblatt',
+  '"{header}" was read as the path loss. If a phone reported it, it has the antenna’s gain in it: take "{other}" instead (--level rsrp).':
+    '„{header}“ wurde als Pfaddämpfung gelesen. Stammt der Wert von einem Telefon, enthält er den Antennengewinn: Nehmen Sie dann „{other}“ (--level rsrp).',
+  '"{header}" names several operators: {names}. They are not told apart, so unless cell identities tie the rows to your sites, keep only one’s rows.':
+    '„{header}“ nennt mehrere Betreiber: {names}. Sie werden nicht unterschieden. Behalten Sie nur die Zeilen eines Betreibers, sofern nicht Zellkennungen die Zeilen Ihren Standorten zuordnen.',
 };

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { hasReference, readReference } from '../../../scripts/reference-data.ts';
 import { channelMhz } from '../../../src/formats/read/measurements/channels.ts';
-import { readMeasurements } from '../../../src/index.ts';
+import { messageText, readMeasurements } from '../../../src/index.ts';
 import { readText } from '../../support/drive-tests.ts';
 
 async function first(text, options) {
@@ -201,4 +201,64 @@ test('watts that may count thousands are not guessed', async () => {
   const withWatts = (cell) => first(`lat;lon;RSRP;EIRP (W)\n50.1;7.5;-90;${cell}`);
   await expect(withWatts('1,200')).rejects.toThrow('"1,200" for "EIRP (W)"');
   expect((await withWatts('39.811')).eirpDbm).toBeCloseTo(46);
+});
+
+describe('the columns of phones and scanners', () => {
+  const log = (header, ...rows) =>
+    [`lat,lon,${header}`, ...rows.map((row) => `50.1,7.5,${row}`)].join('\n');
+  const serving = { value: -95, kind: 'rsrp', pci: '101', frequencyMhz: 806 };
+  const other = { value: -105, kind: 'rsrp', pci: '55', frequencyMhz: 1815 };
+
+  test.each(['Nbr %', 'Detected %', 'N4_%', 'Neighbor % [2]', 'Top2 %', 'SCell1 %'])(
+    'a level goes with its own cell and channel, beside %j',
+    async (form) => {
+      const own = ['PCI', 'EARFCN', 'RSRP'].map((word) => form.replace('%', word));
+      const text = log(`${own},PCI,EARFCN,RSRP,ECI`, '55,1300,-105,101,6300,-95,315905');
+      expect(await first(text)).toMatchObject(serving);
+      expect(await first(text, { levelColumn: own[2] })).toMatchObject({ ...other, cellNames: [] });
+    },
+  );
+
+  test('NR and its LTE anchor each have their own', async () => {
+    const text = log(
+      'Tech,NR PCI,NR ARFCN,PCI,EARFCN,RSRP,SS-RSRP',
+      'LTE,500,640000,101,6300,-95,-105',
+    );
+    expect(await first(text, { levelColumn: 'RSRP' })).toMatchObject(serving);
+    expect(await first(text, { levelColumn: 'SS-RSRP' })).toMatchObject({
+      value: -105,
+      technology: 'NR',
+      pci: '500',
+      frequencyMhz: 3600,
+    });
+  });
+
+  test.each([
+    [
+      'pci,earfcn,rsrp,servingCell,lteBandwidth',
+      '1,6300,-95,true,MHZ_10',
+      { cellNames: [], blocks: 50 },
+    ],
+    ['earfcn,rsrp,bandwidth', '6300,-95,20000', { blocks: 100 }],
+    ['narfcn,ssRsrp', '640000,-95', { frequencyMhz: 3600 }],
+    ['radiotype,xarfcn,rsrp', 'LTE,6300,-95', { frequencyMhz: 806 }],
+    ['NetworkMode,RSRP', 'HSPA+,-77', { technology: 'UMTS', kind: undefined }],
+    ['Serving Cell Identity,EARFCN,RSRP', '301,6300,-95', { siteNames: [], cellNames: ['301'] }],
+    ['gwaddr,rssi', 'B827EB,-95', { siteNames: ['B827EB'] }],
+  ])('%s', async (header, row, source) => {
+    expect(await first(log(header, row))).toMatchObject(source);
+  });
+
+  test('a level of -1 and a poor fix are left out', async () => {
+    const { value } = await readText(log('rssi,acc', '-1,5', '-80,900', '-95,5'));
+    expect([...value]).toEqual([-95]);
+  });
+
+  test.each([
+    [log('MNC,RSRP', '1,-95', '2,-80', '-1,-80'), /several operators: 1, 2\./],
+    [log('RSRP,DL Pathloss', '-95,110'), /take "RSRP" instead/],
+    [log('MNC,RSRP', '1,-95', ',-80'), /^$/],
+  ])('%j has the note %s', async (text, note) => {
+    expect((await readText(text)).notes.map((own) => messageText(own)).join()).toMatch(note);
+  });
 });

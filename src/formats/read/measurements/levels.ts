@@ -7,17 +7,17 @@ import {
   sampleOf,
   type ColumnName,
 } from '../containers/table/columns.ts';
-import { columnsWhere, wordsOf } from '../containers/table/headers.ts';
+import { all, columnsWhere, not, wordsOf } from '../containers/table/headers.ts';
 import type { DataTable } from '../containers/table/table.ts';
 import { assertChoices, ambiguous, listOf } from '../limits.ts';
 import { numberIn } from './figures.ts';
 import type { Log } from './logs/log.ts';
-import { FIGURE_HEADERS, OTHER_UNIT } from './words.ts';
+import { FIGURE_HEADERS, OF_A_FURTHER_CELL, OTHER_UNIT } from './words.ts';
 
 const POSSIBLE: Record<LevelKind, [min: number, max: number]> = {
   loss: [20, 250],
   'basic-loss': [20, 250],
-  total: [-160, -1],
+  total: [-160, -2],
   rsrp: [-160, -20],
   field: [-40, 160],
 };
@@ -60,7 +60,7 @@ function found(
   const named = [...headers.keys()].map(at).filter(({ transmitter }) => transmitter);
   const tiers = FIGURE_HEADERS.map(([test, kind]) => ({
     kind,
-    columns: columnsWhere(headers, [test]).filter(hasFigures),
+    columns: columnsWhere(headers, [all(test, not(OF_A_FURTHER_CELL))]).filter(hasFigures),
   })).filter(({ columns }) => columns.length > 0);
   const wanted = tiers.find(({ kind }) => kind && kind === options.level);
   const best = (wanted ?? tiers[0])?.columns ?? [];
@@ -140,7 +140,7 @@ export function levelColumns(
   return columns;
 }
 
-/** Loggers write 0, −200 or 2147483647 where they measured nothing. */
+/** Loggers write 0, −1, −200 or 2147483647 where they measured nothing. */
 export function levelIn(cell: string | undefined, kind: LevelKind | undefined): number | Message {
   const value = numberIn(cell);
   if (Number.isNaN(value))

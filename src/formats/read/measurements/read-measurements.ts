@@ -14,11 +14,12 @@ import { columnsWhere } from '../containers/table/headers.ts';
 import type { PositionColumns } from '../positions/columns/detect.ts';
 import { pointTable, type PointTable, type TableOptions } from '../positions/point-table.ts';
 import { positionsOf, type PositionOptions, type Positions } from '../positions/positions.ts';
+import { doubtsAbout } from './doubts.ts';
 import { endsOf } from './ends.ts';
 import { numberIn } from './figures.ts';
 import { levelColumns, levelIn, type LevelColumn, type LevelOptions } from './levels.ts';
 import { LOGS } from './logs/index.ts';
-import type { Log } from './logs/log.ts';
+import { phoneLevel, type Log } from './logs/log.ts';
 import { preambleOf } from './preamble.ts';
 import { rolesOf, sourceOf, type SourceOptions } from './sources.ts';
 import { ACCURACY_HEADERS } from './words.ts';
@@ -66,8 +67,13 @@ export async function readMeasurements(
   const moving = await positionsIn(table, ends.moving, options);
   const fixed = ends.fixed && (await positionsIn(table, ends.fixed, options));
   const preamble = preambleOf(table.titles);
-  const roles = rolesOf(headers, preamble, options);
   const levels = levelColumns(table, log, options);
+  const roles = rolesOf(
+    headers,
+    levels[0]!.transmitter ? '' : (headers[levels[0]!.column] ?? ''),
+    preamble,
+    options,
+  );
 
   const keyColumns = [
     ...Object.values(roles).flatMap(({ column }) => column ?? []),
@@ -79,10 +85,13 @@ export async function readMeasurements(
     const position = fixed?.at(row) ?? preamble.position;
     if ('template' in source) return source;
     if (position && !Array.isArray(position)) return msg('has no position for its fixed end');
-    // The RSSI of LTE sums up all cells, and noise.
-    const isWideband =
-      !isStated && kind === 'total' && source.technology && source.technology !== 'GSM';
-    const told = isWideband ? undefined : (kind ?? log?.kindOf(source.technology));
+    // The RSSI of LTE sums up all cells and noise, and GSM and UMTS have no RSRP.
+    const isOther =
+      !isStated &&
+      (kind === 'total' || kind === 'rsrp') &&
+      source.technology &&
+      kind !== phoneLevel(source.technology);
+    const told = isOther ? undefined : (kind ?? log?.kindOf(source.technology));
     const names = transmitter && { siteNames: [transmitter], cellNames: [] };
     return sources.push({ ...source, ...names, position, kind: told }) - 1;
   }
@@ -149,6 +158,7 @@ export async function readMeasurements(
           !(preamble.keys.length > 0 && template.startsWith('The header is on line')),
       ),
       ...moving.notes,
+      ...doubtsAbout(table, levels[0]!),
       ...(ends.fixed
         ? [
             msg('"{moving}" is the end that moves, and "{fixed}" the site.', {

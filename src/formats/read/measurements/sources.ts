@@ -8,12 +8,16 @@ import { columnsWhere, wordsOf } from '../containers/table/headers.ts';
 import { channelMhz, technologyOf } from './channels.ts';
 import { figureAndUnit, inDbm, inMetres, inMhz, numberIn } from './figures.ts';
 import type { Preamble } from './preamble.ts';
+import { ofSameCell, technologyIn } from './same-cell.ts';
 import { ADJUSTED, NAMES_ERP, ROLE_HEADERS, type Role } from './words.ts';
 
 const CELLS_PER_NODE = 256;
 /** An antenna that is not said to be the mast's or the device's is the mast's from this height. */
 const MAST_FROM_M = 5;
-const MISSING = /^(-+|n\/?a|null|none|nan|unknown|-1|2147483647|\?)?$/i;
+const MAX_PCI = 503;
+const IDENTITIES: Role[] = ['siteName', 'siteId', 'cellName', 'cellId', 'pci'];
+/** True and false only say whether a cell serves. */
+export const MISSING = /^(-+|n\/?a|null|none|nan|unknown|true|false|-1|2147483647|\?)?$/i;
 const BLOCKS_BY_MHZ = new Map([
   [1.4, 6],
   [3, 15],
@@ -32,17 +36,31 @@ export interface SourceOptions {
 /** Where each role is found: in a column, or once for all rows. */
 export type Roles = Partial<Record<Role, { header: string; column?: number; text?: string }>>;
 
-export function rolesOf(headers: string[], preamble: Preamble, options: SourceOptions): Roles {
+/** `level` is the header of the measured figure. */
+export function rolesOf(
+  headers: string[],
+  level: string,
+  preamble: Preamble,
+  options: SourceOptions,
+): Roles {
   const roles: Roles = {};
   for (const [role, tests] of Object.entries(ROLE_HEADERS) as [
     Role,
     (typeof ROLE_HEADERS)[Role],
   ][]) {
-    const [[column], [line]] = [columnsWhere(headers, tests), columnsWhere(preamble.keys, tests)];
+    const column = ofSameCell(
+      headers,
+      columnsWhere(headers, tests),
+      level,
+      IDENTITIES.includes(role),
+    );
+    const [line] = columnsWhere(preamble.keys, tests);
     if (column !== undefined) roles[role] = { header: headers[column]!, column };
     else if (line !== undefined)
       roles[role] = { header: preamble.keys[line]!, text: preamble.values[line]! };
   }
+  // Beside an LTE anchor, a row's technology is not that of NR's own column.
+  if (technologyIn(level) === 'NR') roles.technology = { header: level, text: 'NR' };
   // A measured noise floor changes from row to row, and is not the receiver's.
   if (roles.noiseFloor?.column !== undefined) delete roles.noiseFloor;
   function give(name: ColumnName | null | undefined, role: Role, others: Role[]): void {
@@ -71,7 +89,8 @@ function identities(
   const [nodeNumber, number] = [node, cell].map((text) =>
     /^\d{1,9}$/.test(text) ? Number(text) : NaN,
   ) as [number, number];
-  if (isLte && number >= CELLS_PER_NODE) {
+  // Some logs call the PCI a cell identity.
+  if (isLte && number >= (node ? CELLS_PER_NODE : MAX_PCI + 1)) {
     const [own, local] = [
       String(Math.floor(number / CELLS_PER_NODE)),
       String(number % CELLS_PER_NODE),
@@ -81,6 +100,12 @@ function identities(
   const whole =
     isLte && nodeNumber + number >= 0 ? String(CELLS_PER_NODE * nodeNumber + number) : '';
   return { sites: [node], cells: [node && cell && `${node}-${cell}`, whole, cell] };
+}
+
+/** Logs write 10, 10 MHz, MHZ_10 or, in kHz, 10000. */
+function blocksIn(bandwidth: string): number | undefined {
+  const figure = numberIn(bandwidth.replace(/^MHZ_/i, '').replace('_', '.'));
+  return BLOCKS_BY_MHZ.get(figure) ?? BLOCKS_BY_MHZ.get(figure / 1000);
 }
 
 /** The channels of LTE and NR do not overlap, and nothing else has an RSRP. */
@@ -158,7 +183,7 @@ export function sourceOf(
     band: (text('band') || (kind === 'rsrp' ? text('carrier') : '')).slice(0, 20) || undefined,
     blocks:
       amount('blocks', SURVEY_FIELDS.blocks) ??
-      (technology === 'NR' ? undefined : BLOCKS_BY_MHZ.get(numberIn(text('bandwidth')))),
+      (technology === 'NR' ? undefined : blocksIn(text('bandwidth'))),
     eirpDbm: amount(
       'eirp',
       SURVEY_FIELDS.eirpDbm,

@@ -1,12 +1,13 @@
 // What headers call a measured figure, and the things that go with it.
 import type { LevelKind } from '../../../network/calibration/measurements.ts';
 import { all, any, has, is, not, type HeaderTest } from '../containers/table/headers.ts';
+import { furtherCellIn } from './same-cell.ts';
 
 const MEASURED = 'meas*, real, observed, obs, gemessen*, mess*, medid*, mesur*, misurat*';
 const NOT_MEASURED = has(
   `pred*, model*, sim*, calc*, estim*, expected, theor*, hata, cost, fspl, free space, freiraum*, berechn*, prognos*,
   vorhersag*, error, err, diff*, delta, resid*, fehler, std*, sigma, dev*, var, min, max, threshold, floor, nois*,
-  rausch*, neigh*, nachbar*, nbr, ncell, n 1, n 2, n 3, nc 1, nc 2, nc 3, scc, scell, battery, batt, akku, sea, ground,
+  rausch*, battery, batt, akku, sea, ground,
   qual*, bars, percent, asu, index`,
 );
 const SENT = has(
@@ -24,7 +25,7 @@ const LOSS = all(
   not(OTHER_LOSS),
 );
 const BASIC = has('basic, isotrop*, grund*, bpl');
-const RSRP = has('*rsrp*, reference signal received power');
+export const RSRP = has('*rsrp*, reference signal received power');
 const TOTAL = has(
   'rssi, rx lev, total power, total received power, carrier power, gesamtleistung, gesamtpegel',
 );
@@ -39,6 +40,8 @@ const LEVEL = any(
   has('potencia recibida, potencia recebida, puissance recue'),
   is('power, leistung, messwert, measurement'),
 );
+
+export const OF_A_FURTHER_CELL: HeaderTest = (words) => furtherCellIn(words) !== '';
 
 /** The surest first. A kind of undefined has to be asked for. */
 export const FIGURE_HEADERS: [HeaderTest, LevelKind | undefined][] = (
@@ -72,7 +75,6 @@ const ABOVE_GROUND = all(
   HEIGHT,
   not(has('asl, amsl, msl, nn, nhn, sea, ground height, terrain, gelande*, elev*, eff*, gps')),
 );
-const SERVING = not(has('neigh*, nachbar*, n 1, n 2, n 3, scc, scell'));
 const OF_THE_MAST = not(has('ue, device, ul'));
 const EIRP = all(has('eirp, pire'), OF_THE_MAST);
 export const NAMES_ERP = has('erp');
@@ -82,18 +84,20 @@ export const ADJUSTED = has('adjusted');
 /** For each role, the surest first. No role takes a device's own identifiers. */
 export const ROLE_HEADERS = {
   siteName: [is(SITE, 'name, s name, nombre'), is(SITE), is('node')],
-  siteId: [is(SITE, ID), is('node', ID)],
+  siteId: [is(SITE, ID), is('node', ID), is('gateway, gw, gtw', 'id, addr, eui')],
   cellName: [is(CELL, 'name, n name'), is(CELL)],
   cellId: [is('eci, nci, ecgi, long cid'), is(CELL, ID), is('cid, ci, local cell id, lcid')],
-  pci: [all(has('pci, physical cell id*, phys cell id'), SERVING), all(has('psc'), SERVING)],
-  technology: [is('tech, technology, technologie, rat, radio, act, network tech, network type')],
-  channel: [all(has('earfcn, uarfcn, arfcn, nr arfcn'), SERVING, not(has('ul')))],
+  pci: [has('pci, physical cell id*, phys cell id'), has('psc')],
+  technology: [
+    is('tech, technology, technologie, rat, radio, act, network tech, network type'),
+    is('net type, radio type, network mode'),
+  ],
+  channel: [all(has('*arfcn'), not(has('ul')))],
   frequency: [
     all(
       has(
         'freq, frequency, *frequenz, frecuencia, frequence, frequencia, f mhz, f ghz, carrier mhz',
       ),
-      SERVING,
       not(has('offset, error, band, ul, sampl*')),
     ),
     is('mhz'),
@@ -121,7 +125,13 @@ export const ROLE_HEADERS = {
 } satisfies Record<string, HeaderTest[]>;
 
 /** Of the position, in metres. OpenCelliD calls it a rating. */
-export const ACCURACY_HEADERS = [is('accuracy, accuracy m, gps accuracy, genauigkeit, rating')];
+export const ACCURACY_HEADERS = [
+  is(
+    'acc, accuracy, accuracy m, accuracy meters, gps accuracy, horizontal accuracy, genauigkeit, rating',
+  ),
+];
+
+export const OPERATOR_HEADERS = [is('mnc, plmn'), is('operator, operator name, betreiber')];
 
 export type Role = keyof typeof ROLE_HEADERS;
 
