@@ -121,4 +121,8 @@ export default {
   'Without a pattern, every site has the budget’s gain in every direction.':
     'Ohne Diagramm hat jeder Standort in jeder Richtung den Gewinn der Bilanz.',
   'Zoom in to see the sectors.': 'Die Sektoren erscheinen beim Hineinzoomen.',
+  '"{header}" was read, and not: {others}. To change that, remove it from the file.':
+    'Gelesen wurde „{header}“, nicht: {others}. Um das zu ändern, entfernen Sie die Spalte aus der Datei.',
+  'Most powers under "{header}" are over {max} dBm, and the antenna’s gain is added to them. If they include it, head the column "EIRP" or "ERP".':
+    'Die meisten Leistungen unter „{header}“ liegen über {max} dBm, und der Antennengewinn kommt noch hinzu. Ist er schon enthalten, nennen Sie die Spalte „EIRP“ oder „ERP“.',
 };

@@ -151,4 +151,6 @@ export default {
     '{crs} rechnet in Metern, die Koordinaten sehen aber nach Grad aus. Lassen Sie das System weg oder wählen Sie andere Spalten.',
   '{what}: found {value}, and the limit is {max}.': '{what}: {value} gefunden, erlaubt sind {max}.',
   'the bytes of a file, not its name or text': 'die Bytes einer Datei, nicht ihr Name oder Text',
+  'All rows count as on air, whatever "{header}" says: {states}. Remove those that are not.':
+    'Alle Zeilen gelten als in Betrieb, gleich was unter „{header}“ steht: {states}. Entfernen Sie die, die es nicht sind.',
 };

@@ -323,3 +323,45 @@ test('sectors keep their cell names beside a column that only numbers them', asy
   expect(await valuesOf('name', ...list)).toEqual(['X1', 'X2']);
   expect(await valuesOf('name', ...list, { sectorColumn: 'pci' })).toEqual(['70', '71']);
 });
+
+test.each([
+  ['Azimuth;EIRP;EIRP_UNIT', ['0;100;W', '120;30;dBW', '240;55;'], 'eirpDbm', [50, 60, 55]],
+  ['Azimuth;POWER;POWER_UNIT', ['0;10;W'], 'powerDbm', [40]],
+  ['Azimuth;Power Boost (dB);PA Power (dBm)', ['0;3;43'], 'powerDbm', [43]],
+  ['Azimuth;EIRP (dBm/MHz)', ['0;50'], 'eirpDbm', [undefined]],
+  [
+    'Electrical Azimuth;Rx Azimuth;Azimuth (magnetic);Azimuth',
+    ['0;10;105;120'],
+    'azimuthDeg',
+    [120],
+  ],
+  ['Azimuth 1;Azimuth 2;Power (dBm)', ['0;120;43'], 'powerDbm', [43, 43]],
+  ['Azimuth 1;Azimuth 2;EIRP (dBW) 1;EIRP (dBW) 2', ['0;120;30;27'], 'eirpDbm', [60, 57]],
+  ['Azimuth;Beamwidth', ['0;360', '120;65'], 'azimuthDeg', [null, 120]],
+  ['tx_ant_omni_indicator;tx_ant_azimuth', ['O;0', 'D;120'], 'azimuthDeg', [null, 120]],
+  ['Azimuth;RX_ANT_ELEV_ANGLE;TX_ANT_ELEV_ANGLE', ['0;-1;-4'], 'mechanicalTiltDeg', [4]],
+  ['Azimuth;Total Tilt;Mechanical Tilt', ['0;6;2'], 'electricalTiltDeg', [4]],
+  ['Azimuth;Total Tilt;Mechanical Tilt', ['0;6;2'], 'mechanicalTiltDeg', [2]],
+  ['Azimuth;Total Tilt;M-Tilt;E-Tilt', ['0;6;2;4'], 'electricalTiltDeg', [4]],
+])('a register with %s: %j has the %s %j', async (header, rows, key, values) => {
+  expect(await valuesOf(key, header, rows)).toEqual(values);
+});
+
+test.each([
+  ['Azimuth;ERP H (dBW);ERP V (dBW)', ['0;20;30'], /"ERP H \(dBW\)" was read, and not: ERP V/],
+  ['Azimuth;Power (dBW)', ['0;27'], /over 54 dBm/],
+  ['Azimuth;Active', ['0;True', '120;False'], /on air, whatever "Active" says: True, False/],
+  ['Azimuth;Status;EIRP (dBW);Power (W)', ['0;On air;30;40', '120;On air;30;40'], /^$/],
+])('a list with %s: %j has the note %s', async (header, rows, note) => {
+  const { report } = await atOneSite(header, rows);
+  expect(report.notes.map((own) => messageText(own)).join()).toMatch(note);
+});
+
+test.each(['Antennaht', 'RCAGL'])('%s is a height above the ground', async (header) => {
+  expect((await atOneSite(`RCAMSL;${header}`, ['320;80'])).heightM).toEqual([80]);
+});
+
+test('the Polish register’s short headers are a position', async () => {
+  const { lon, lat } = await read('Dł geogr stacji;Szer geogr stacji\n21E00\'36";52N13\'48"');
+  expect([lon, lat]).toEqual([[21.01], [52.23]]);
+});

@@ -15,6 +15,7 @@ import { HEIGHT_UNITS, heightsOf, type HeightOptions, type Heights } from './hei
 import { knownHeaders } from './known-layouts.ts';
 import { mergeSectors, overlapNotes } from './sectors/merge.ts';
 import { sectorReader, type SectorOptions, type SectorReader } from './sectors/read-sectors.ts';
+import { statusNotes } from './status.ts';
 import { NAME_HEADERS, SECTOR_HEADERS } from './words.ts';
 import { POWER_UNITS } from './sectors/powers.ts';
 import { TILT_SIGNS } from './sectors/tilts.ts';
@@ -265,6 +266,7 @@ export async function sitesFromTable(
       ...(sectors?.notes ?? []),
       ...overlapNotes(sites.sectors ?? []),
       ...batteries.notes,
+      ...statusNotes(table),
       ...doubtsAbout(table, gathered, count('merged')),
     ],
   };

@@ -28,7 +28,7 @@ export const SECTOR_HEADERS = [
 
 const HEIGHT = has(
   // A Shapefile cuts its headers to ten letters.
-  `*heig*, antenna he, antenna h, antennenho, hgt, ht, ant ht, ant hgt, *hohe*, *hoehe*, altura, alcada, hauteur, altezza, *hoogte, *hojd*, *hoyde, *korkeus,
+  `*heig*, antenna he, antenna h, antennenho, hgt, ht, ant ht, antenna ht, ant hgt, *hohe*, *hoehe*, altura, alcada, hauteur, altezza, *hoogte, *hojd*, *hoyde, *korkeus,
   wysokosc, vyska, visina, *magassag*, inaltime*, yuksekli*, tinggi, высота, висота, височина, ύψος, *高, *高度, *高さ, *높이`,
 );
 const ALTITUDE = has('alt, altitud*, elev*, cota, quota');
@@ -42,7 +42,7 @@ const MAST = has(
 const GROUND =
   'ground, grade, street, terrain, grund, gelande*, gelaende*, boden, suelo, terreno, sol, solo, suolo, maaiveld';
 const ABOVE_GROUND = any(
-  has('agl, hagl, magl, aglm, ug, u g, u gr, ugok, npt, 地上高, *挂高'),
+  has('agl, rcagl, hagl, magl, aglm, ug, u g, u gr, ugok, npt, 地上高, *挂高'),
   has(
     'above, over, uber, ueber, u, sobre, sobre el, sobre o, sur, sur le, au, sul, dal, boven',
     GROUND,

@@ -2,10 +2,10 @@
 import { all, any, has, is, not, wordsOf } from '../../containers/table/headers.ts';
 
 const LON = `lon, long, lng, longitud*, lange, laenge, langengrad, laengengrad, geo lange, geo laenge,
-  lengtegraad, lengdegrad, langdegrad, dlugosc, delka, duzina, hosszusag, pituusaste, boylam, bujur,
+  lengtegraad, lengdegrad, langdegrad, dlugosc, dł geo*, delka, duzina, hosszusag, pituusaste, boylam, bujur,
   долгота, довгота, дължина, μήκος, 経度, 经度, 經度, 東経, 경도, خط الطول, kinh do`;
 const LAT = `lat, latitud*, breite, breitengrad, geo breite,
-  breedtegraad, breddegrad, szerokosc, sirka, sirina, szelesseg, leveysaste, enlem, lintang,
+  breedtegraad, breddegrad, szerokosc, szer geo*, sirka, sirina, szelesseg, leveysaste, enlem, lintang,
   широта, ширина, πλάτος, 緯度, 纬度, 北緯, 위도, خط العرض, vi do`;
 const DEGREES = 'd, dg, deg, degree*, degres, grad, grados, graus, gradi, dd, 度';
 const MINUTES = 'm, mm, mn, min, mins, minut*, 分';

@@ -1,4 +1,5 @@
 // Finds the columns that describe sectors, also where each sector has its own: "Azimuth 1", "Azimuth 2".
+import { msg, type Message } from '../../../../text/message.ts';
 import {
   cellsIn,
   requireColumn,
@@ -8,6 +9,7 @@ import {
 import { columnsWhere, type HeaderTest } from '../../containers/table/headers.ts';
 import type { DataTable } from '../../containers/table/table.ts';
 import { wordsBesideStep } from '../../containers/table/units.ts';
+import { listOf } from '../../limits.ts';
 import { HEIGHT_HEADERS, IS_NO_MAST_HEIGHT } from '../words.ts';
 import { figuresIn, isBlank, parseAzimuthDeg } from './cells.ts';
 import {
@@ -18,13 +20,16 @@ import {
   ELECTRICAL_TILT_HEADERS,
   MECHANICAL_TILT_HEADERS,
   NAMES_AZIMUTH,
+  NAMES_MECHANICAL,
   POWER_HEADERS,
   SECTOR_HEIGHTS,
   SECTOR_NAME_HEADERS,
+  TOTAL_TILT_HEADERS,
 } from './words.ts';
 
+// The words of dBm are "d bm", which is no fourth sector.
 const NUMBERING =
-  /(?:^| )(?:(?:sector|sektor|secteur|sec|s) )?(\d\d?|[a-d]|alpha|beta|gamma)(?= |$)/;
+  /(?:^| )(?:(?:sector|sektor|secteur|sec|s) )?(\d\d?|[a-c]|d(?! b[mwid]?\b)|alpha|beta|gamma)(?= |$)/;
 
 /** null: use none. */
 export interface SectorColumnOptions {
@@ -131,10 +136,15 @@ export function sectorColumns(
     // Cell names that also name the site say more than 1, 2, 3.
     if (names[1] === taken.name && !table.rows.some((row) => /\S\S/.test(row[names[0]!] ?? '')))
       names.reverse();
+    const mechanicalTiltDeg = given(options.tiltColumn) ?? find(MECHANICAL_TILT_HEADERS);
+    const hasMechanical = NAMES_MECHANICAL(wordsBesideStep(table.headers[mechanicalTiltDeg] ?? ''));
+    const others = free.filter(({ column }) => column !== mechanicalTiltDeg);
     return {
       azimuthDeg,
-      mechanicalTiltDeg: given(options.tiltColumn) ?? find(MECHANICAL_TILT_HEADERS),
-      electricalTiltDeg: find(ELECTRICAL_TILT_HEADERS),
+      mechanicalTiltDeg,
+      electricalTiltDeg: hasMechanical
+        ? find([...ELECTRICAL_TILT_HEADERS, ...TOTAL_TILT_HEADERS], /\d/, others)
+        : find(ELECTRICAL_TILT_HEADERS),
       heightM: heights.find((column) => column >= 0) ?? (isSiteHeightShared ? taken.height : -1),
       powerDbm: find(POWER_HEADERS),
       eirpDbm: find(EIRP_HEADERS),
@@ -149,4 +159,30 @@ export function sectorColumns(
   if (azimuths.length > 0) return azimuths.map(columnsOf);
   const rest = columnsOf({ column: -1, number: '' });
   return Object.values({ ...rest, heightM: -1 }).some((column) => column >= 0) ? [rest] : [];
+}
+
+/** A list may have a tilt or a power for each band or polarisation, and only one is read. */
+export function passedOverNotes(table: DataTable, sets: SectorColumns[]): Message[] {
+  const used = sets.flatMap((set) => Object.values(set));
+  const unused = headersOf(table).filter(
+    ({ column, number }) =>
+      !used.includes(column) &&
+      (sets.length === 1 || !number) &&
+      table.rows.some((row) => /\d/.test(row[column] ?? '')),
+  );
+  const kinds = {
+    electricalTiltDeg: ELECTRICAL_TILT_HEADERS,
+    powerDbm: POWER_HEADERS,
+    eirpDbm: EIRP_HEADERS,
+  };
+  return Object.entries(kinds).flatMap(([key, tests]) => {
+    const header = table.headers[sets[0]![key as keyof typeof kinds]];
+    const others = listOf(matching(unused, tests).map(({ column }) => table.headers[column]!));
+    return header && others
+      ? msg('"{header}" was read, and not: {others}. To change that, remove it from the file.', {
+          header,
+          others,
+        })
+      : [];
+  });
 }

@@ -2,12 +2,14 @@
 import { SECTOR_RANGES } from '../../../../network/sectors/sector.ts';
 import { DIPOLE_DBI } from '../../../../radio/antennas/pattern.ts';
 import { msg, type Message } from '../../../../text/message.ts';
-import { cellsIn, sampleOf } from '../../containers/table/columns.ts';
+import { sampleOf } from '../../containers/table/columns.ts';
 import { decimalMarkOf, mayBeGrouped, parseFigure } from '../../containers/table/figures.ts';
+import { wordsOf } from '../../containers/table/headers.ts';
 import type { DataTable } from '../../containers/table/table.ts';
 import { stepOf, wordsBesideStep } from '../../containers/table/units.ts';
+import { UNIT_HEADER } from '../words.ts';
 import { figuresIn } from './cells.ts';
-import { NAMES_ERP, POWER_UNIT_HEADERS } from './words.ts';
+import { NAMES_ERP, POWER_HEADERS, POWER_UNIT_HEADERS } from './words.ts';
 
 const TO_DBM = {
   dBm: (value: number) => value,
@@ -22,7 +24,12 @@ export const POWER_UNITS = Object.keys(TO_DBM) as PowerUnit[];
 
 const FIGURE_AND_UNIT = /^(.*?)\s?(dBm|dBW|kW|mW|W)?(?:atts?)?$/i;
 
+// 250 W. Few amplifiers give more.
+const MAX_TYPICAL_POWER_DBM = 54;
+
 export interface Powers {
+  /** With the unit from the next column, if that is where the list has it. */
+  textOf(row: string[]): string;
   /** NaN if it is unreadable. */
   parse(text: string): number;
   notes: Message[];
@@ -52,7 +59,13 @@ export function powersIn(table: DataTable, column: number, asked?: PowerUnit): P
   const step = stepOf(header);
   const named = POWER_UNITS.find((unit) => POWER_UNIT_HEADERS[unit](words));
   const rows = sampleOf(table.rows);
-  const cells = cellsIn(rows, column).flatMap((cell) => figuresIn(cell, false).map(split));
+  const hasUnits = column >= 0 && UNIT_HEADER(wordsOf(table.headers[column + 1] ?? ''));
+  function textOf(row: string[]): string {
+    const [cell = '', unit] = [row[column], hasUnits && row[column + 1]];
+    return unit && /\d$/.test(cell) ? `${cell} ${unit}` : cell;
+  }
+  const texts = rows.flatMap((row) => (textOf(row) ? figuresIn(textOf(row), false) : []));
+  const cells = texts.map(split);
   const parseWatts = wattReader(
     cells.map(({ figure }) => figure),
     rows,
@@ -67,12 +80,19 @@ export function powersIn(table: DataTable, column: number, asked?: PowerUnit): P
     '"{header}" names no unit, and was read as {unit}. If that is wrong, name it (--power-unit).',
     { header, unit: usual },
   );
-  return {
-    parse(text) {
-      const { figure, unit = usual } = split(text);
-      const value = unit === 'W' || unit === 'mW' ? parseWatts(figure) : parseFigure(figure);
-      return Math.round(1e4 * (TO_DBM[unit](step * value) + dipoleDb)) / 1e4;
-    },
-    notes: named || asked || bare.length === 0 ? [] : [note],
-  };
+  function parse(text: string): number {
+    const { figure, unit = usual } = split(text);
+    const value = unit === 'W' || unit === 'mW' ? parseWatts(figure) : parseFigure(figure);
+    return Math.round(1e4 * (TO_DBM[unit](step * value) + dipoleDb)) / 1e4;
+  }
+  const notes = named || asked || bare.length === 0 ? [] : [note];
+  const high = texts.filter((text) => parse(text) > MAX_TYPICAL_POWER_DBM);
+  if (POWER_HEADERS.some((test) => test(words)) && high.length > texts.length / 2)
+    notes.push(
+      msg(
+        'Most powers under "{header}" are over {max} dBm, and the antenna’s gain is added to them. If they include it, head the column "EIRP" or "ERP".',
+        { header, max: MAX_TYPICAL_POWER_DBM },
+      ),
+    );
+  return { textOf, parse, notes };
 }

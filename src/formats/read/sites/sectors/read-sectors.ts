@@ -2,6 +2,7 @@
 import { SECTOR_RANGES, type Sector } from '../../../../network/sectors/sector.ts';
 import { msg, type Message } from '../../../../text/message.ts';
 import { cellsIn } from '../../containers/table/columns.ts';
+import { columnsWhere } from '../../containers/table/headers.ts';
 import type { DataTable } from '../../containers/table/table.ts';
 import { degreesPerFigure } from '../../containers/table/units.ts';
 import { heightsIn, type HeightOptions } from '../heights.ts';
@@ -14,16 +15,20 @@ import {
   parseDegrees,
 } from './cells.ts';
 import {
+  passedOverNotes,
   sectorColumns,
   type SectorColumnOptions,
   type SectorColumns,
   type Taken,
 } from './columns.ts';
 import { powersIn, type PowerUnit } from './powers.ts';
-import { tiltsOf, type TiltSign } from './tilts.ts';
+import { tiltsOf, type Tilts, type TiltSign } from './tilts.ts';
+import { BEAM_HEADERS } from './words.ts';
 
 // One figure, such as 1 200 W, and not two.
 const THOUSANDS = /^[1-9]\d?\s\d{3}\b[^|/;]*$/;
+// A beamwidth, or the mark under a header such as "omni indicator".
+const ALL_ROUND_BEAM = /^(360([.,]0+)?°?|o|omni|y|yes|true)$/i;
 
 export interface SectorOptions extends SectorColumnOptions {
   /** Without it, the way that most tilts point is down. */
@@ -62,11 +67,13 @@ interface Layout {
   fields: Field[];
   byComma: boolean;
   azimuthStepDeg: number;
-  isTotalTilt: boolean;
+  totalTilt: Tilts['total'];
+  /** They may say that an antenna radiates all round, whatever its azimuth. */
+  beamColumns: number[];
 }
 
 function readSet(table: DataTable, layout: Layout, row: string[]): RowSectors {
-  const { columns, fields, byComma } = layout;
+  const { columns, fields, byComma, totalTilt } = layout;
   const faults: Message[] = [];
   const refuse = (column: number, text: string) =>
     faults.push(
@@ -77,7 +84,9 @@ function readSet(table: DataTable, layout: Layout, row: string[]): RowSectors {
     );
   const azimuths = figuresIn(row[columns.azimuthDeg] ?? '', byComma);
   const count = azimuths.length;
+  const isAllRound = layout.beamColumns.some((column) => ALL_ROUND_BEAM.test(row[column] ?? ''));
   const sectors = azimuths.map((text): Sector => {
+    if (isAllRound && count === 1) return { azimuthDeg: null };
     if (isBlank(text)) return { azimuthDeg: null, isSpread: true };
     const azimuthDeg = parseAzimuthDeg(text, layout.azimuthStepDeg);
     if (!Number.isNaN(azimuthDeg)) return { azimuthDeg };
@@ -106,9 +115,9 @@ function readSet(table: DataTable, layout: Layout, row: string[]): RowSectors {
       if (!isBlank(name)) sector[key] = name;
     }
   }
-  for (const sector of layout.isTotalTilt ? sectors : [])
-    if (sector.mechanicalTiltDeg !== undefined)
-      sector.mechanicalTiltDeg -= sector.electricalTiltDeg ?? 0;
+  const part = totalTilt === 'mechanicalTiltDeg' ? 'electricalTiltDeg' : 'mechanicalTiltDeg';
+  for (const sector of sectors)
+    if (totalTilt && sector[totalTilt] !== undefined) sector[totalTilt] -= sector[part] ?? 0;
   return { sectors, faults };
 }
 
@@ -121,14 +130,14 @@ export function sectorReader(
   const sets = sectorColumns(table, options, taken);
   if (sets.length === 0) return undefined;
   const tilts = tiltsOf(table, sets, options.tiltSign);
-  const notes = [...tilts.notes];
+  const notes = [...tilts.notes, ...passedOverNotes(table, sets)];
 
   const layouts = sets.map((columns, index): Layout => {
     const heights = heightsIn(table, columns.heightM, options.heightUnit);
     const powers = (['powerDbm', 'eirpDbm'] as const).map((key) => {
-      const { parse, notes: own } = powersIn(table, columns[key], options.powerUnit);
+      const { notes: own, ...reader } = powersIn(table, columns[key], options.powerUnit);
       if (index === 0) notes.push(...own);
-      return { key, parse };
+      return { key, ...reader };
     });
     const fields: Omit<Field, 'column'>[] = [
       ...(['mechanicalTiltDeg', 'electricalTiltDeg'] as const).map((key) => {
@@ -151,7 +160,8 @@ export function sectorReader(
         .filter(({ column }) => column >= 0),
       byComma: commasSeparate(cellsIn(table.rows, columns.azimuthDeg)),
       azimuthStepDeg: degreesPerFigure(table.headers[columns.azimuthDeg]),
-      isTotalTilt: tilts.isTotal,
+      totalTilt: tilts.total,
+      beamColumns: sets.length === 1 ? columnsWhere(table.headers, BEAM_HEADERS) : [],
     };
   });
 

@@ -1,12 +1,17 @@
 // Lists disagree on which way a positive tilt points.
 import { msg, type Message } from '../../../../text/message.ts';
 import { cellsIn } from '../../containers/table/columns.ts';
-import { wordsOf } from '../../containers/table/headers.ts';
+import { not, wordsOf } from '../../containers/table/headers.ts';
 import type { DataTable } from '../../containers/table/table.ts';
 import { degreesPerFigure } from '../../containers/table/units.ts';
 import { figuresIn, parseDegrees } from './cells.ts';
 import type { SectorColumns } from './columns.ts';
-import { NAMES_DOWNWARDS, NAMES_MECHANICAL, NAMES_TOTAL } from './words.ts';
+import {
+  ELECTRICAL_TILT_HEADERS,
+  NAMES_DOWNWARDS,
+  NAMES_MECHANICAL,
+  NAMES_TOTAL,
+} from './words.ts';
 
 // Few panels tilt further.
 const MAX_TYPICAL_TILT_DEG = 15;
@@ -17,8 +22,8 @@ export type TiltSign = (typeof TILT_SIGNS)[number];
 export interface Tilts {
   /** Makes a tilt positive downwards. */
   factor: 1 | -1;
-  /** The column of the mechanical tilt has the electrical one in it. */
-  isTotal: boolean;
+  /** The tilt whose column has the other one in it too. */
+  total: 'mechanicalTiltDeg' | 'electricalTiltDeg' | undefined;
   notes: Message[];
 }
 
@@ -76,5 +81,7 @@ export function tiltsOf(table: DataTable, sets: SectorColumns[], asked?: TiltSig
         { header: table.headers[steep]!, max: MAX_TYPICAL_TILT_DEG },
       ),
     );
-  return { factor: isNegativeDown ? -1 : 1, isTotal, notes };
+  const isRest = electrical.map(wordsAt).some(not(ELECTRICAL_TILT_HEADERS[0]!));
+  const total = isTotal ? 'mechanicalTiltDeg' : isRest ? 'electricalTiltDeg' : undefined;
+  return { factor: isNegativeDown ? -1 : 1, total, notes };
 }

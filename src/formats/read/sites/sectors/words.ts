@@ -17,7 +17,9 @@ export const NAMES_AZIMUTH = all(
     hoofdstraal*, азимут*, αζιμ*, *方位*, 方向角, 방위각`),
   not(OF_SOMETHING_ELSE),
 );
+const OF_THE_RECEIVER = has('rx, receive*');
 export const AZIMUTH_HEADERS = [
+  all(NAMES_AZIMUTH, not(OF_THE_RECEIVER), not(has('elec*, elek*, magn*'))),
   NAMES_AZIMUTH,
   any(is(DIRECTION), is(DIRECTION, DEGREES)),
   all(has(DIRECTION), has(`${ANTENNA}, ${SECTOR}, ${CELL}, beam, main`), not(OF_SOMETHING_ELSE)),
@@ -28,8 +30,9 @@ export const BARE_SECTOR = is(SECTOR);
 
 const TILT = all(
   has(`*tilt, tilts, tiltel*, tiltmec*, tilte, tiltm, tilit, *neigung*, *absenkung, inclina*, basculement, pochyl*, naklon,
-    edt, mdt, ret, наклон*, *倾角, *チルト*`),
+    edt, mdt, ret, elev angle, elevation angle, elevationswinkel, наклон*, *倾角, *チルト*`),
   not(OF_SOMETHING_ELSE),
+  not(OF_THE_RECEIVER),
 );
 const ELECTRICAL = has(
   'e, el, ele, elec*, elek*, eletr*, elettr*, etilt, edowntilt, tiltel*, tilte, edt, ret, электр*, 电*',
@@ -45,11 +48,12 @@ export const MECHANICAL_TILT_HEADERS = [
 ];
 export const NAMES_MECHANICAL = MECHANICAL;
 export const NAMES_TOTAL = any(has('total*, gesamt*, sum, 总*'), all(MECHANICAL, ELECTRICAL));
+export const TOTAL_TILT_HEADERS = [all(TILT, NAMES_TOTAL)];
 export const NAMES_DOWNWARDS = has('*downtilt, down tilt, *absenkung, edt, mdt, *下倾角');
 
 const NOT_SENT =
   has(`rx, received, empfang*, rs, ref*, pilot, cpich, epre, ue, mobile, supply, backup, source, battery, grid,
-  consumption, class, type, control, offset, density, factor, outage, autonomy, hours`);
+  consumption, class, type, control, offset, density, factor, outage, autonomy, hours, boost, split, reduction, backoff, dBm MHz`);
 
 export const NAMES_ERP = any(has('erp, эим'), is('par, pra'), is('par, pra', 'w, kW, dBW, dBm'));
 export const EIRP_HEADERS = [
@@ -61,6 +65,13 @@ export const POWER_HEADERS = [
     has(`power, txpower, maxpower, pwr, txpwr, ptx, leistung, sendeleistung, potencia, puissance, potenza, vermogen,
       zendvermogen, moc, vykon, мощность, *功率`),
     not(any(NOT_SENT, ...EIRP_HEADERS)),
+  ),
+];
+export const BEAM_HEADERS = [
+  all(
+    has('beam width, hpbw, hbw, offnungswinkel, omni'),
+    not(has('v, vert*')),
+    not(OF_THE_RECEIVER),
   ),
 ];
 export const POWER_UNIT_HEADERS = {
