@@ -47,7 +47,11 @@ function fileSource(path: string, size: number, isIncidental: boolean): ByteSour
 
 function sidecarsOf(path: string): string[] {
   const stem = path.replace(/\.\w+(\.gz)?$/i, '');
-  return [...SIDECARS.map((extension) => stem + extension), `${path}.aux.xml`].filter(existsSync);
+  return [
+    ...SIDECARS.map((extension) => stem + extension),
+    `${path}.aux.xml`,
+    `${path}.msk`,
+  ].filter(existsSync);
 }
 
 /** Each file with its sidecars, and all files in and below each folder. */

@@ -14,3 +14,10 @@ test('the example’s files open, and its terrain says that it is made up', () =
 test('it does not take a file for its folder', () => {
   expect(run('example', '--out', write('taken', 'text'))).toMatchObject({ status: 2, stdout: '' });
 });
+
+test('its project warns when it is run without its terrain', () => {
+  const { project } = json('example', '--out', 'flat');
+  expect(run('coverage', '--project', project).stderr).toContain(
+    'over terrain (made-up-terrain.tif)',
+  );
+});

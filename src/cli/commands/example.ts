@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { Option } from 'commander';
 import type { Feature, Geometry } from 'geojson';
 import { projectJson } from '../../formats/project.ts';
@@ -39,7 +39,11 @@ export const exampleCommand = command(
     measurements: join(options.out, MADE_UP_DRIVE_TEST),
   };
   await makeFolder(options.out);
-  await writeOutput(files.project, projectJson({ scenario, area, lists, activeList: 0 }));
+  const terrain = [{ ...ground.sources[0]!, name: basename(files.terrain), format: 'GeoTIFF' }];
+  await writeOutput(
+    files.project,
+    projectJson({ scenario, area, lists, activeList: 0, ground: { terrain, landCover: [] } }),
+  );
   await writeOutput(files.terrain, await heightsGeoTiff(ground));
   await writeOutput(files.sites, writeSites(networkOf(scenario, new Area(area), sites), 'csv'));
   const lines = routes.map(({ name, lines: coordinates }) =>

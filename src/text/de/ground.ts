@@ -73,4 +73,9 @@ export default {
     '{area} km² bis {depth} m unter dem Meeresspiegel wurden als Meer gewertet und auf 0 m angehoben. Ist es Land, geben Sie das an (--below-sea land).',
   '{count} posts in voids up to {km} km wide were filled from the ground around them.':
     '{count} Stützpunkte in Datenlücken bis {km} km Breite wurden aus dem umliegenden Gelände ergänzt.',
+  '{area} km² lie at exactly 0 m right beside high ground, and were taken as real. If 0 stands for no data, declare it, as with "gdal_translate -a_nodata 0".':
+    '{area} km² liegen auf genau 0 m direkt neben hohem Gelände und gelten als echt. Steht 0 für fehlende Daten, legen Sie das fest, etwa mit „gdal_translate -a_nodata 0“.',
+  'The file’s coordinate system, "{name}", is not understood. Name it ({option}), for example EPSG:25832.':
+    'Das Koordinatensystem der Datei, „{name}“, wird nicht verstanden. Geben Sie es an ({option}), zum Beispiel EPSG:25832.',
+  'The mask beside it (.msk) has another size.': 'Die Maske daneben (.msk) hat eine andere Größe.',
 };

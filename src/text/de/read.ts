@@ -153,4 +153,6 @@ export default {
   'the bytes of a file, not its name or text': 'die Bytes einer Datei, nicht ihr Name oder Text',
   'All rows count as on air, whatever "{header}" says: {states}. Remove those that are not.':
     'Alle Zeilen gelten als in Betrieb, gleich was unter „{header}“ steht: {states}. Entfernen Sie die, die es nicht sind.',
+  'This is a {format} file, which Hexplan does not read. Convert it to a GeoPackage or GeoJSON, with QGIS or ogr2ogr.':
+    'Dies ist eine Datei im Format {format}, das Hexplan nicht liest. Wandeln Sie sie mit QGIS oder ogr2ogr in ein GeoPackage oder GeoJSON um.',
 };

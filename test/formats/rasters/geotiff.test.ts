@@ -188,3 +188,14 @@ test('big-endian floats that were swapped twice are refused, not read as level g
     'swapped twice',
   );
 });
+
+test('a mask in a file of its own hides pixels, and one of another size is refused', async () => {
+  const withMask = (width) =>
+    openRasters([
+      file('a.tif', small()),
+      file('a.tif.msk', small({ width, type: 'Uint8', at: (x) => (x === 2 ? 0 : 255) })),
+    ]);
+  const [raster] = await withMask(20);
+  expect([...(await raster.read({ left: 1, top: 0, width: 3, height: 1 }))]).toEqual([1, NaN, 3]);
+  await expect(withMask(21)).rejects.toThrow(/another size/);
+});

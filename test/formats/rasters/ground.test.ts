@@ -233,3 +233,24 @@ describe('land cover', () => {
     });
   });
 });
+
+test.each([
+  ['a collar', (x, y) => (y < 40 ? 0 : 300 + x), /km² lie at exactly 0 m/],
+  ['a hole', (x, y) => (near(x, y, [100, 100], 30) ? 0 : 80), /km² lie at exactly 0 m/],
+  ['a steep coast', (x) => Math.max(0, 20 * (x - 100)), /^$/],
+  ['a low coast', (x) => (x < 100 ? 0 : 8), /^$/],
+])('zeros that are %s', async (_, at, note) => {
+  expect(notesOf(await read([patch(at)]))).toMatch(note);
+});
+
+test('a .prj that is not understood names the flag that stands in for it', async () => {
+  const files = [
+    file(
+      'a.asc',
+      bytes('ncols 2\nnrows 2\nxllcorner 500000\nyllcorner 5500000\ncellsize 100\n7 7\n7 7\n'),
+    ),
+    file('a.prj', bytes('Projection    UTM\nZone          32\nDatum         WGS84\n')),
+  ];
+  await expect(read(files)).rejects.toThrow(/"Projection UTM Zone 32 .*--terrain-crs/);
+  expect(heightAt(await read(files, { crs: 'EPSG:32632' }), 9.0014, 49.6534)).toBe(7);
+});

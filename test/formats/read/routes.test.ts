@@ -87,3 +87,15 @@ test('a first route whose name reads like a unit is no part of the header', asyn
   );
   expect(routes.map(({ name }) => name)).toEqual(['B 65 Minden', 'A 2']);
 });
+
+test.each([
+  ['MapInfo TAB', '!table\n!version 300\n'],
+  ['MapInfo MIF', 'Version 300\r\nCharset "Neutral"\r\n'],
+  ['GML', '<?xml version="1.0"?>\n<FeatureCollection xmlns:gml="http://www.opengis.net/gml/3.2"/>'],
+  ['DXF', '  0\r\nSECTION\r\n  2\r\nHEADER\r\n'],
+  ['DXF', '999\nA comment\n0\nSECTION\n2\nHEADER\n'],
+])('%s is refused by name', async (format, start) => {
+  await expect(readRoutes(new TextEncoder().encode(start))).rejects.toThrow(
+    `This is a ${format} file`,
+  );
+});

@@ -25,6 +25,27 @@ const REFUSED: [magic: number[], advice: Message][] = [
   ],
 ];
 
+/** By how they start. */
+const UNREAD_FORMATS = {
+  'MapInfo TAB': /^\s*!table\b/i,
+  'MapInfo MIF': /^\s*version\s+\d+\s+(charset|delimiter|coordsys|columns)\b/i,
+  GML: /^(?![^]*<(\w+:)?(kml|gpx)\b)\s*<[^]*opengis\.net\/gml/,
+  DXF: /^\s*(999\r?\n.*\s+)?0\s+SECTION\s|^AutoCAD Binary DXF/,
+  DWG: /^AC10\d\d\0/,
+};
+
+function assertReadFormat(bytes: Uint8Array): void {
+  const start = new TextDecoder().decode(bytes.subarray(0, 2000));
+  const [format] = Object.entries(UNREAD_FORMATS).find(([, pattern]) => pattern.test(start)) ?? [];
+  if (format)
+    throw badFile(
+      msg(
+        'This is a {format} file, which Hexplan does not read. Convert it to a GeoPackage or GeoJSON, with QGIS or ogr2ogr.',
+        { format },
+      ),
+    );
+}
+
 function bytesOf(content: FileContent): Uint8Array {
   if (typeof content === 'string')
     throw badValue('content', content, msg('the bytes of a file, not its name or text'));
@@ -59,6 +80,7 @@ async function openBytes(bytes: Uint8Array, options: OpenOptions, depth: number)
   }
   const refused = REFUSED.find(([magic]) => startsWith(bytes, ...magic));
   if (refused) throw badFile(refused[1]);
+  assertReadFormat(bytes);
   return openWith(BINARY_DRIVERS, bytes, options) ?? openText(bytes, options);
 }
 
@@ -81,7 +103,7 @@ async function openText(bytes: Uint8Array, options: OpenOptions): Promise<Datase
 function onlyDataFile(files: Files): Uint8Array {
   const paths = [...files.keys()];
   // A KMZ's main document comes first, and a .txt beside a data file is its description.
-  const names = [/^doc\.kml$/, DATA_FILE, /\.txt$/]
+  const names = [/^doc\.kml$/, DATA_FILE, /\.(tab|mif|gml|dxf|dwg)$/, /\.txt$/]
     .map((pattern) => paths.filter((path) => pattern.test(path)))
     .find((found) => found.length > 0);
   if (!names) throw badFile(msg('The archive holds no file that Hexplan reads.'));

@@ -11,6 +11,7 @@ import { readCover, type CoverOptions } from './land-cover.ts';
 import { mosaic, placeFiles, type Mosaic } from './mosaic.ts';
 import { BELOW_SEA, raiseSea, type BelowSea } from './sea.ts';
 import { fillVoids, MAX_VOID_M } from './voids.ts';
+import { zeroNotes } from './zeros.ts';
 
 export interface GroundFiles<File = RasterFile> {
   terrain: File[];
@@ -88,6 +89,7 @@ export async function readHeights(
     allocate: (posts) => new Uint16Array(posts),
     brushFor: (raster, notes) => heightBrush(metresPerValue(raster, options.unit, notes)),
   });
+  heights.notes.push(...zeroNotes(heights.layer));
   const count = fillVoids(heights.layer);
   if (count > 0)
     heights.notes.push(

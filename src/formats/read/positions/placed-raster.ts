@@ -7,7 +7,7 @@ import {
   type Raster,
   type Window,
 } from '../containers/raster/raster.ts';
-import { badFile } from '../limits.ts';
+import { ambiguous, badFile } from '../limits.ts';
 
 interface System {
   /** Its coordinates are WGS 84 degrees, or as good as. */
@@ -66,9 +66,18 @@ async function systemOf(raster: Raster, { crs: given, flag }: PlaceOptions): Pro
   if (fitsDegrees && (raster.crs ?? given ?? 'EPSG:4326') === 'EPSG:4326') return WGS84;
 
   const { resolveCrs, unnamedCrs } = await import('./crs.ts');
-  let crs = raster.crs
-    ? await resolveCrs(raster.crs).catch((error) => (given ? undefined : Promise.reject(error)))
-    : undefined;
+  let crs = raster.crs ? await resolveCrs(raster.crs).catch(() => undefined) : undefined;
+  if (raster.crs && !crs && !given)
+    throw ambiguous(
+      msg(
+        'The file’s coordinate system, "{name}", is not understood. Name it ({option}), for example EPSG:25832.',
+        {
+          name: raster.crs.trim().replace(/\s+/g, ' ').slice(0, 60),
+          option: flag,
+        },
+      ),
+      'crs',
+    );
   // Metres labelled as degrees are as good as unlabelled.
   if (!crs || (crs.inDegrees && !fitsDegrees)) {
     const named = given ?? germanZone(centre);

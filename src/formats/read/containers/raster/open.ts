@@ -33,7 +33,7 @@ export async function openRasters(
   const sources = await withArchivesOpened(files.map(sourceOf), unpacked);
   const context: Context = {
     blocks: new Cache(CACHE_MB),
-    sidecar: sidecarsAmong(sources),
+    ...sidecarsAmong(sources),
     encoding,
   };
   const rasters = await openTiles(sources.filter(isTile), context);
@@ -84,12 +84,17 @@ async function withArchivesOpened(
   return opened.flat();
 }
 
-function sidecarsAmong(sources: ByteSource[]): Context['sidecar'] {
+function sidecarsAmong(sources: ByteSource[]): Pick<Context, 'beside' | 'sidecar'> {
   const byName = new Map(sources.map((source) => [source.name.toLowerCase(), source]));
-  return async (source, extension) => {
+  function beside(source: ByteSource, extension: string): ByteSource | undefined {
     const name = source.name.toLowerCase();
-    const found =
-      byName.get(name + extension) ?? byName.get(name.replace(/\.\w+$/, '') + extension);
-    return found && new TextDecoder().decode(await readStart(found, MAX_SIDECAR_BYTES));
+    return byName.get(name + extension) ?? byName.get(name.replace(/\.\w+$/, '') + extension);
+  }
+  return {
+    beside,
+    async sidecar(source, extension) {
+      const found = beside(source, extension);
+      return found && new TextDecoder().decode(await readStart(found, MAX_SIDECAR_BYTES));
+    },
   };
 }

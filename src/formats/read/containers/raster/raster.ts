@@ -59,7 +59,9 @@ export type TileEncoding = 'terrarium' | 'terrain-rgb';
 export interface Context {
   /** For unpacked blocks and tiles. */
   blocks: Cache;
-  /** The text of the file that has this one's name with another extension. */
+  /** The file that has this one's name with another extension. */
+  beside(source: ByteSource, extension: string): ByteSource | undefined;
+  /** Its text. */
   sidecar(source: ByteSource, extension: string): Promise<string | undefined>;
   encoding?: TileEncoding | undefined;
 }

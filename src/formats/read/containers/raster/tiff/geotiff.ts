@@ -28,6 +28,8 @@ export const geoTiff: Driver = {
 };
 
 const kindOf = ({ tags }: Directory) => tags.subfileType?.[0] ?? 0;
+const isSameSize = ({ tags: a }: Directory, { tags: b }: Directory) =>
+  a.width?.[0] === b.width?.[0] && a.height?.[0] === b.height?.[0];
 
 async function open(source: ByteSource, context: Context): Promise<Raster> {
   const directories = await readDirectories(source);
@@ -40,10 +42,17 @@ async function open(source: ByteSource, context: Context): Promise<Raster> {
   const metadata = new Map([...metadataOf(main), ...(await auxiliaryItems(source, context))]);
   const { noData, scale, offset, unit } = meaningOf(metadata);
   const prj = await context.sidecar(source, '.prj');
+  const maskFile = context.beside(source, '.msk');
+  const outer = maskFile ? await readDirectories(maskFile) : [];
+  const outerMaskOf = (image: Directory) => outer.find((mask) => isSameSize(mask, image));
+  if (maskFile && !outerMaskOf(main))
+    throw badFile(msg('The mask beside it (.msk) has another size.'));
 
   function pixelsOf(directory: Directory): Pixels {
     const pixels = openImage(source, directory, context.blocks, { noData });
-    const mask = maskOf(source, directory, directories, context);
+    const mask = maskFile
+      ? openImage(maskFile, outerMaskOf(directory)!, context.blocks)
+      : maskOf(source, directory, directories, context);
     async function read(window: Window, spare?: Float32Array): Promise<Float32Array> {
       const values = await pixels.read(window, spare);
       const shown = await mask?.read(window);
@@ -60,7 +69,9 @@ async function open(source: ByteSource, context: Context): Promise<Raster> {
     transform,
     crs: crs ?? prj,
     datum,
-    overviews: directories.filter((image) => kindOf(image) === OVERVIEW).map(pixelsOf),
+    overviews: directories
+      .filter((image) => kindOf(image) === OVERVIEW && (!maskFile || outerMaskOf(image)))
+      .map(pixelsOf),
     unit: unit ?? verticalUnit ?? verticalUnitOf(prj),
     description: metadata.get('description') ?? tagText(main.tags.description),
     credit: metadata.get('copyright') ?? tagText(main.tags.copyright),
@@ -78,12 +89,7 @@ function alphaBand({ tags }: Directory): number | undefined {
 
 /** 0 where a pixel is hidden. */
 function maskOf(source: ByteSource, image: Directory, all: Directory[], { blocks }: Context) {
-  const mask = all.find(
-    (other) =>
-      kindOf(other) & MASK &&
-      other.tags.width?.[0] === image.tags.width?.[0] &&
-      other.tags.height?.[0] === image.tags.height?.[0],
-  );
+  const mask = all.find((other) => kindOf(other) & MASK && isSameSize(other, image));
   if (mask) return openImage(source, mask, blocks);
   const band = alphaBand(image);
   return band ? openImage(source, image, blocks, { band }) : undefined;
