@@ -29,7 +29,7 @@ const SINGLE_TILTS_DEG = [0, 0.5, 1, 2, 3, 4, 6, 8];
 const scenario = preset('spanish');
 
 /** The report's grid on one state, over its terrain. */
-export async function stateGrid(): Promise<Network> {
+async function stateGrid(): Promise<Network> {
   const state = areaData.regions!.state!.features.find(
     ({ properties }) => properties.name === STATE,
   )!;
@@ -53,7 +53,7 @@ export async function stateGrid(): Promise<Network> {
 }
 
 /** The same sites, each with so many sectors of the 3GPP pattern. Nothing of it is cached. */
-export function sectored({ area, sites, ground }: Network, count: number, changes = {}): Network {
+function sectored({ area, sites, ground }: Network, count: number, changes = {}): Network {
   const sectors = sites.lon.map(() => evenSectors(3, 0).slice(0, count));
   const network = networkOf(withValues(scenario, changes), area, {
     ...unnamedSites(sites.lon, sites.lat),

@@ -10,7 +10,7 @@ const REVOKE_AFTER_MS = 20_000;
 /** GeoJSON itself, in a Blob, or at an address. */
 type Data = GeoJSON | Blob | string | null | undefined;
 
-export function addressOf(blob: Blob): string {
+function addressOf(blob: Blob): string {
   const url = URL.createObjectURL(blob);
   setTimeout(() => URL.revokeObjectURL(url), REVOKE_AFTER_MS);
   return url;

@@ -19,7 +19,7 @@ let followingAddress = false;
 let pendingReplace: number | undefined;
 
 /** Returns false, with a notice, if the link cannot be read. */
-export function openLink(fragment: string, { undoable }: { undoable: boolean }): boolean {
+function openLink(fragment: string, { undoable }: { undoable: boolean }): boolean {
   const link = attempt(() => readLink(fragment));
   if (link instanceof InputError) {
     notify(link.detail, 'error');

@@ -205,7 +205,7 @@ export type SectionId = keyof typeof SECTIONS;
 /** Where the panel is: at a step, or at the section that is open in one. */
 export type Tab = StepId | SectionId;
 
-export const sectionAt = (tab: Tab): Section | undefined => SECTIONS[tab as SectionId];
+const sectionAt = (tab: Tab): Section | undefined => SECTIONS[tab as SectionId];
 export const stepAt = (tab: Tab) => sectionAt(tab)?.step ?? (tab as StepId);
 export const layerAt = (tab: Tab): LayerId => sectionAt(tab)?.layer ?? STEPS[stepAt(tab)].layer;
 export const sectionIds = () => Object.keys(SECTIONS) as SectionId[];

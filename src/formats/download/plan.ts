@@ -29,7 +29,7 @@ export interface DownloadPlan {
 }
 
 /** Of 256 pixels, about as many as the ground can hold. Germany takes 1,200 at zoom 10. */
-export const MAX_TILES = 2000;
+const MAX_TILES = 2000;
 const WANTED_RESOLUTION_M = 100;
 const EQUATOR_M = 40_075_017;
 /** Web Mercator ends just beyond. */

@@ -100,10 +100,7 @@ export function tunedValuesTable(t: Translator, { scenario }: Calibration): Tabl
 }
 
 /** Every row of a file: used, or left out for a reason. */
-export function accountTable(
-  t: Translator,
-  { name, format, rowsRead, leftOut }: FileAccount,
-): Table {
+function accountTable(t: Translator, { name, format, rowsRead, leftOut }: FileAccount): Table {
   const used = leftOut.reduce((left, { rows }) => left - rows, rowsRead);
   return {
     title: `${name}, ${format}`,

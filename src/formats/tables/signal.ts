@@ -11,7 +11,7 @@ import { modelNote } from './basis.ts';
 import { percent, siteLabel } from './reach.ts';
 import { figure, tableOf, withUnit, type Cell, type ColumnSpec, type Table } from './table.ts';
 
-export const MEASURE_LABELS = {
+const MEASURE_LABELS = {
   rsrpDbm: { label: 'RSRP', unit: 'dBm', decimals: 1 },
   sinrDb: { label: 'SINR', unit: 'dB', decimals: 1 },
   downlinkKbps: { label: 'Downlink rate', unit: 'kbit/s', decimals: 0 },
@@ -25,10 +25,7 @@ export function measureTitle(t: Translator, measure: Measure): string {
   return withUnit(t(MEASURE_LABELS[measure].label), MEASURE_LABELS[measure].unit);
 }
 
-export function cellLabel(
-  t: Translator,
-  { name, site, azimuthDeg }: Omit<CellId, 'sector'>,
-): string {
+function cellLabel(t: Translator, { name, site, azimuthDeg }: Omit<CellId, 'sector'>): string {
   const label = siteLabel(t, name, site);
   return azimuthDeg === null ? label : `${label} · ${t.number(azimuthDeg, 0)}°`;
 }

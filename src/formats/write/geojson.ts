@@ -24,7 +24,7 @@ export function* featureCollection(
   yield '\n]}\n';
 }
 
-export function provenance({ scenario, area }: Network, region?: Region) {
+function provenance({ scenario, area }: Network, region?: Region) {
   return {
     area: area.data.name,
     ...(region && { region: region.name }),

@@ -49,7 +49,7 @@ export function surveyClass(
 }
 
 /** Dense samples of the given classes. They depend on the area alone, not on the budget. */
-export function survey(
+function survey(
   area: Area,
   classIds: string[],
   seed: number,

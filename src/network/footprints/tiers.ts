@@ -14,7 +14,7 @@ export function beamOf(mounted: MountedSector, sector: number): Beam {
 }
 
 /** A site's cells. With no antenna chosen it is one, as in the budget: the class's gain and power all round. */
-export function cellsOfSite(network: Network, site: number): MountedSector[] {
+function cellsOfSite(network: Network, site: number): MountedSector[] {
   if (network.antennas) return mountedSectors(network, site);
   return [mountSector(network, site, { azimuthDeg: null })];
 }

@@ -11,7 +11,7 @@ import type { Network } from '../network.ts';
 import { blankPlaces, unnamedSites, type PlacedSites } from '../sites.ts';
 import { areaErrorOf, layWithTurf, type TurfComparison } from './turf-grid.ts';
 
-export const MAX_CELLS = 500_000;
+const MAX_CELLS = 500_000;
 // A larger hexagon would leave the part of the plane that maps back to the globe undistorted.
 const MAX_CELL_RADIUS_KM = 1000;
 

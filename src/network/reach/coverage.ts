@@ -18,7 +18,7 @@ export interface Coverage extends Reach, Partial<OverGround> {
   regions: Record<Level, RegionCoverage[]>;
 }
 
-export function coverageFrom(network: Network, reach: Reach): Coverage {
+function coverageFrom(network: Network, reach: Reach): Coverage {
   const regionsAt = (level: Level) => {
     const { regions } = regionDensity(network, level);
     return reach.regions[level].map((region, index) => {

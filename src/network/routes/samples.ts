@@ -13,7 +13,7 @@ const USUAL_STEP_KM = 0.025;
 const MAX_SAMPLES = 400_000;
 
 /** In place of a class. */
-export const OFF_LAND = -1;
+const OFF_LAND = -1;
 export const NO_GROUND = -2;
 
 // Maps of land leave out rivers and lakes, so a bridge or a waterway takes the class of its bank.

@@ -94,7 +94,7 @@ export function cellFigures(hearing: Hearing, levels: Levels, load: number): Cel
   return cells;
 }
 
-export const fullerLoad = ({ uplinkLoad, downlinkLoad }: CellFigures) =>
+const fullerLoad = ({ uplinkLoad, downlinkLoad }: CellFigures) =>
   Math.max(uplinkLoad ?? 0, downlinkLoad ?? 0);
 
 /** By load, or without demand by people and then land. */

@@ -66,17 +66,6 @@ export function distributionOf(
   return { area: percentiles(values, areaKm2), population: people && percentiles(values, people) };
 }
 
-/** The downlink SINR alone, of the land and people in reach. */
-export function* sinrWork(
-  network: Network,
-  options: SignalOptions = {},
-): Work<Distribution & SignalBasis> {
-  const load = loadOf(options);
-  const { air, samples, heard, reached } = yield* hearingWork(network, options);
-  const { sinrDb } = levelsOf(air, samples.points.classIndex, heard, load);
-  return { ...signalBasis(air, load), ...distributionOf(reached, sinrDb) };
-}
-
 export function* signalWork(network: Network, options: SignalOptions = {}): Work<Signal> {
   const load = loadOf(options);
   const hearing = yield* hearingWork(network, options);

@@ -2,7 +2,7 @@ import { hataDb } from './extended-hata.ts';
 import { lg, type Path, type PropagationModel } from './model.ts';
 
 /** The line at the path's own frequency and heights. Hata says what they change. */
-export function carriedLine(path: Path): Pick<Path, 'interceptDb' | 'slopeDbPerDecade'> {
+function carriedLine(path: Path): Pick<Path, 'interceptDb' | 'slopeDbPerDecade'> {
   if (!(path.lineFrequencyMhz ?? path.lineMastHeightM ?? path.lineDeviceHeightM)) return path;
   const stated = {
     ...path,

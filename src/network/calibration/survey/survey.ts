@@ -60,11 +60,7 @@ export function nothingLeft(leftOut: LeftOut[]): InputError {
   );
 }
 
-export function surveyOf(
-  network: Network,
-  measurements: Measurements,
-  options: SurveyOptions,
-): Survey {
+function surveyOf(network: Network, measurements: Measurements, options: SurveyOptions): Survey {
   const { linkAt, takesNearest } = linkFinder(network, measurements, options);
   const leftOut = structuredClone(measurements.leftOut);
   const links = Array.from(measurements.line, (line, row) => {

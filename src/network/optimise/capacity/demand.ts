@@ -23,7 +23,7 @@ export interface Demand {
   loadOf(sample: number, marginDb: number): number;
 }
 
-export function classPlans({ scenario, area }: Problem): ClassPlan[] {
+function classPlans({ scenario, area }: Problem): ClassPlan[] {
   return plan({ ...scenario, areaSource: 'map' }, { area }).classes;
 }
 

@@ -44,7 +44,7 @@ function blankDraw(count: number): Draw {
   };
 }
 
-export function picked({ points, mass, group, subgroup }: Draw, members: Int32Array): Draw {
+function picked({ points, mass, group, subgroup }: Draw, members: Int32Array): Draw {
   const part = { ...blankDraw(members.length), points: pickPoints(points, members) };
   for (let at = 0; at < members.length; at++) {
     part.mass[at] = mass[members[at]!]!;
