@@ -12,8 +12,7 @@ import type { Route } from './route.ts';
 const USUAL_STEP_KM = 0.025;
 const MAX_SAMPLES = 400_000;
 
-/** In place of a class. */
-const OFF_LAND = -1;
+/** In place of a class, as -1 is off the land. */
 export const NO_GROUND = -2;
 
 // Maps of land leave out rivers and lakes, so a bridge or a waterway takes the class of its bank.
@@ -37,7 +36,7 @@ export interface SampledLine {
 
 export interface SampledRoutes {
   lines: SampledLine[];
-  /** A point's class may be `OFF_LAND` or `NO_GROUND`. */
+  /** A point's class may be -1 or `NO_GROUND`. */
   points: Points;
 }
 
