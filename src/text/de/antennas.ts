@@ -125,4 +125,8 @@ export default {
     'Gelesen wurde „{header}“, nicht: {others}. Um das zu ändern, entfernen Sie die Spalte aus der Datei.',
   'Most powers under "{header}" are over {max} dBm, and the antenna’s gain is added to them. If they include it, head the column "EIRP" or "ERP".':
     'Die meisten Leistungen unter „{header}“ liegen über {max} dBm, und der Antennengewinn kommt noch hinzu. Ist er schon enthalten, nennen Sie die Spalte „EIRP“ oder „ERP“.',
+  'starts tables that run from 0 to 1, as relative field strength does. Convert them to attenuation in dB':
+    'beginnt Tabellen, die wie eine relative Feldstärke von 0 bis 1 reichen. Rechnen Sie sie in Dämpfung in dB um',
+  'The beam points far from 0°. Horizontal angles must count from boresight, and vertical ones from the horizon.':
+    'Die Hauptkeule liegt weit von 0° entfernt. Horizontale Winkel müssen ab der Hauptstrahlrichtung zählen, vertikale ab dem Horizont.',
 };

@@ -86,3 +86,22 @@ test.skipIf(!existsSync(SHARED)).each([
     expect(Math.abs(angleDeg - anglesDeg[at]), String(angleDeg)).toBeLessThanOrEqual(1),
   );
 });
+
+test('a line of its own may give the gain’s unit', () => {
+  expect(read(msi({ header: ['GAIN 17', 'GAIN_UNIT dBi'] }))).toMatchObject({
+    pattern: { gainDbi: 17 },
+    notes: [],
+  });
+});
+
+test('relative field strength is not taken for attenuation', () => {
+  const field = msi({ row: (deg, db) => `${deg} ${10 ** (-db / 20)}` });
+  expect(() => read(field)).toThrow(/from 0 to 1/);
+});
+
+test('angles that count from elsewhere get a note', () => {
+  const { notes } = read(
+    msi({ angles: range(0, 360), row: (deg) => `${deg} ${Math.min(25, Math.abs(deg - 90))}` }),
+  );
+  expect(messageText(notes[0])).toMatch(/far from 0°/);
+});

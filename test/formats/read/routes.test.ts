@@ -99,3 +99,26 @@ test.each([
     `This is a ${format} file`,
   );
 });
+
+test('a KMZ whose main document only links to its layer', async () => {
+  const { zipSync, strToU8 } = await import('fflate');
+  const kmz = zipSync({
+    'doc.kml': strToU8(
+      '<kml><NetworkLink><Link><href>layers/a.kml</href></Link></NetworkLink></kml>',
+    ),
+    'layers/a.kml': strToU8(
+      '<kml><Placemark><name>A</name><LineString><coordinates>10,50 11,50</coordinates></LineString></Placemark></kml>',
+    ),
+  });
+  expect((await readRoutes(kmz)).routes).toEqual([
+    {
+      name: 'A',
+      lines: [
+        [
+          [10, 50],
+          [11, 50],
+        ],
+      ],
+    },
+  ]);
+});

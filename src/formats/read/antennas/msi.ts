@@ -12,6 +12,9 @@ import { faultAt, isNegated, lossesOf, type Cut } from './cut.ts';
 
 // Further below the peak than this, a cut has missed the beam.
 const OFF_PEAK_DB = 1;
+// No antenna has more gain than this with cuts that are flat.
+const FLAT_GAIN_DBI = 5;
+const ASTRAY_DB = 10;
 
 const NUMBER = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 const KEY_AND_VALUE = /^(\p{L}[\p{L}_]*)[\s:=;,]*(.*)$/u;
@@ -97,8 +100,8 @@ function split(lines: string[]) {
 }
 
 /** In dBd unless it says dBi. */
-function gainOf({ line, value }: Field): { gainDbi: number; hasUnit: boolean } {
-  const unit = /dB\s?([id])?/i.exec(value);
+function gainOf({ line, value }: Field, unitLine = ''): { gainDbi: number; hasUnit: boolean } {
+  const unit = /dB\s?([id])?/i.exec(`${value} ${unitLine}`);
   const figure = numberOf(value.replace(/[([]?dB\s?(ic?|d)?[)\]]?/i, '').replace(/^[\s:=;,]+/, ''));
   const isIsotropic = unit?.[1]?.toLowerCase() === 'i';
   const gainDbi = Math.round(1e6 * (figure + (isIsotropic ? 0 : DIPOLE_DBI))) / 1e6;
@@ -131,6 +134,12 @@ export function nameInside(text: string): string | undefined {
   return /^[ \t"]*NAME[ \t:=;,"]+(.*?)[ \t;,"]*$/im.exec(text)?.[1]?.slice(0, 200) || undefined;
 }
 
+/** Whether a cut is weak all within 30° of its first row, as when its angles count from elsewhere. */
+function pointsAstray(lossesDb: number[]): boolean {
+  const share = (at: number) => at / lossesDb.length;
+  return lossesDb.every((lossDb, at) => Math.abs(share(at) - 0.5) < 5 / 12 || lossDb > ASTRAY_DB);
+}
+
 /** `name` stands in where the file has none. */
 export function readPattern(bytes: Uint8Array, name = ''): PatternFile {
   assertWithin('patternMb', bytes.length / 1e6);
@@ -149,8 +158,20 @@ export function readPattern(bytes: Uint8Array, name = ''): PatternFile {
   const [first] = cuts.values();
   if (!fields.has('GAIN'))
     throw faultAt(first!.line, msg('starts the tables, and no line gives the GAIN'));
-  const { gainDbi, hasUnit } = gainOf(fields.get('GAIN')!);
+  const { gainDbi, hasUnit } = gainOf(
+    fields.get('GAIN')!,
+    (fields.get('GAIN_UNIT') ?? fields.get('UNIT'))?.value,
+  );
   const frequencyMhz = frequencyMhzOf(fields.get('FREQUENCY')?.value);
+
+  const values = [...horizontalDb, ...verticalDb];
+  if (gainDbi > FLAT_GAIN_DBI && values.every((value) => value <= 1) && values.includes(1))
+    throw faultAt(
+      first!.line,
+      msg(
+        'starts tables that run from 0 to 1, as relative field strength does. Convert them to attenuation in dB',
+      ),
+    );
 
   const leastDb = (lossesDb: number[]) => lossesDb.reduce((a, b) => Math.min(a, b));
   const offPeakDb = leastDb(horizontalDb) + leastDb(verticalDb);
@@ -158,6 +179,10 @@ export function readPattern(bytes: Uint8Array, name = ''): PatternFile {
     !hasUnit && msg('The gain names no unit and was read as dBd: {gainDbi} dBi.', { gainDbi }),
     [...cuts.values()].some(isNegated) &&
       msg('The tables are negative, and were read as gain relative to the peak.'),
+    [horizontalDb, verticalDb].some(pointsAstray) &&
+      msg(
+        'The beam points far from 0°. Horizontal angles must count from boresight, and vertical ones from the horizon.',
+      ),
     offPeakDb > OFF_PEAK_DB &&
       msg('The cuts miss the peak: combined, they stay {loss} dB below the stated gain.', {
         loss: Math.round(10 * offPeakDb) / 10,

@@ -31,6 +31,7 @@ const UNREAD_FORMATS = {
   'MapInfo MIF': /^\s*version\s+\d+\s+(charset|delimiter|coordsys|columns)\b/i,
   GML: /^(?![^]*<(\w+:)?(kml|gpx)\b)\s*<[^]*opengis\.net\/gml/,
   DXF: /^\s*(999\r?\n.*\s+)?0\s+SECTION\s|^AutoCAD Binary DXF/,
+  FlatGeobuf: /^fgb.fgb/,
   DWG: /^AC10\d\d\0/,
 };
 
@@ -100,10 +101,18 @@ async function openText(bytes: Uint8Array, options: OpenOptions): Promise<Datase
   return { ...dataset, notes: [...notes, ...(dataset.notes ?? [])] };
 }
 
+/** In GDAL's KMZ, the main document only links to the layers beside it. */
+function onlyLinksInside(kml: Uint8Array): boolean {
+  const text = new TextDecoder().decode(kml);
+  return !text.includes('Placemark') && /<href>[^:<]+\.kml</.test(text);
+}
+
 function onlyDataFile(files: Files): Uint8Array {
-  const paths = [...files.keys()];
+  const paths = [...files.keys()].filter(
+    (path) => path !== 'doc.kml' || !onlyLinksInside(files.get(path)!),
+  );
   // A KMZ's main document comes first, and a .txt beside a data file is its description.
-  const names = [/^doc\.kml$/, DATA_FILE, /\.(tab|mif|gml|dxf|dwg)$/, /\.txt$/]
+  const names = [/^doc\.kml$/, DATA_FILE, /\.(tab|mif|gml|dxf|dwg|fgb)$/, /\.txt$/]
     .map((pattern) => paths.filter((path) => pattern.test(path)))
     .find((found) => found.length > 0);
   if (!names) throw badFile(msg('The archive holds no file that Hexplan reads.'));
