@@ -47,11 +47,15 @@ inBrowser('calibration', (open) => {
     await user.page.getByText('Errors over terrain. Judged').waitFor();
     await user.button(/^Adopt/).click();
     await user.button('Back to the model before').waitFor();
-    await user.page.reload();
-    await user.button('Back to the model before').waitFor();
-    await user.page.getByText('Errors over terrain. Judged').waitFor();
     await expect.poll(async () => (await user.camera())[0]).toBeLessThan(0);
     await user.tab('Plan');
     await expect.poll(async () => (await user.camera())[0]).toBeGreaterThan(9);
+
+    // A log may hold device identifiers, so only the scenario outlives the page.
+    await user.page.reload();
+    await user.page.getByText('Calibrated on tour.csv').waitFor();
+    await user.tab('Network');
+    await user.button('Calibration').click();
+    await user.page.getByText('Drop a drive test here').waitFor();
   });
 });

@@ -312,8 +312,6 @@ export default {
   'Switched on': 'Eingeschaltet',
   'The area is ready.': 'Das Gebiet ist fertig.',
   'The boundary of the area to plan': 'Die Grenze des Planungsgebiets',
-  'The browser cannot keep the measurements, so they will be gone after a reload.':
-    'Der Browser kann die Messungen nicht speichern; nach dem Neuladen sind sie fort.',
   'The browser does not allow copying. Select the link and copy it by hand.':
     'Der Browser erlaubt das Kopieren nicht. Markieren und kopieren Sie den Link selbst.',
   'The browser holds imported data from another tab or version, so this tab’s was not kept there. Save it as a project file.':

@@ -1,4 +1,4 @@
-// The drive test in hand. The browser keeps it; a project has only the scenario that it tunes.
+// The drive test in hand. Logs hold device identifiers, so only the scenario that it tunes is ever stored.
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
@@ -18,12 +18,11 @@ import {
   useScenario,
   useStore,
 } from '../../../state/store.ts';
-import { keepDriveTest } from './kept.ts';
 
 // Typing a column's name asks nothing until it pauses.
 const SETTLE_MS = 250;
 
-export interface DriveTest {
+interface DriveTest {
   request?: FitRequest | undefined;
   isMadeUp?: boolean;
   answer?: FitAnswer | undefined;
@@ -35,10 +34,7 @@ export interface DriveTest {
 
 export const useDriveTest = create<DriveTest>(() => ({ asked: [] }));
 
-void keepDriveTest(useDriveTest);
-
-// Those of an earlier visit are lower.
-let lastId = Date.now();
+let lastId = 0;
 export const uploadOf = (files: File[]): Upload => ({ id: ++lastId, files });
 
 export function openMeasurements(file: File, { isMadeUp = false } = {}): void {
@@ -88,7 +84,7 @@ export function useVisit(): void {
   }, [isAway]);
 }
 
-// After a reload the scenario comes from the link, and is another object.
+// After the browser's Back, the scenario comes from the link, and is another object.
 const isSame = (a: Scenario, b: Scenario) => a === b || encodeScenario(a) === encodeScenario(b);
 
 /** Fits anew whenever the request or the work changes. */
