@@ -129,7 +129,7 @@ inBrowser('own sites', (open) => {
     await user.drop('one.csv', cli.read('one.csv'));
     await user.button('Import sites').click();
     await user.button('Compare site lists').click();
-    await user.select('Compare one with').selectOption('masts');
+    await user.select('Compare with').selectOption('masts');
     await expectAsCommand('--sites', 'one.csv', '--against', 'masts.csv');
     expect(await user.legend()).toBe('Against masts');
     await expect.poll(() => user.onMap(({ map }) => !!map.getLayer('reach'))).toBe(true);

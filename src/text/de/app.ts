@@ -66,7 +66,7 @@ export default {
   'Column {number}': 'Spalte {number}',
   'Compare scenarios': 'Szenarien vergleichen',
   'Compare site lists': 'Standortlisten vergleichen',
-  'Compare {name} with': '{name} vergleichen mit',
+  'Compare with': 'Vergleichen mit',
   'Comparing the sites': 'Standorte werden verglichen',
   'Computing reach': 'Versorgung wird berechnet',
   'Coordinate system': 'Koordinatensystem',

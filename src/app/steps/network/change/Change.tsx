@@ -44,7 +44,7 @@ export default function Change() {
   return (
     <>
       <SelectField
-        label={t('Compare {name} with', { name: names.after })}
+        label={t('Compare with')}
         value={baseline?.name ?? ''}
         options={list ? [['', grid], ...options] : options}
         onChange={(name) => setState({ baselineName: name })}
