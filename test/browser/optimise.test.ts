@@ -18,8 +18,8 @@ inBrowser('the optimiser over terrain', (open) => {
     user.page.on('dialog', (dialog) => dialog.accept());
     await user.page.locator('.total').waitFor();
     await user.dropFromDisk(resolve(cli.folder, 'demo'));
-    await user.page.getByText('Opened demo/made-up.hexplan').waitFor();
     await user.button('Remove Terrain').waitFor();
+    await expect.poll(() => user.page.getByText('which is not here').count()).toBe(0);
     await user.tab('Network');
     await user.button('Optimise').first().click();
     await user.page.getByText('Where and how sites may be built').click();
