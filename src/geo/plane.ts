@@ -63,9 +63,11 @@ export class Plane {
     return point ? [point.x / 1000, point.y / 1000] : [NaN, NaN];
   }
 
+  /** Longitudes run on past 180°, so that a box or a ring around an area beside it stays whole. */
   unproject(xKm: number, yKm: number): Point {
     const { x, y } = this.#projection.inverse({ x: xKm * 1000, y: yKm * 1000 });
-    return [x / RADIANS_PER_DEGREE, y / RADIANS_PER_DEGREE];
+    const lon = x / RADIANS_PER_DEGREE;
+    return [lon - 360 * Math.round((lon - this.centre[0]) / 360), y / RADIANS_PER_DEGREE];
   }
 
   projectRing(degrees: Ring): Ring {

@@ -40,20 +40,48 @@ export const M_PER_DEGREE = 1000 * KM_PER_DEGREE;
 export const GLOBE: Bounds = [-180, -90, 180, 90];
 const WGS84: System = { isWgs84: true, notes: [], toDegrees: (x, y) => [x, y] };
 const SAME_DEGREES = 2e-5;
+/** With room for rounding at a world map's edge. */
+const HALF_TURN_DEG = 180.01;
 const EXTENT_STEPS = 8;
 const MAX_NEWTON_STEPS = 40;
 
 /** A raster that runs past 180° is placed twice, once on each side. */
 export async function placeRaster(raster: Raster, options: PlaceOptions): Promise<PlacedRaster[]> {
-  const system = await systemOf(raster, options);
+  const system = unbroken(await systemOf(raster, options), raster);
   const placed = place(raster, system);
   if (!(placed.resolutionM > 0 && placed.resolutionM < Infinity))
     throw badFile(msg('The raster does not lie on the globe. Check its coordinate system.'));
   const [west, , east] = placed.extent;
-  if (!system.isWgs84 || (west > -180.01 && east < 180.01)) return [placed];
+  if (west > -HALF_TURN_DEG && east < HALF_TURN_DEG) return [placed];
+  const turnDeg = east > 180 ? -360 : 360;
+  if (!system.isWgs84)
+    return [
+      placed,
+      place(
+        raster,
+        withLon(system, (lon) => lon + turnDeg),
+      ),
+    ];
   const [x, y] = raster.transform.origin;
-  const origin: Point = [x + (east > 180 ? -360 : 360), y];
+  const origin: Point = [x + turnDeg, y];
   return [placed, place({ ...raster, transform: { ...raster.transform, origin } }, system)];
+}
+
+/** A projection's longitudes jump at 180°. These run on from the raster's middle. */
+function unbroken(system: System, { transform, width, height }: Raster): System {
+  if (system.isWgs84) return system;
+  const [middle] = system.toDegrees(...coordinatesOf(transform, width / 2, height / 2));
+  return withLon(system, (lon) =>
+    Math.abs(lon - middle) > HALF_TURN_DEG ? lon - 360 * Math.sign(lon - middle) : lon,
+  );
+}
+
+function withLon(system: System, changed: (lon: number) => number): System {
+  function toDegrees(x: number, y: number): Point {
+    const [lon, lat] = system.toDegrees(x, y);
+    return [changed(lon), lat];
+  }
+  return { ...system, toDegrees };
 }
 
 async function systemOf(raster: Raster, { crs: given, flag }: PlaceOptions): Promise<System> {
