@@ -6,6 +6,7 @@ const { run, json, write } = workspace();
 test('the example’s files open, and its terrain says that it is made up', () => {
   const { project, terrain, sites } = json('example', '--out', 'first/try');
   expect(json('sites', sites, '--project', project)).toMatchObject({ rowsRead: 7, outside: 0 });
+  expect(json('morphology', '--project', project).classes[0].areaKm2).toBeCloseTo(25, 0);
   expect(json('terrain', '--terrain', terrain, '--at', '9.5,51').source.credit).toContain(
     'Made up',
   );

@@ -92,6 +92,7 @@ export const morphologyCommand = addAreaOptions(
     '--boundary land.geojson --population people.tif --out classes.geojson',
     [
       new Option('--out <file>', 'The polygons as .geojson.'),
+      new Option('--project <file>', 'A project saved by the app, for its area.'),
       new Option('--crs <EPSG:n>', 'The same as --area-crs.'),
       new Option('--land-cover <path>', 'CORINE or WorldCover; the same as --morphology.'),
     ],
