@@ -4,7 +4,7 @@ export type Meaning = 'terrain' | 'landCover' | 'population';
 
 /** These hold nothing but heights: SRTM, DTED, XYZ and z/x/y tiles. */
 export const HEIGHT_FORMAT = /(\.(hgt|dt[0-2]|xyz)(\.(zip|gz))?|\d+\/\d+\/\d+\.(png|webp))$/i;
-export const SIDECAR = /\.(prj|tfw|wld|aux\.xml)$/i;
+export const SIDECAR = /\.(prj|tfw|wld|msk|aux\.xml)$/i;
 
 export const isRasterName = (name: string) =>
   HEIGHT_FORMAT.test(name) || /\.(tiff?|asc)(\.(zip|gz))?$/i.test(name);
