@@ -153,7 +153,10 @@ const projectSchema = z
   );
 
 export function projectValue(project: Project): object {
-  return { format: PROJECT_FORMAT, version: PROJECT_VERSION, ...project };
+  // A folder of patterns also tells what it could not read, which no project may hold.
+  const { all, named } = project.antennas ?? {};
+  const antennas = project.antennas && { antennas: { all, named } };
+  return { format: PROJECT_FORMAT, version: PROJECT_VERSION, ...project, ...antennas };
 }
 
 export function projectJson(project: Project): string {

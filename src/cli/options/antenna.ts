@@ -25,13 +25,19 @@ export function addAntennaOptions(command: Command): Command {
     );
 }
 
+async function libraryAt(paths: string[]): Promise<Antennas> {
+  const { notes, ...library } = await loadPatterns(paths);
+  warn(notes);
+  return library;
+}
+
 /** Those of the flags, or else the project's. */
 export async function antennasFrom(
   options: AntennaOptions & ScenarioOptions,
 ): Promise<Antennas | undefined> {
   const { antenna, antennas } = options;
   if (antenna === undefined && !antennas) return (await projectFrom(options))?.antennas;
-  const library = antennas && (await loadPatterns(antennas));
+  const library = antennas && (await libraryAt(antennas));
   if (antenna === undefined || antenna === 'none') return library;
   const { pattern, notes } = await loadAntenna(antenna);
   warn(notes);

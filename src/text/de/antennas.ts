@@ -60,6 +60,7 @@ export default {
   'Of the 3GPP pattern. Unless given: the antenna gain in the budget of the site’s class.':
     'Des 3GPP-Diagramms. Ohne Angabe: der Antennengewinn in der Bilanz der Klasse des Standorts.',
   'Pattern files': 'Diagrammdateien',
+  'Pattern files like {file} ({count}): {detail}': 'Diagrammdateien wie {file} ({count}): {detail}',
   'Pattern of {name}': 'Diagramm von {name}',
   'Patterns for the sectors': 'Diagramme für die Sektoren',
   'Peak gain': 'Maximaler Gewinn',

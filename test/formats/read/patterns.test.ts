@@ -1,6 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { gainDbi, messageText, mount, readPattern, readPatterns } from '../../../src/index.ts';
+import {
+  gainDbi,
+  messageText,
+  mount,
+  preset,
+  projectJson,
+  readPattern,
+  readPatterns,
+  readProject,
+} from '../../../src/index.ts';
 import { antennaFor } from '../../../src/network/sectors/antennas.ts';
 import { patternFigures } from '../../../src/radio/antennas/figures.ts';
 import { msi } from '../../support/antennas.ts';
@@ -68,6 +77,22 @@ test('in a folder, other files are passed over, and a broken one counts only whe
   expect(library.named).toHaveLength(1);
   expect(antennaFor(library, 'panel-65').file).toBe('good.txt');
   expect(() => antennaFor(library, 'bad')).toThrow(/maker\/bad.msi: Line 10/);
+});
+
+test('a folder says once what it assumed, and a project keeps its patterns', async () => {
+  const bare = bytes(msi({ header: ['GAIN 15'] }));
+  const antennas = readPatterns(['a.msi', 'b.msi'].map((name) => ({ name, bytes: bare })));
+  expect(antennas.notes.map(messageText)).toEqual([
+    'Pattern files like a.msi (2): The gain names no unit and was read as dBd: 17.15 dBi.',
+  ]);
+  const saved = projectJson({
+    scenario: preset('spanish'),
+    area: 'germany',
+    lists: [],
+    activeList: null,
+    antennas,
+  });
+  expect((await readProject(bytes(saved))).antennas.named).toHaveLength(2);
 });
 
 test.skipIf(!existsSync(SHARED)).each([
