@@ -8,6 +8,7 @@ import { MAST_HEIGHT_FIELDS } from '../network/optimise/goal.ts';
 import type { Route } from '../network/routes/route.ts';
 import type { Antennas } from '../network/sectors/antennas.ts';
 import { pickSites, SITE_ROLES, type Sites } from '../network/sites.ts';
+import { soundSites } from '../network/sound-sites.ts';
 import { CLASS_PARAMETERS } from '../plan/parameters/index.ts';
 import { valueSchema } from '../plan/parameters/validation.ts';
 import { parseScenario, type Scenario } from '../plan/scenario.ts';
@@ -153,14 +154,19 @@ const projectSchema = z
   );
 
 export function projectValue(project: Project): object {
-  // A folder of patterns also tells what it could not read, which no project may hold.
-  const { all, named } = project.antennas ?? {};
-  const antennas = project.antennas && { antennas: { all, named } };
-  return { format: PROJECT_FORMAT, version: PROJECT_VERSION, ...project, ...antennas };
+  return { format: PROJECT_FORMAT, version: PROJECT_VERSION, ...project };
+}
+
+/** A network's sites and a folder's patterns carry more than a project may hold. */
+function savedParts({ lists, antennas }: Project) {
+  return {
+    lists: lists.map((list) => ({ ...list, sites: pickSites(soundSites(list.sites)) })),
+    antennas: antennas && { all: antennas.all, named: antennas.named },
+  };
 }
 
 export function projectJson(project: Project): string {
-  return `${JSON.stringify(projectValue(project))}\n`;
+  return `${JSON.stringify({ ...projectValue(project), ...savedParts(project) })}\n`;
 }
 
 export function parseProject(json: unknown): Project {

@@ -1,6 +1,14 @@
 // What a script without types gets wrong.
 import { expect, test } from 'vitest';
-import { networkOf, optimise, preset, readMeasurements, readSites } from '../../../src/index.ts';
+import {
+  networkOf,
+  optimise,
+  preset,
+  projectJson,
+  readMeasurements,
+  readProject,
+  readSites,
+} from '../../../src/index.ts';
 import { district } from '../../support/ground.ts';
 
 const bytes = new TextEncoder().encode('name,lon,lat,height,level\nA,9.4,51,100,-80');
@@ -35,4 +43,16 @@ test('so do the optimiser’s', async () => {
     keep,
   });
   expect(sites.role).toEqual(['kept', 'new']);
+});
+
+test('a project opens again, whatever form its sites had', () => {
+  const [scenario, bare] = [preset('spanish'), { lon: [9.4], lat: [51] }];
+  const lists = [bare, networkOf(scenario, district.area, bare).sites].map((sites) => ({
+    name: 'A',
+    sites,
+    off: [],
+  }));
+  const saved = projectJson({ scenario, area: 'germany', lists, activeList: 0 });
+  for (const { sites } of readProject(new TextEncoder().encode(saved)).lists)
+    expect(sites).toEqual({ ...bare, heightM: [null], name: [''] });
 });
