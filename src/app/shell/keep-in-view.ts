@@ -7,9 +7,10 @@ export function keepInView(body: HTMLElement | null): () => void {
   const section = body!.parentElement!;
   let isFollowing = true;
   const observer = new ResizeObserver(() => {
+    if (!isFollowing) return;
     // Of one that does not fit, the answer is at the top.
     const fits = section.offsetHeight < section.closest('.panel')!.clientHeight;
-    if (isFollowing) section.scrollIntoView({ block: fits ? 'nearest' : 'start' });
+    section.scrollIntoView({ block: fits ? 'nearest' : 'start' });
   });
   observer.observe(section);
   observer.observe(section.closest('.step')!);
