@@ -29,7 +29,6 @@ import { member, parseJson, PROJECT_FORMAT } from './read/containers/json.ts';
 import { assertWithin, badFile } from './read/limits.ts';
 import { decodeText } from './read/containers/text.ts';
 
-export { PROJECT_FORMAT };
 const PROJECT_VERSION = 1;
 
 export interface NamedSites {

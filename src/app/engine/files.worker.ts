@@ -1,12 +1,12 @@
 // Reads the user's files, apart from the engine so that cancelling one leaves the other be.
 import { expose } from 'comlink';
-import { parseProject, PROJECT_FORMAT, type Project } from '../../formats/project.ts';
+import { parseProject, type Project } from '../../formats/project.ts';
 import { holdsRaster } from '../../formats/read/containers/raster/recognise.ts';
 import { readAreaFiles, type AreaFiles } from '../../formats/read/land/area-files.ts';
 import type { PopulationUnit } from '../../formats/read/land/population/unit.ts';
 import type { Dataset } from '../../formats/read/containers/dataset.ts';
 import { classRules, type ClassRuleValues } from '../../formats/read/land/class-rules.ts';
-import { member, parseJsonOrLines } from '../../formats/read/containers/json.ts';
+import { member, parseJsonOrLines, PROJECT_FORMAT } from '../../formats/read/containers/json.ts';
 import { assertWithin } from '../../formats/read/limits.ts';
 import { openDataset, openJson } from '../../formats/read/containers/open.ts';
 import { readPolygons, type PolygonOptions } from '../../formats/read/land/polygons.ts';

@@ -1,7 +1,7 @@
 // Chooses the posts that a set of rasters is gathered on.
-import { boundsOf, type Bounds } from '../../../geo/bounds.ts';
+import { boundsOf, sharedBounds, type Bounds } from '../../../geo/bounds.ts';
 import type { DegreeGrid } from '../../../geo/ground/ground.ts';
-import { clip, M_PER_DEGREE, type PlacedRaster } from '../positions/placed-raster.ts';
+import { M_PER_DEGREE, type PlacedRaster } from '../positions/placed-raster.ts';
 
 export interface GridOptions {
   /** In degrees. */
@@ -56,7 +56,8 @@ export function chooseGrid(
   const own = ownLattice(finest);
   // Posts twice as dense as a projected source's pixels keep its ridges through the second interpolation.
   const base =
-    own ?? squareLattice(clip(bounds, covered), Math.max(resolutionM, finest.resolutionM / 2));
+    own ??
+    squareLattice(sharedBounds(bounds, covered), Math.max(resolutionM, finest.resolutionM / 2));
   const wanted = own ? Math.max(1, Math.floor(resolutionM / (own.stepLatDeg * M_PER_DEGREE))) : 1;
   for (let factor = wanted; ; factor = own ? Math.ceil(factor * GROWTH) : factor * GROWTH) {
     const lattice = {

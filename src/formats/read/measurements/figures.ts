@@ -1,5 +1,5 @@
 // The numbers in a measurement's cells, and their units.
-import { mayBeGrouped, parseFigure, plainFigure } from '../containers/table/figures.ts';
+import { isUnclear, parseFigure, plainFigure } from '../containers/table/figures.ts';
 import { all, has, not, wordsOf } from '../containers/table/headers.ts';
 import { metresPerFigure } from '../containers/table/units.ts';
 
@@ -23,9 +23,7 @@ export function numberIn(cell = ''): number {
 export function figureAndUnit(cell: string, header: string): [figure: number, unit: string] {
   const [, figure = cell, unit = header] = OWN_UNIT.exec(cell) ?? [];
   // 1,200 W could be two figures.
-  const isUnclear =
-    mayBeGrouped(figure, figure.endsWith('0') ? undefined : '.') && IN_WATTS(wordsOf(unit));
-  return [isUnclear ? NaN : numberIn(figure), unit];
+  return [isUnclear(figure, '.') && IN_WATTS(wordsOf(unit)) ? NaN : numberIn(figure), unit];
 }
 
 export function inMetres(value: number, header: string): number {

@@ -1,5 +1,11 @@
 // Puts a raster on the globe: from pixels to degrees and back.
-import { boundsOf, KM_PER_DEGREE, type Bounds, type Point } from '../../../geo/bounds.ts';
+import {
+  boundsOf,
+  KM_PER_DEGREE,
+  sharedBounds,
+  type Bounds,
+  type Point,
+} from '../../../geo/bounds.ts';
 import { msg, type Message } from '../../../text/message.ts';
 import {
   coordinatesOf,
@@ -139,7 +145,7 @@ function germanZone([x, y]: Point): string | undefined {
 
 /** With the resolution that it has in `bounds`: the pixels of a world map shrink towards the poles. */
 export function measuredIn(placed: PlacedRaster, bounds: Bounds): PlacedRaster {
-  const [west, south, east, north] = clip(bounds, placed.extent);
+  const [west, south, east, north] = sharedBounds(bounds, placed.extent);
   const pixel = placed.toPixel((west + east) / 2, (south + north) / 2);
   return {
     ...placed,
@@ -171,7 +177,7 @@ export function pixelArea(
 
 /** The pixels that hold `bounds`, with a margin. It may reach beyond the raster. */
 export function windowAround({ extent, raster, toPixel }: PlacedRaster, bounds: Bounds): Window {
-  const [west, south, east, north] = clip(bounds, extent);
+  const [west, south, east, north] = sharedBounds(bounds, extent);
   if (west > east || south > north) return { left: 0, top: 0, width: 0, height: 0 };
   const pixels = lattice([west, south, east, north]).map((point) => toPixel(...point));
   if (pixels.flat().some(Number.isNaN))
@@ -187,11 +193,7 @@ export function windowAround({ extent, raster, toPixel }: PlacedRaster, bounds: 
 }
 
 export function widened([west, south, east, north]: Bounds, degrees: number): Bounds {
-  return clip(GLOBE, [west - degrees, south - degrees, east + degrees, north + degrees]);
-}
-
-export function clip(a: Bounds, b: Bounds): Bounds {
-  return [Math.max(a[0], b[0]), Math.max(a[1], b[1]), Math.min(a[2], b[2]), Math.min(a[3], b[3])];
+  return sharedBounds(GLOBE, [west - degrees, south - degrees, east + degrees, north + degrees]);
 }
 
 function lattice([left, bottom, right, top]: Bounds): Point[] {

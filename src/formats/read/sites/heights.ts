@@ -5,7 +5,12 @@ import { cellsIn, requireColumn, sampleOf, type ColumnName } from '../containers
 import { plainFigure } from '../containers/table/figures.ts';
 import { all, columnsWhere, is, not, wordsOf } from '../containers/table/headers.ts';
 import type { DataTable } from '../containers/table/table.ts';
-import { IN_FEET, METRES_PER_FOOT, metresPerFigure } from '../containers/table/units.ts';
+import {
+  IN_FEET,
+  METRES_PER_FOOT,
+  metresPerFigure,
+  textWithUnit,
+} from '../containers/table/units.ts';
 import { listOf } from '../limits.ts';
 import { SECTOR_HEIGHTS } from './sectors/words.ts';
 import {
@@ -74,10 +79,7 @@ export function heightsIn(
   const unitColumn = (column >= 0 && unitColumnOf(table, column)) || -1;
   return {
     column,
-    textOf(row) {
-      const cell = row[column] ?? '';
-      return row[unitColumn] && /\d$/.test(cell) ? `${cell} ${row[unitColumn]}` : cell;
-    },
+    textOf: (row) => textWithUnit(row, column, unitColumn),
     parse: (text) => parseHeightM(text, usualM),
     notes: [],
   };

@@ -1,4 +1,5 @@
 // Whether signals beyond the floor left a row. Taken wrongly, that moves a range by a quarter or more.
+import { fromDb, toDb } from '../../../radio/decibels.ts';
 import { msg } from '../../../text/message.ts';
 import { thinned } from '../lists.ts';
 import { leaveOut, type LeftOut } from '../measurements.ts';
@@ -62,14 +63,13 @@ function clearOfNoise(sample: Sample): Sample {
 
 /** Even clear of it, noise at the floor adds its power to the signal's. */
 function lessNoise(sample: Sample): Sample {
-  const lessDb = (db: number) => db - 10 * Math.log10(1 - 10 ** ((db - sample.floorDb) / 10));
   const clear = clearOfNoise(sample);
-  return { ...clear, lossDb: lessDb(clear.lossDb) };
+  return { ...clear, lossDb: clear.lossDb - toDb(1 - fromDb(clear.lossDb - sample.floorDb)) };
 }
 
 /**
  * Noise crowds the figures before a floor, but so does a drive that is mostly near it. Each account is fitted,
- * and the likelier wins. Both are told of a square near the floor only that it is near.
+ * and noise must be clearly the likelier. Both are told of a square near the floor only that it is near.
  */
 function isNoise(all: Sample[]): boolean {
   const samples = thinned(all, MAX_SAMPLES);

@@ -24,9 +24,9 @@ export function verticalUnitOf(prj = ''): string | undefined {
   return (/Zunits\s+(FEET|METERS)/i.exec(prj) ?? /VERT_?CS\[.*UNIT\["([^"]+)"/s.exec(prj))?.[1];
 }
 
-/** For a format that has no place of its own for a system, a unit or a scale. */
-export async function withSidecars(
-  raster: Raster,
+/** A text format is read by rows, and has no place of its own for a system or a scale. */
+export async function textRaster(
+  raster: Pick<Raster, 'format' | 'width' | 'height' | 'transform' | 'read' | 'unit'>,
   source: ByteSource,
   context: Context,
 ): Promise<Raster> {
@@ -38,6 +38,8 @@ export async function withSidecars(
     (await raster.read(window)).map((value) => (value === none ? NaN : value * scale + offset));
   return {
     ...raster,
+    name: source.name,
+    block: [raster.width, 1],
     crs,
     unit: raster.unit ?? unit ?? verticalUnitOf(crs),
     read: isPlain ? raster.read : read,

@@ -60,3 +60,8 @@ export function mayBeGrouped(figure: string, decimalMark?: string): boolean {
   const mark = TWO_WAYS.exec(figure)?.[1];
   return mark !== undefined && mark !== decimalMark;
 }
+
+/** The same, but one such as 1,200 stays unclear whatever the mark: decimals seldom end in 0. */
+export function isUnclear(figure: string, decimalMark?: string): boolean {
+  return mayBeGrouped(figure, figure.endsWith('0') ? undefined : decimalMark);
+}

@@ -30,3 +30,9 @@ export function metresPerFigure(header = ''): number {
 export function degreesPerFigure(header = ''): number {
   return stepOf(header) * (DEGREES.find(([pattern]) => pattern.test(header))?.[1] ?? 1);
 }
+
+/** A cell with the unit from another column, unless it has its own. -1 is no such column. */
+export function textWithUnit(row: string[], column: number, unitColumn: number): string {
+  const cell = row[column] ?? '';
+  return row[unitColumn] && /\d$/.test(cell) ? `${cell} ${row[unitColumn]}` : cell;
+}

@@ -3,10 +3,15 @@ import { SECTOR_RANGES } from '../../../../network/sectors/sector.ts';
 import { DIPOLE_DBI } from '../../../../radio/antennas/pattern.ts';
 import { msg, type Message } from '../../../../text/message.ts';
 import { sampleOf } from '../../containers/table/columns.ts';
-import { decimalMarkOf, mayBeGrouped, parseFigure } from '../../containers/table/figures.ts';
+import {
+  decimalMarkOf,
+  isUnclear,
+  mayBeGrouped,
+  parseFigure,
+} from '../../containers/table/figures.ts';
 import { wordsOf } from '../../containers/table/headers.ts';
 import type { DataTable } from '../../containers/table/table.ts';
-import { stepOf, wordsBesideStep } from '../../containers/table/units.ts';
+import { stepOf, textWithUnit, wordsBesideStep } from '../../containers/table/units.ts';
 import { UNIT_HEADER } from '../words.ts';
 import { figuresIn } from './cells.ts';
 import { NAMES_ERP, POWER_HEADERS, POWER_UNIT_HEADERS } from './words.ts';
@@ -46,10 +51,7 @@ function wattReader(figures: string[], rows: string[][]): (figure: string) => nu
   const mark = ownMark ?? decimalMarkOf(rows.flat());
   return (figure) => {
     if (ownMark && mayBeGrouped(figure, ownMark)) return parseFigure(figure, figure.at(-4));
-    // Decimals seldom end in 0.
-    return mayBeGrouped(figure, figure.endsWith('0') ? undefined : mark)
-      ? NaN
-      : parseFigure(figure);
+    return isUnclear(figure, mark) ? NaN : parseFigure(figure);
   };
 }
 
@@ -60,10 +62,7 @@ export function powersIn(table: DataTable, column: number, asked?: PowerUnit): P
   const named = POWER_UNITS.find((unit) => POWER_UNIT_HEADERS[unit](words));
   const rows = sampleOf(table.rows);
   const hasUnits = column >= 0 && UNIT_HEADER(wordsOf(table.headers[column + 1] ?? ''));
-  function textOf(row: string[]): string {
-    const [cell = '', unit] = [row[column], hasUnits && row[column + 1]];
-    return unit && /\d$/.test(cell) ? `${cell} ${unit}` : cell;
-  }
+  const textOf = (row: string[]) => textWithUnit(row, column, hasUnits ? column + 1 : -1);
   const texts = rows.flatMap((row) => (textOf(row) ? figuresIn(textOf(row), false) : []));
   const cells = texts.map(split);
   const parseWatts = wattReader(

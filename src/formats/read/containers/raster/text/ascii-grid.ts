@@ -1,8 +1,8 @@
 // Esri's ASCII grid, and GRASS's: a header of names and numbers, then the rows from the north.
 import { msg } from '../../../../../text/message.ts';
 import { badFile } from '../../../limits.ts';
-import { northUp, type Driver, type Raster, type Transform, type Window } from '../raster.ts';
-import { withSidecars } from '../sidecars.ts';
+import { northUp, type Driver, type Transform, type Window } from '../raster.ts';
+import { textRaster } from '../sidecars.ts';
 import { latin1, readStart, type ByteSource } from '../source.ts';
 import { asBytesOfText, numberOf, plainStart, scanNumbers, type Punctuation } from './lines.ts';
 
@@ -52,16 +52,8 @@ export const asciiGrid: Driver = {
       );
       return values;
     }
-    const raster: Raster = {
-      name: file.name,
-      format: 'ASCII grid',
-      width,
-      height,
-      transform,
-      block: [width, 1],
-      read,
-    };
-    return [await withSidecars(raster, file, context)];
+    const raster = { format: 'ASCII grid', width, height, transform, read };
+    return [await textRaster(raster, file, context)];
   },
 };
 

@@ -1,8 +1,8 @@
 // Lines of east, north and value that form a regular grid, in any order and with any points left out.
 import { msg } from '../../../../../text/message.ts';
 import { assertWithin, badFile } from '../../../limits.ts';
-import { copyInto, northUp, type Driver, type Raster, type Window } from '../raster.ts';
-import { withSidecars } from '../sidecars.ts';
+import { copyInto, northUp, type Driver, type Window } from '../raster.ts';
+import { textRaster } from '../sidecars.ts';
 import { readStart, type ByteSource } from '../source.ts';
 import { asBytesOfText, lineAt, plainStart, scanNumbers } from './lines.ts';
 import { layoutOf, type Layout } from './xyz-layout.ts';
@@ -100,16 +100,7 @@ export const xyz: Driver = {
       return values;
     }
     const transform = northUp([east.first, north.last], east.step, north.step);
-    const raster: Raster = {
-      name: file.name,
-      format: 'XYZ',
-      unit: layout.unit,
-      width,
-      height,
-      transform,
-      block: [width, 1],
-      read,
-    };
-    return [await withSidecars(raster, file, context)];
+    const raster = { format: 'XYZ', unit: layout.unit, width, height, transform, read };
+    return [await textRaster(raster, file, context)];
   },
 };
